@@ -1,0 +1,21 @@
+// Where the package's own files are, whether this code runs from its sources or from the bundle.
+
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+function findPackageRoot(): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, "package.json")) && dirname(folder) !== folder) folder = dirname(folder);
+  return folder;
+}
+
+const packageRoot = findPackageRoot();
+
+export function installedPath(...parts: string[]): string {
+  return join(packageRoot, ...parts);
+}
+
+export function installedVersion(): string {
+  return (JSON.parse(readFileSync(installedPath("package.json"), "utf8")) as { version: string }).version;
+}
