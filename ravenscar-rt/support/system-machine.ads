@@ -3,6 +3,7 @@
 
 package System.Machine is
    pragma Preelaborate;
+   pragma Suppress (All_Checks);
 
    type Byte is mod 2**8;
    type Word is mod 2**32;
@@ -12,6 +13,15 @@ package System.Machine is
    function Shift_Right (Value : Word; Amount : Natural) return Word with Import, Convention => Intrinsic;
    function Shift_Left (Value : Long_Word; Amount : Natural) return Long_Word with Import, Convention => Intrinsic;
    function Shift_Right (Value : Long_Word; Amount : Natural) return Long_Word with Import, Convention => Intrinsic;
+
+   function Low (Value : Long_Word) return Word is (Word'Mod (Value)) with Inline_Always;
+   function High (Value : Long_Word) return Word is (Word'Mod (Shift_Right (Value, 32))) with Inline_Always;
+   function Join (High, Low : Word) return Long_Word is (Shift_Left (Long_Word (High), 32) or Long_Word (Low))
+     with Inline_Always;
+
+   --  Of a long word taken as two's complement.
+   function Is_Negative (Value : Long_Word) return Boolean is (High (Value) >= 2**31) with Inline_Always;
+   function Magnitude (Value : Long_Word) return Long_Word is (if Is_Negative (Value) then -Value else Value);
 
    function To_Word (Location : Address) return Word with Inline_Always;
    function To_Address (Location : Word) return Address with Inline_Always;
@@ -39,6 +49,10 @@ package System.Machine is
    function Active_Vector return Word with Import, Convention => Intrinsic, External_Name => "read_ipsr";
    function Stack_Pointer return Word with Import, Convention => Intrinsic, External_Name => "stack_pointer";
    function Leading_Zeros (Value : Word) return Word with Import, Convention => Intrinsic, External_Name => "clz";
+
+   function Long_Leading_Zeros (Value : Long_Word) return Natural is
+     (Natural (if High (Value) /= 0 then Leading_Zeros (High (Value)) else 32 + Leading_Zeros (Low (Value))))
+     with Inline;
 
    --  Makes the compiler generate a subprogram that only the hardware calls.
    procedure Retain (Handler : Address) is null;

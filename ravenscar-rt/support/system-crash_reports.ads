@@ -1,0 +1,15 @@
+--  What a program says when it dies of an unhandled exception or a processor fault. The tools turn each address
+--  on a line that starts with "  at 0x" or "  from 0x" into a subprogram, a file and a line.
+
+with System.Machine; use System.Machine;
+
+package System.Crash_Reports is
+   pragma Preelaborate;
+
+   procedure Last_Chance_Handler (Source : Address)
+     with Export, External_Name => "__ada_last_chance_handler", No_Return;
+
+   --  Frame is the address of the registers that the processor stacked.
+   procedure Fault (Frame, Exception_Return : Word) with Export, Convention => C, External_Name => "__ada_fault";
+
+end System.Crash_Reports;

@@ -1,0 +1,64 @@
+with System.Board;
+with System.Contexts; use System.Contexts;
+
+package body System.Startup is
+   pragma Suppress (All_Checks);
+
+   Vector_Table_Offset : constant := 16#E000_ED08#;
+
+   Vectors    : Word with Import, External_Name => "__vectors";
+   Heap_Start : Word with Import, External_Name => "__heap_start";
+
+   procedure Elaborate_And_Call_Main with Import, External_Name => "__ada_main";
+   procedure Finalize_Objects with Import, External_Name => "__ada_finalize";
+
+   Finalizing : Boolean := False;
+
+   procedure Start is
+   begin
+      Write_Register (Vector_Table_Offset, To_Word (Vectors'Address));
+      Current := Environment'Access;
+      Stack_Limit := To_Word (Heap_Start'Address) + Stack_Slack;
+      Environment.Stack_Limit := Stack_Limit;
+      Board.Initialize;
+      Elaborate_And_Call_Main;
+      if Await_Tasks /= null then
+         Await_Tasks.all;
+      end if;
+      Finalize_Library;
+      Halt (0);
+   end Start;
+
+   procedure Finalize_Library is
+   begin
+      if not Finalizing then
+         Finalizing := True;
+         Finalize_Objects;
+      end if;
+   end Finalize_Library;
+
+   procedure Halt (Status : Word) is
+      Extended_Exit    : constant := 16#20#;
+      Application_Exit : constant := 16#2_0026#;
+
+      function Semihost (Operation, Argument : Word) return Word
+        with Import, Convention => Intrinsic, External_Name => "semihosting";
+
+      type Exit_Request is record
+         Reason, Status : Word;
+      end record;
+
+      Request : Exit_Request with Volatile;
+      Ignored : Word;
+   begin
+      Disable_Interrupts;
+      Board.Flush;
+      Request.Reason := Application_Exit;
+      Request.Status := Status;
+      Ignored := Semihost (Extended_Exit, To_Word (Request'Address));
+      loop
+         Wait_For_Interrupt;
+      end loop;
+   end Halt;
+
+end System.Startup;

@@ -1,0 +1,15 @@
+--  The life of the environment task (RM 10.2), from reset to the end of the program.
+
+with System.Machine; use System.Machine;
+
+package System.Startup is
+   pragma Preelaborate;
+
+   procedure Start with Export, External_Name => "__ada_start", No_Return;
+
+   --  Finalizes the library-level objects, unless that has already begun.
+   procedure Finalize_Library;
+
+   procedure Halt (Status : Word) with Export, Convention => C, External_Name => "exit", No_Return;
+
+end System.Startup;
