@@ -1,0 +1,9 @@
+/* STM32F100xB. */
+
+MEMORY
+{
+  FLASH (rx) : ORIGIN = 0x08000000, LENGTH = 128K
+  RAM (rwx)  : ORIGIN = 0x20000000, LENGTH = 8K
+}
+
+INCLUDE sections.ld

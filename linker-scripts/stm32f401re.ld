@@ -1,0 +1,9 @@
+/* STM32F401xE. */
+
+MEMORY
+{
+  FLASH (rx) : ORIGIN = 0x08000000, LENGTH = 512K
+  RAM (rwx)  : ORIGIN = 0x20000000, LENGTH = 96K
+}
+
+INCLUDE sections.ld
