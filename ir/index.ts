@@ -12,11 +12,18 @@
 // - There is no conversion between i64 and a float.
 // - An access of i64, f32 or f64 is aligned to 4. Any other is aligned to its size, unless `unalignedAccess`.
 
-export { Builder, type CaseRange, type MemoryOptions } from "./build/builder.ts";
-export { Emitter, type Operand } from "./build/emitter.ts";
+export { Dominators } from "./analysis/dominators.ts";
+export { findLoops, type Loop, type LoopForest } from "./analysis/loops.ts";
+export { verifyFunction, verifyModule } from "./analysis/verify.ts";
+export { Builder, type CaseRange } from "./build/builder.ts";
+export { Emitter, type MemoryOptions, type Operand } from "./build/emitter.ts";
 export { bitsOfFloat } from "./build/fold.ts";
+export { tidy } from "./edit/tidy.ts";
 export * from "./model/instruction.ts";
 export * from "./model/module.ts";
 export * from "./model/opcodes.ts";
 export * from "./model/target.ts";
+export { optimise } from "./pipeline.ts";
+export { parseModule } from "./text/parse.ts";
+export { printFunction, printModule } from "./text/print.ts";
 export { unreachable } from "./unreachable.ts";

@@ -1,24 +1,17 @@
 // Builds the body of one function. Any number of builders may be at work at once.
 import {
-  type AccessOptions,
   type Assembly,
   type Block,
   constantOf,
   Edge,
   type Instruction,
   int32Of,
-  makeAccess,
   typeOf,
   type Value,
 } from "../model/instruction.ts";
 import { type IrFunction, type Signature, Slot } from "../model/module.ts";
-import { type CheckedOpcode, type MemoryKind, type Opcode, type Type, typeOfKind } from "../model/opcodes.ts";
+import { type CheckedOpcode, type Opcode, type Type } from "../model/opcodes.ts";
 import { Emitter, type Operand } from "./emitter.ts";
-
-export interface MemoryOptions extends AccessOptions {
-  /** Added to the address. */
-  offset?: number;
-}
 
 /** The values `low .. high`, as bit patterns of the selector's type that are in order as signed or as unsigned. */
 export interface CaseRange {
@@ -96,18 +89,6 @@ export class Builder extends Emitter {
     const address = this.make("frameSlot", "i32", [frame]);
     address.slot = slot;
     return this.place(address);
-  }
-
-  load(kind: MemoryKind, address: Value, options: MemoryOptions = {}): Value {
-    const load = this.make("load", typeOfKind(kind), [address], options.offset ?? 0);
-    load.access = makeAccess(kind, options);
-    return this.place(load);
-  }
-
-  store(kind: MemoryKind, address: Value, value: Operand, options: MemoryOptions = {}): void {
-    const store = this.make("store", "void", [address, this.operand(typeOfKind(kind), value)], options.offset ?? 0);
-    store.access = makeAccess(kind, options);
-    this.place(store);
   }
 
   /** Copies between blocks that are disjoint or identical. `align` holds for both addresses, not for the size. */
@@ -301,17 +282,6 @@ export class Builder extends Emitter {
   protected place(instruction: Instruction): Value {
     instruction.block = this.block;
     instruction.block.instructions.push(instruction);
-    return instruction;
-  }
-
-  private make(op: Opcode, type: Type | "void", args: Value[], immediate = 0): Instruction {
-    const instruction = this.fn.newInstruction(op, type, args, immediate);
-    instruction.position = this.position;
-    return instruction;
-  }
-
-  private withResults(instruction: Instruction, types: readonly Type[]): Instruction {
-    instruction.results = types.map((type, index) => this.make("result", type, [instruction], index));
     return instruction;
   }
 

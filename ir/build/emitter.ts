@@ -1,11 +1,33 @@
-// Makes pure operations, simplifying each as it goes. The builder and the passes differ in where they put them.
-import { type Instruction, NO_POSITION, type Position, typeOf, type Value } from "../model/instruction.ts";
+// Makes operations, simplifying each pure one as it goes. The builder and the passes differ in where they put them.
+import {
+  type AccessOptions,
+  type Instruction,
+  makeAccess,
+  NO_POSITION,
+  type Position,
+  typeOf,
+  type Value,
+} from "../model/instruction.ts";
 import type { IrFunction, IrSymbol, Slot } from "../model/module.ts";
-import type { BinaryOpcode, Comparison, ConversionOpcode, Opcode, Type, UnaryOpcode } from "../model/opcodes.ts";
+import {
+  type BinaryOpcode,
+  type Comparison,
+  type ConversionOpcode,
+  type MemoryKind,
+  type Opcode,
+  type Type,
+  typeOfKind,
+  type UnaryOpcode,
+} from "../model/opcodes.ts";
 import { simplify } from "./simplify.ts";
 
 /** A plain number stands for a constant of the other operand's type. */
 export type Operand = Value | number | bigint;
+
+export interface MemoryOptions extends AccessOptions {
+  /** Added to the address. */
+  offset?: number;
+}
 
 export abstract class Emitter {
   readonly fn: IrFunction;
@@ -16,7 +38,7 @@ export abstract class Emitter {
     this.fn = fn;
   }
 
-  /** Places a new pure instruction, and gives it or an equal value. */
+  /** Places a new instruction, and gives it or an equal value. */
   protected abstract place(instruction: Instruction): Value;
 
   /** Any pure operation. */
@@ -136,5 +158,29 @@ export abstract class Emitter {
 
   pair(low: Value, high: Value): Value {
     return this.pure("pair", "i64", [low, high]);
+  }
+
+  load(kind: MemoryKind, address: Value, options: MemoryOptions = {}): Value {
+    const load = this.make("load", typeOfKind(kind), [address], options.offset ?? 0);
+    load.access = makeAccess(kind, options);
+    return this.place(load);
+  }
+
+  store(kind: MemoryKind, address: Value, value: Operand, options: MemoryOptions = {}): void {
+    const store = this.make("store", "void", [address, this.operand(typeOfKind(kind), value)], options.offset ?? 0);
+    store.access = makeAccess(kind, options);
+    this.place(store);
+  }
+
+  /** A new instruction at the current position, not yet placed. */
+  make(op: Opcode, type: Type | "void", args: Value[], immediate = 0): Instruction {
+    const instruction = this.fn.newInstruction(op, type, args, immediate);
+    instruction.position = this.position;
+    return instruction;
+  }
+
+  protected withResults(instruction: Instruction, types: readonly Type[]): Instruction {
+    instruction.results = types.map((type, index) => this.make("result", type, [instruction], index));
+    return instruction;
   }
 }

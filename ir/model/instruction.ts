@@ -9,6 +9,11 @@ export const NO_POSITION: Position = -1;
 /** The alias class of an access that may touch anything. */
 export const ANY_ALIAS = 0;
 
+export interface Interval {
+  readonly low: number;
+  readonly high: number;
+}
+
 /** How a load or store touches memory. */
 export interface Access {
   readonly kind: MemoryKind;
@@ -21,7 +26,7 @@ export interface Access {
   /** A load of memory that nothing changes between two such loads of the same address value: a table, a bound. */
   readonly invariant: boolean;
   /** A promise about the loaded integer, read as signed. Give it only for a value that is known to be valid. */
-  readonly range: { readonly low: number; readonly high: number } | null;
+  readonly range: Interval | null;
 }
 
 export type AccessOptions = Partial<Omit<Access, "kind">>;
@@ -108,6 +113,8 @@ export class Instruction {
   assembly: Assembly | null = null;
   /** On `add`, `sub`, `mul` and `shl`: wherever the value is used, it is the exact signed result. */
   exact = false;
+  /** On an integer parameter or result: what range analysis has learnt of its signed value. */
+  bounds: Interval | null = null;
   /** Set by a pass to redirect every use of this value. `tidy` carries it out and drops the instruction. */
   replacement: Value | null = null;
 

@@ -38,6 +38,10 @@ export class Slot {
   align: number;
   /** The variable's name, or "" for a temporary. */
   readonly name: string;
+  /** The slot that `frameSlot` instructions know this one by: itself, unless inlining made it as a copy. */
+  origin: Slot = this;
+  /** For a frame: the slots that other functions reach through it, by origin. Empty once frames are closed. */
+  readonly members: Map<Slot, Slot> = new Map();
 
   constructor(owner: IrFunction, size: number, align: number, name: string) {
     this.owner = owner;

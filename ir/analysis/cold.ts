@@ -1,0 +1,34 @@
+// Finds the blocks that seldom run: handlers, and the ways to a raise.
+import { handlerEdgeOf } from "../edit/tidy.ts";
+import type { Block, Edge } from "../model/instruction.ts";
+import type { IrFunction } from "../model/module.ts";
+
+function isExceptional(edge: Edge): boolean {
+  const { terminator } = edge.from;
+  return edge === terminator.edges[1] && terminator.op !== "branch" && terminator.op !== "switch";
+}
+
+function endsInRaise(block: Block): boolean {
+  const { terminator } = block;
+  return terminator.op === "unreachable" || (handlerEdgeOf(terminator) !== null && !!terminator.signature?.noReturn);
+}
+
+/** Sets `cold` on the blocks of a tidy function. A block that is cold already stays so. */
+export function markColdBlocks(fn: IrFunction): void {
+  const doomed = new Uint8Array(fn.blocks.length);
+  for (const block of fn.blocks.toReversed()) {
+    const { successors } = block;
+    const leadsToRaise = successors.length > 0 && successors.every((edge) => doomed[edge.to.id] === 1);
+    if (endsInRaise(block) || leadsToRaise) doomed[block.id] = 1;
+  }
+  // Where the only way out is such an end, reaching it is the function's ordinary work.
+  const returns = fn.blocks.some((block) => block.terminator.op === "return");
+  const marksDoomed = returns || doomed[0] === 0;
+  fn.entry.cold = false;
+  for (const block of fn.blocks.slice(1)) {
+    const isReachedWarm = block.predecessors.some(
+      (edge) => edge.from.id < block.id && !edge.from.cold && !isExceptional(edge),
+    );
+    if (!isReachedWarm || (marksDoomed && doomed[block.id] === 1)) block.cold = true;
+  }
+}

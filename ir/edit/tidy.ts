@@ -1,0 +1,199 @@
+// Brings a function back to its normal form after a pass has edited it. The IR keeps no lists of uses: a pass marks
+// what it replaces or removes, and one sweep here carries it all out.
+import { type Block, Edge, Instruction, NONE, type Value } from "../model/instruction.ts";
+import type { IrFunction } from "../model/module.ts";
+import { canRaise } from "../model/opcodes.ts";
+
+const REMOVED = new Instruction(-1, "unreachable", "void", [], 0);
+
+/** Marks an instruction that has no uses for removal. If it had a handler, its block goes on normally. */
+export function remove(instruction: Instruction): void {
+  instruction.replacement = REMOVED;
+}
+
+/** The value that now stands for this one. */
+export function current(value: Value): Value {
+  let result = value;
+  while (result.replacement !== null) result = result.replacement;
+  if (result !== value) value.replacement = result;
+  return result;
+}
+
+export function updateValues(values: Value[]): void {
+  for (let index = 0; index < values.length; index++) {
+    if (values[index].replacement !== null) values[index] = current(values[index]);
+  }
+}
+
+/** Whether this terminator's value, results or facts hold along its first edge alone. */
+export function hasNormalEdge(instruction: Instruction): boolean {
+  const { op } = instruction;
+  return instruction.edges.length === 2 && op !== "branch" && op !== "switch";
+}
+
+export function handlerEdgeOf(instruction: Instruction): Edge | null {
+  return instruction.edges.length === 2 && canRaise(instruction.op) ? instruction.edges[1] : null;
+}
+
+export function makeJump(fn: IrFunction, edge: Edge): Instruction {
+  const jump = fn.newInstruction("jump", "void", []);
+  jump.edges = [edge];
+  jump.block = edge.from;
+  return jump;
+}
+
+/** Turns a branch or switch into a jump along one of its edges. */
+export function becomeJump(terminator: Instruction, edge: Edge): void {
+  terminator.op = "jump";
+  terminator.args = [];
+  terminator.cases = NONE;
+  terminator.edges = [edge];
+}
+
+/** Makes the block's last instruction, which cannot raise after all, an ordinary one. */
+export function dropHandler(fn: IrFunction, block: Block): void {
+  const raising = block.terminator;
+  block.instructions.push(makeJump(fn, raising.edges[0]));
+  raising.edges = NONE;
+}
+
+/** Puts an empty block on the edge, which then leads to that block and has no arguments. */
+export function splitEdge(fn: IrFunction, edge: Edge): Block {
+  const middle = fn.newBlock();
+  middle.instructions.push(makeJump(fn, new Edge(middle, edge.to, edge.args)));
+  edge.to = middle;
+  edge.args = [];
+  return middle;
+}
+
+export function insertBeforeTerminator(block: Block, instructions: readonly Instruction[]): void {
+  const terminator = block.terminator;
+  block.instructions.pop();
+  for (const instruction of instructions) {
+    instruction.block = block;
+    block.instructions.push(instruction);
+  }
+  block.instructions.push(terminator);
+}
+
+function sweep(fn: IrFunction, block: Block): void {
+  const { instructions } = block;
+  let kept = 0;
+  for (let instruction of instructions) {
+    if (instruction.replacement !== null) {
+      if (instruction.edges.length === 0) continue;
+      instruction = makeJump(fn, instruction.edges[0]);
+    }
+    updateValues(instruction.args);
+    instruction.block = block;
+    for (let index = 0; index < instruction.results.length; index++) instruction.results[index].block = block;
+    instructions[kept++] = instruction;
+  }
+  if (kept < instructions.length) instructions.length = kept;
+  const last = kept === 0 ? null : block.terminator;
+  if (last === null || (last.edges.length === 0 && last.op !== "return" && last.op !== "unreachable")) {
+    instructions.push(fn.newInstruction("unreachable", "void", []));
+    block.terminator.block = block;
+  }
+  for (const parameter of block.parameters) parameter.block = block;
+}
+
+const UNSEEN = -1;
+const SEEN = -2;
+
+/** Later edges are explored first, so that a block's first successor tends to follow it. */
+function reversePostorder(fn: IrFunction): Block[] {
+  for (const block of fn.blocks) block.id = UNSEEN;
+  const order: Block[] = [];
+  const stack: Block[] = [];
+  const remaining: number[] = [];
+  const enter = (block: Block): void => {
+    block.id = SEEN;
+    block.predecessors = [];
+    sweep(fn, block);
+    stack.push(block);
+    remaining.push(block.successors.length);
+  };
+  enter(fn.entry);
+  while (stack.length > 0) {
+    const top = stack.length - 1;
+    if (remaining[top] === 0) {
+      order.push(stack[top]);
+      stack.pop();
+      remaining.pop();
+      continue;
+    }
+    const target = stack[top].successors[--remaining[top]].to;
+    if (target.id === UNSEEN) enter(target);
+  }
+  return order.reverse();
+}
+
+/**
+ * Carries out replacements and removals, drops unreachable blocks, puts the rest in reverse postorder, and sets
+ * `id`, `predecessors` (in the order of their blocks), `from` and `block`.
+ */
+export function tidy(fn: IrFunction): void {
+  const blocks = reversePostorder(fn);
+  fn.blocks = blocks;
+  const normalEdges: Edge[] = [];
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index];
+    block.id = index;
+    const { terminator } = block;
+    for (const edge of terminator.edges) {
+      edge.from = block;
+      updateValues(edge.args);
+      edge.to.predecessors.push(edge);
+    }
+    if (hasNormalEdge(terminator)) normalEdges.push(terminator.edges[0]);
+  }
+  const shared = normalEdges.filter((edge) => edge.args.length > 0 || edge.to.predecessors.length > 1);
+  for (const edge of shared) splitEdge(fn, edge);
+  if (shared.length > 0) tidy(fn);
+}
+
+/** Keeps the parameters that pass the test, and their arguments. Needs valid predecessors. */
+export function filterParameters(block: Block, keep: (parameter: Value) => boolean): void {
+  if (block.parameters.every(keep)) return;
+  const kept = block.parameters.map(keep);
+  block.parameters = block.parameters.filter((_, index) => kept[index]);
+  for (const edge of block.predecessors) edge.args = edge.args.filter((_, index) => kept[index]);
+}
+
+export function forEachInstruction(fn: IrFunction, visit: (instruction: Instruction, block: Block) => void): void {
+  for (const block of fn.blocks) {
+    for (const instruction of block.instructions) visit(instruction, block);
+  }
+}
+
+/** Visits every operand and every edge's argument, with the instruction that has it. */
+export function forEachUse(fn: IrFunction, visit: (value: Value, user: Instruction) => void): void {
+  for (const block of fn.blocks) {
+    for (const instruction of block.instructions) {
+      for (const value of instruction.args) visit(value, instruction);
+    }
+    for (const edge of block.successors) {
+      for (const value of edge.args) visit(value, block.terminator);
+    }
+  }
+}
+
+/** Replaces every operand and every edge's argument. */
+export function mapUses(fn: IrFunction, map: (value: Value) => Value): void {
+  const mapAll = (values: Value[]): void => {
+    for (let index = 0; index < values.length; index++) values[index] = map(values[index]);
+  };
+  for (const block of fn.blocks) {
+    for (const instruction of block.instructions) mapAll(instruction.args);
+    for (const edge of block.successors) mapAll(edge.args);
+  }
+}
+
+export function countUses(fn: IrFunction): Int32Array {
+  const counts = new Int32Array(fn.valueCount);
+  forEachUse(fn, (value) => {
+    counts[value.id]++;
+  });
+  return counts;
+}

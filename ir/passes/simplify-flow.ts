@@ -1,0 +1,113 @@
+// Simplifies the flow graph: redundant block parameters, constant branches, empty blocks and straight lines.
+import { becomeJump, current, filterParameters, hasNormalEdge, tidy } from "../edit/tidy.ts";
+import type { Block, Edge, Instruction, Value } from "../model/instruction.ts";
+import type { IrFunction } from "../model/module.ts";
+
+/**
+ * Replaces each parameter that only ever receives one value. It is optimistic, so it sees through cycles of
+ * parameters that pass the value around: each starts as unknown, and ends as that value or as itself.
+ */
+function removeRedundantParameters(fn: IrFunction): boolean {
+  const joins = fn.blocks.filter((block) => block.parameters.length > 0 && block !== fn.entry);
+  const sources = new Map<Value, Value>();
+  const sourceOf = (value: Value): Value | undefined =>
+    value.op === "parameter" && value.block !== fn.entry ? sources.get(value) : value;
+  const meet = (block: Block, parameter: Value, index: number): Value => {
+    let only: Value | undefined;
+    for (const edge of block.predecessors) {
+      const source = edge.args[index] === parameter ? undefined : sourceOf(edge.args[index]);
+      if (only !== undefined && source !== undefined && source !== only) return parameter;
+      only ??= source;
+    }
+    return only ?? parameter;
+  };
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const block of joins) {
+      block.parameters.forEach((parameter, index) => {
+        const before = sources.get(parameter);
+        if (before === parameter) return;
+        sources.set(parameter, meet(block, parameter, index));
+        changed ||= sources.get(parameter) !== before;
+      });
+    }
+  }
+  let found = false;
+  for (const [parameter, source] of sources) {
+    if (source === parameter) continue;
+    parameter.replacement = source;
+    found = true;
+  }
+  if (found) for (const block of joins) filterParameters(block, (parameter) => parameter.replacement === null);
+  return found;
+}
+
+const isSameWay = (first: Edge, second: Edge): boolean =>
+  first.to === second.to && first.args.every((value, index) => current(value) === current(second.args[index]));
+
+/** The edge that a branch or switch is sure to take, or null. */
+export function certainEdge(terminator: Instruction): Edge | null {
+  const { op, edges, cases } = terminator;
+  if (op !== "branch" && op !== "switch") return null;
+  const selector = current(terminator.args[0]);
+  if (selector.op !== "const") return edges.every((edge) => isSameWay(edge, edges[0])) ? edges[0] : null;
+  const value = selector.immediate;
+  if (op === "branch") return edges[value === 0 ? 1 : 0];
+  return edges[cases.find(({ low, high }) => low <= value && value <= high)?.edge ?? 0];
+}
+
+/** Leads the edge past an empty block. A parameter there may have uses further on, so such a block stays. */
+function skipEmptyBlock(edge: Edge): boolean {
+  const { instructions, parameters } = edge.to;
+  if (instructions.length > 1 || parameters.length > 0 || instructions[0].op !== "jump") return false;
+  const onward = instructions[0].edges[0];
+  if (onward.to.id <= edge.to.id && onward.to.instructions.length === 1) return false;
+  // A cold block marks its way as unlikely, and gives the arguments a place outside the hot path.
+  if (edge.to.cold && onward.args.length > 0) return false;
+  edge.to = onward.to;
+  edge.args = [...onward.args];
+  return true;
+}
+
+function shortenEdges(fn: IrFunction): boolean {
+  let changed = false;
+  for (const block of fn.blocks.toReversed()) {
+    const { terminator } = block;
+    const first = hasNormalEdge(terminator) ? 1 : 0;
+    for (let index = first; index < terminator.edges.length; index++) {
+      if (skipEmptyBlock(terminator.edges[index])) changed = true;
+    }
+    const edge = certainEdge(terminator);
+    if (edge === null) continue;
+    becomeJump(terminator, edge);
+    changed = true;
+  }
+  return changed;
+}
+
+function mergeStraightLines(fn: IrFunction): boolean {
+  const merged = new Uint8Array(fn.blocks.length);
+  for (const block of fn.blocks) {
+    if (merged[block.id] === 1) continue;
+    while (block.terminator.op === "jump") {
+      const { to, args } = block.successors[0];
+      if (to.predecessors.length > 1) break;
+      to.parameters.forEach((parameter, index) => {
+        parameter.replacement = args[index];
+      });
+      block.instructions.pop();
+      for (const instruction of to.instructions) block.instructions.push(instruction);
+      merged[to.id] = 1;
+    }
+  }
+  return merged.includes(1);
+}
+
+export function simplifyFlow(fn: IrFunction): void {
+  for (let changed = fn.blocks.length > 1; changed; ) {
+    changed = removeRedundantParameters(fn);
+    if (shortenEdges(fn)) changed = true;
+    if (changed) tidy(fn);
+    if (mergeStraightLines(fn)) tidy(fn);
+  }
+}

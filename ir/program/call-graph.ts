@@ -1,0 +1,104 @@
+// Who calls whom, and whose address is taken.
+import { forEachInstruction } from "../edit/tidy.ts";
+import { calleeOf, type Instruction, signatureOf, type Value } from "../model/instruction.ts";
+import type { IrFunction } from "../model/module.ts";
+import type { Program } from "./program.ts";
+
+export interface CallSite {
+  readonly caller: IrFunction;
+  readonly call: Instruction;
+}
+
+export class CallNode {
+  readonly fn: IrFunction;
+  readonly callees = new Set<CallNode>();
+  readonly sites: CallSite[] = [];
+  /** It may be called in ways that `sites` does not list. */
+  escapes = false;
+  isRecursive = false;
+
+  constructor(fn: IrFunction) {
+    this.fn = fn;
+  }
+}
+
+/** Whether a call passes and expects exactly what its target declares. */
+export function matchesCallee(call: Instruction, callee: IrFunction): boolean {
+  const used = signatureOf(call);
+  const declared = callee.signature;
+  if (used === declared) return true;
+  return used.parameters.join() === declared.parameters.join() && used.results.join() === declared.results.join();
+}
+
+export class CallGraph {
+  /** Callees come before their callers, except within a cycle. */
+  readonly bottomUp: CallNode[] = [];
+  private readonly nodes = new Map<IrFunction, CallNode>();
+
+  constructor(program: Program) {
+    for (const fn of program.bodies) this.addCalls(fn);
+    const { data } = program.module;
+    for (const symbol of [...program.roots, ...data.flatMap((each) => each.relocations.map(({ target }) => target))]) {
+      if (symbol.kind === "function") this.nodeOf(symbol).escapes = true;
+    }
+    this.sort();
+  }
+
+  nodeOf(fn: IrFunction): CallNode {
+    let node = this.nodes.get(fn);
+    if (node === undefined) {
+      node = new CallNode(fn);
+      this.nodes.set(fn, node);
+    }
+    return node;
+  }
+
+  private addCalls(caller: IrFunction): void {
+    const node = this.nodeOf(caller);
+    const noteEscape = ({ symbol }: Value): void => {
+      if (symbol?.kind === "function") this.nodeOf(symbol).escapes = true;
+    };
+    forEachInstruction(caller, (call) => {
+      const callee = calleeOf(call);
+      const isPlainCall = callee !== null && matchesCallee(call, callee);
+      if (callee !== null) node.callees.add(this.nodeOf(callee));
+      if (isPlainCall) this.nodeOf(callee).sites.push({ caller, call });
+      for (let index = isPlainCall ? 1 : 0; index < call.args.length; index++) noteEscape(call.args[index]);
+      for (const edge of call.edges) edge.args.forEach(noteEscape);
+    });
+  }
+
+  /** Tarjan's algorithm, with its own stack of frames. */
+  private sort(): void {
+    const lowest = new Map<CallNode, number>();
+    const open: CallNode[] = [];
+    const frames: { node: CallNode; place: number; callees: CallNode[] }[] = [];
+    const enter = (node: CallNode): void => {
+      lowest.set(node, open.length);
+      frames.push({ node, place: open.length, callees: [...node.callees] });
+      open.push(node);
+    };
+    for (const root of this.nodes.values()) {
+      if (!lowest.has(root)) enter(root);
+      for (let frame = frames.at(-1); frame !== undefined; frame = frames.at(-1)) {
+        const { node, place, callees } = frame;
+        const callee = callees.pop();
+        if (callee !== undefined) {
+          if (!lowest.has(callee)) enter(callee);
+          continue;
+        }
+        frames.pop();
+        let low = place;
+        for (const each of node.callees) low = Math.min(low, lowest.get(each) ?? low);
+        lowest.set(node, low);
+        if (low < place) continue;
+        const component = open.splice(place).reverse();
+        for (const member of component) {
+          lowest.set(member, Number.POSITIVE_INFINITY);
+          member.isRecursive = component.length > 1 || member.callees.has(member);
+          if (member.fn.blocks.length > 0) this.bottomUp.push(member);
+        }
+      }
+    }
+  }
+}
