@@ -1,7 +1,7 @@
 // Puts an image into a chip's flash: identify, erase, write, verify, start.
 
 import { setTimeout as sleep } from "node:timers/promises";
-import MemoryMap from "nrf-intel-hex";
+import { MemoryMap } from "./memory-map.ts";
 import { FlashError, SerialLine } from "./serial-line.ts";
 import { BLOCK_SIZE, Stm32Loader } from "./stm32-loader.ts";
 
