@@ -1,0 +1,43 @@
+// Frames, and the values that outlive the point where they are computed: bounds, addresses, constants.
+
+import type { Block, DataSymbol, Instruction, IrFunction, Slot, Value } from "../../../ir/index.ts";
+
+/** One function's activation, as the functions nested in it see it. */
+export class Frame {
+  readonly fn: IrFunction;
+  /** The frame whose address the function takes as its last parameter. Null at library level. */
+  readonly parent: Frame | null;
+  /** That parameter, once the function has been begun. */
+  link: Kept | null = null;
+
+  constructor(fn: IrFunction, parent: Frame | null) {
+    this.fn = fn;
+    this.parent = parent;
+  }
+}
+
+/** A position in code that is already built, where an instruction can still be put. */
+export interface Point {
+  readonly block: Block;
+  /** Null for the start of the block. */
+  readonly after: Instruction | null;
+}
+
+export function insertAt(point: Point, instruction: Instruction): void {
+  const { instructions } = point.block;
+  instruction.block = point.block;
+  instructions.splice(point.after === null ? 0 : instructions.lastIndexOf(point.after) + 1, 0, instruction);
+}
+
+/**
+ * A value that `FunctionContext.recall` gives again, in its own function or in any that is nested there. It stays in a
+ * register until another function asks: only then does it get a home, and a store at the point where it was kept.
+ */
+export interface Kept {
+  readonly value: Value;
+  readonly frame: Frame;
+  readonly point: Point;
+  /** Kept at library level, so that every function may recall it. */
+  readonly isGlobal: boolean;
+  home: Slot | DataSymbol | null;
+}

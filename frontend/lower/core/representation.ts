@@ -1,0 +1,113 @@
+// How an elementary value is held in a register.
+//
+// An integer is itself, extended to 32 or 64 bits. An enumeration value is its position, whatever code memory holds.
+// A fixed point value is a count of smalls. An access value is the address of the data, with any bounds just before it;
+// for a subprogram, the address of a descriptor; for a protected subprogram, the pair (code, object).
+
+import type { Type as IrType, Value } from "../../../ir/index.ts";
+import { baseBits } from "../../layout/index.ts";
+import {
+  type ArrayStructure,
+  fullView,
+  isElementary,
+  type ScalarValue,
+  type Subtype,
+  type Type,
+} from "../../semantics/model/index.ts";
+import { fixedPointOf } from "../../semantics/static/index.ts";
+import { Rational } from "../../source/rational.ts";
+import type { FunctionContext } from "./context.ts";
+
+export interface IntegerRange {
+  readonly low: bigint;
+  readonly high: bigint;
+}
+
+/** Whether the full view is elementary, so that a value is an IR value and not a place. */
+export function isByValue(type: Type): boolean {
+  return isElementary(fullView(type));
+}
+
+export function irTypeOf(type: Type): IrType {
+  const view = fullView(type);
+  switch (view.kind) {
+    case "float":
+      return view.bits === 32 ? "f32" : "f64";
+    case "integer":
+      return view.bits > 32 ? "i64" : "i32";
+    case "modular":
+      return view.modulus > 1n << 32n ? "i64" : "i32";
+    case "fixed":
+      return baseBits(type) > 32 ? "i64" : "i32";
+    case "access-subprogram":
+      return view.isProtected ? "i64" : "i32";
+    default:
+      return "i32";
+  }
+}
+
+/** Whether registers compare as signed. That is so for every type whose values leave the top bit clear, too. */
+export function isSigned(type: Type): boolean {
+  const view = fullView(type);
+  if (view.kind !== "modular") return true;
+  return view.modulus <= 1n << (view.modulus > 1n << 32n ? 63n : 31n);
+}
+
+/** The base range of a discrete or fixed point type. */
+export function baseRange(type: Type): IntegerRange {
+  const view = fullView(type);
+  if (view.kind === "enumeration") return { low: 0n, high: BigInt(view.count - 1) };
+  if (view.kind === "modular") return { low: 0n, high: view.modulus - 1n };
+  const half = 1n << BigInt((view.kind === "integer" ? view.bits : baseBits(type)) - 1);
+  return { low: -half, high: half - 1n };
+}
+
+export function smallOf(type: Type): Rational {
+  return fixedPointOf(type).small;
+}
+
+/** What a register holds for a static value of a scalar type. */
+export function machineValue(type: Type, value: ScalarValue): bigint | number {
+  const view = fullView(type);
+  if (view.kind === "float") return Rational.from(value).toNumber(view.bits);
+  if (view.kind !== "fixed") return typeof value === "bigint" ? value : value.round();
+  const count = Rational.from(value).dividedBy(smallOf(type));
+  return view.isDecimal ? count.truncate() : count.round();
+}
+
+export function scalarConstant(cx: FunctionContext, type: Type, value: ScalarValue): Value {
+  return cx.b.constant(irTypeOf(type), machineValue(type, value));
+}
+
+const COMPARISONS = {
+  "=": { signed: "eq", unsigned: "eq", float: "feq" },
+  "/=": { signed: "ne", unsigned: "ne", float: "fne" },
+  "<": { signed: "lt", unsigned: "ult", float: "flt" },
+  "<=": { signed: "le", unsigned: "ule", float: "fle" },
+  ">": { signed: "gt", unsigned: "ugt", float: "fgt" },
+  ">=": { signed: "ge", unsigned: "uge", float: "fge" },
+} as const;
+
+/** The predefined comparison of two values of an elementary type. */
+export function compareValues(
+  cx: FunctionContext,
+  type: Type,
+  operator: keyof typeof COMPARISONS,
+  left: Value,
+  right: Value,
+): Value {
+  const reading = fullView(type).kind === "float" ? "float" : isSigned(type) ? "signed" : "unsigned";
+  return cx.b.compare(COMPARISONS[operator][reading], left, right);
+}
+
+export function arrayViewOf(type: Type): ArrayStructure {
+  const view = fullView(type);
+  if (view.kind !== "array") throw new Error(`${type.spelling} is not an array type`);
+  return view;
+}
+
+export function designatedOf(type: Type): Subtype {
+  const view = fullView(type);
+  if (view.kind !== "access") throw new Error(`${type.spelling} is not an access-to-object type`);
+  return view.designated;
+}
