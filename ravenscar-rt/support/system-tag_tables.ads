@@ -1,0 +1,47 @@
+--  What a tag designates (RM 3.9). The compiler lays out these records too: see frontend/lower/objects/tables.ts.
+
+with System.Machine; use System.Machine;
+
+package System.Tag_Tables is
+   pragma Preelaborate;
+   pragma Suppress (All_Checks);
+
+   --  A tag is the address of a header. The type's operations follow it, and those of its interfaces precede it.
+   Parent_Offset      : constant := 0;
+   Description_Offset : constant := 4;
+   Context_Offset     : constant := 8;
+
+   function Parent (Tag : Word) return Word is (Load (Tag + Parent_Offset));
+
+   --  The address of the expanded name. It ends in NUL, and the external tag follows it in the same form.
+   function Names (Tag : Word) return Word is (Load (Load (Tag + Description_Offset)));
+
+   --  The address of the tags of all the interfaces among the ancestors. The list ends in zero.
+   function Interface_List (Tag : Word) return Word is (Load (Load (Tag + Description_Offset) + 4));
+
+   function Level (Tag : Word) return Word is (Load (Load (Tag + Description_Offset) + 8))
+     with Export, External_Name => "__ada_tag_level";
+
+   function Is_Abstract (Tag : Word) return Boolean is (Load_Byte (Load (Tag + Description_Offset) + 12) /= 0);
+
+   --  Whether the type is the interface or descends from it.
+   function Implements (Tag, Progenitor : Word) return Boolean with Export, External_Name => "__ada_tag_implements";
+
+   function Is_Descendant (Tag, Ancestor : Word) return Boolean;
+
+   --  Each elaboration of a nested type has a tag of its own, which holds the frame that its operations need.
+   function Instantiate (Template, Storage, Parent_Tag, Context : Word) return Word
+     with Export, External_Name => "__ada_tag_instantiate";
+
+   --  The types that exist, for looking up external tags. A node takes two words.
+   procedure Register (Node, Tag : Word) with Export, External_Name => "__ada_tag_register";
+   procedure Unregister (Node : Word) with Export, External_Name => "__ada_tag_unregister";
+
+   --  The newest type with that external tag; if Ancestor is not zero, among its descendants at its own level.
+   --  Zero if there is none.
+   function Find (External : String; Ancestor : Word) return Word;
+
+   function Text_Length (Text : Word) return Natural;
+   function External_Text (Tag : Word) return Word is (Names (Tag) + Word (Text_Length (Names (Tag))) + 1);
+
+end System.Tag_Tables;
