@@ -26,4 +26,7 @@ package System.Board is
    --  The counter, which counts up at Counter_Frequency and wraps at 2**Counter_Bits. It raises no interrupt.
    function Counter return Counter_Value;
 
+   --  The program has ended, and no debugger has taken its status.
+   procedure Stop (Status : Integer);
+
 end System.Board;

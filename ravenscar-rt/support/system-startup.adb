@@ -56,6 +56,7 @@ package body System.Startup is
       Request.Reason := Application_Exit;
       Request.Status := Status;
       Ignored := Semihost (Extended_Exit, To_Word (Request'Address));
+      Board.Stop (Integer (Status mod 256));
       loop
          Wait_For_Interrupt;
       end loop;
