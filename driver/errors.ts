@@ -27,3 +27,44 @@ export function suggestion(given: string, known: readonly string[]): string {
 export function isDeveloping(): boolean {
   return Boolean(process.env.ADA_ARM_DEBUG);
 }
+
+/** A fault in the compiler itself. */
+export class CompilerFault extends Error {
+  constructor(
+    message: string,
+    readonly phase: string,
+    /** `FILE:LINE:COLUMN` of what was being compiled. */
+    readonly place: string | null,
+    /** The stack trace of the original error. */
+    readonly trace: string,
+  ) {
+    super(message);
+  }
+
+  describe(withTrace: boolean): string {
+    const heading = `${this.place ?? "ada-arm"}: error: internal fault in the ${this.phase}: ${this.message}`;
+    const advice =
+      "This is a fault in ada-arm. Please report it with the source; ADA_ARM_DEBUG=1 shows the stack trace.";
+    return `${heading}\n${withTrace ? this.trace : advice}\n`;
+  }
+}
+
+const FILE_PROBLEMS: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of the path is not a folder",
+  EEXIST: "a file is in the way",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+  ELOOP: "its links form a circle",
+  ENAMETOOLONG: "the name is too long",
+};
+
+/** The words for a failed operation on a file, or null if `error` is something else. */
+export function describeFileError(error: unknown, path?: string): string | null {
+  if (!(error instanceof Error)) return null;
+  const { code = "", path: ownPath } = error as NodeJS.ErrnoException;
+  return Object.hasOwn(FILE_PROBLEMS, code) ? `${path ?? ownPath ?? "a file"}: ${FILE_PROBLEMS[code]}` : null;
+}

@@ -19,3 +19,6 @@ export function installedPath(...parts: string[]): string {
 export function installedVersion(): string {
   return (JSON.parse(readFileSync(installedPath("package.json"), "utf8")) as { version: string }).version;
 }
+
+/** What an image's debugging information calls the package's folder. */
+export const INSTALLED_PREFIX = "/ada-arm";

@@ -7,6 +7,8 @@ import type { SourceFile, Span } from "./source/source-file.ts";
 export interface FrontendSettings {
   /** The folders of the run-time and the board, whose units are predefined. The first that has a file wins. */
   readonly runtimeFolders: readonly string[];
+  /** Predefined units that have no file, found by their GNAT file names as if in the first of those folders. */
+  readonly runtimeSources?: readonly SourceFile[];
   /** From each external name of the run-time to the unit that exports it. */
   readonly exports: Readonly<Record<string, string>>;
   /** Ordinary units that every request may use, and that are analysed only once. */

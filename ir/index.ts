@@ -24,6 +24,7 @@ export * from "./model/module.ts";
 export * from "./model/opcodes.ts";
 export * from "./model/target.ts";
 export { optimise } from "./pipeline.ts";
+export { progress } from "./progress.ts";
 export { parseModule } from "./text/parse.ts";
 export { printFunction, printModule } from "./text/print.ts";
 export { unreachable } from "./unreachable.ts";

@@ -12,7 +12,7 @@ const DIST = join(ROOT, "dist");
 rmSync(DIST, { recursive: true, force: true });
 await build({
   absWorkingDir: ROOT,
-  entryPoints: { cli: "driver/cli.ts", api: "driver/api.ts" },
+  entryPoints: { cli: "driver/cli.ts", api: "driver/api.ts", "compile-worker": "driver/testing/compile-worker.ts" },
   outdir: DIST,
   bundle: true,
   splitting: true, // A command loads only the chunks that it uses.

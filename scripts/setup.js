@@ -20,6 +20,7 @@ const GROUPS = {
   ],
   acats: [
     { file: "/usr/src/gcc-12", apt: "gcc-12-source" },
+    { file: "/usr/lib/arm-none-eabi/newlib", apt: "libnewlib-arm-none-eabi" },
     { program: "xz", apt: "xz-utils", brew: "xz" },
   ],
 };

@@ -230,6 +230,8 @@ export class Module {
   resolver: (externalName: string) => IrSymbol | null = () => null;
   /** Symbols that are kept unchanged although not exported. */
   readonly roots = new Set<IrSymbol>();
+  /** Set by the front end: the static tasks, each with the function that it runs and the bytes of its stack. */
+  readonly tasks: { readonly name: string; readonly entry: IrFunction; readonly size: number }[] = [];
   private readonly resolved = new Map<string, IrSymbol | null>();
   private readonly nameCounts = new Map<string, number>();
   private readonly strings = new Map<string, DataSymbol>();

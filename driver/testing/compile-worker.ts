@@ -1,0 +1,23 @@
+// The program that a CompilerProcess runs: it answers each job with a warm compiler.
+
+import { CompilerFault, isDeveloping, messageOf } from "../errors.ts";
+import { checkPlan, compilePlan } from "../pipeline.ts";
+import type { Answer, Job, WorkerMessage } from "./compiler-process.ts";
+
+function send(message: WorkerMessage): void {
+  process.send?.(message);
+}
+
+async function answer({ action, plan }: Job): Promise<Answer> {
+  try {
+    if (action === "check") return { kind: "compiled", diagnostics: checkPlan(plan), image: null, ir: null };
+    const { diagnostics, image, ir } = await compilePlan(plan, (phase) => send({ kind: "phase", phase }));
+    return { kind: "compiled", diagnostics, image: image && { elf: image.elf, segments: image.segments }, ir };
+  } catch (error) {
+    if (!(error instanceof CompilerFault)) return { kind: "stopped", reason: messageOf(error) };
+    return { kind: "fault", message: error.message, phase: error.phase, place: error.place, trace: error.trace };
+  }
+}
+
+if (isDeveloping()) Error.stackTraceLimit = 40;
+process.on("message", async (job: Job) => send(await answer(job)));
