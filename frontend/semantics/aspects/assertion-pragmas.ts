@@ -1,0 +1,140 @@
+// The pragmas that add checks or take them away (RM 11.4.2, 11.5), and GNAT's compile-time assertions.
+
+import { rule, warningRule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { asName } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import { resolveExpression } from "../expressions/index.ts";
+import type { Assertion, Entity, Place } from "../model/index.ts";
+import { standard } from "../model/index.ts";
+import { staticString, staticValue } from "../static/index.ts";
+import { resolveEntities } from "../visibility/index.ts";
+import { addAssertion } from "./contracts.ts";
+import { ASSERTION_KINDS, assertionPolicies, policyFor } from "./policies.ts";
+import {
+  argumentName,
+  choiceOf,
+  isConfiguration,
+  type Position,
+  type PragmaEffect,
+  type PragmaRow,
+  type PragmaUse,
+  refuse,
+} from "./pragma-arguments.ts";
+import { SYNONYMS } from "./table.ts";
+
+const COMPILE_TIME_ERROR = rule("E02512", "", "{0}");
+const COMPILE_TIME_WARNING = warningRule("W02512", "", "{0}");
+
+const EXECUTABLE: readonly Position[] = ["among declarations", "among statements"];
+const SCOPED: readonly Position[] = ["among declarations", "before the first unit of a file"];
+
+function assertionOf(context: Context, kind: string, [check, text]: PragmaUse["args"]): Assertion | null {
+  if (check === null) return null;
+  const condition = resolveExpression(context, check, "boolean");
+  const message = text === null ? null : resolveExpression(context, text, standard.string.first);
+  return { condition, message, policy: policyFor(context, kind) };
+}
+
+function applyAssertion({ context, node, args }: PragmaUse): PragmaEffect | undefined {
+  const isNamed = node.name.name === "check";
+  const kind = isNamed && args[0]?.kind === "identifier" ? args[0].name : node.name.name;
+  const assertion = assertionOf(context, kind, isNamed ? args.slice(1) : args);
+  return assertion === null ? undefined : { kind: "assert", span: node.span, assertion };
+}
+
+function kindsNamed(mark: string): readonly string[] {
+  if (mark === "predicate") return ["static_predicate", "dynamic_predicate"];
+  if (mark === "statement_assertions") return ["assert", "assert_and_cut", "assume", "loop_invariant", "loop_variant"];
+  const [name, ...suffix] = mark.split("'");
+  return ASSERTION_KINDS.filter((kind) => kind === [SYNONYMS.get(name) ?? name, ...suffix].join("'"));
+}
+
+function setPolicy(use: PragmaUse, kinds: readonly string[], value: syntax.Expression | null): void {
+  const choice = choiceOf(use, value, ["Check", "Ignore", "Disable", "Suppressible", "On", "Off"]);
+  const policy = choice === "check" || choice === "on" || choice === "suppressible" ? "check" : "ignore";
+  if (choice !== null) for (const kind of kinds) assertionPolicies.set(use.context, isConfiguration(use), kind, policy);
+}
+
+function applyAssertionPolicy(use: PragmaUse): void {
+  if (use.args.length === 0) refuse(use, use.node, "needs a policy");
+  for (const [at, association] of use.node.arguments.entries()) {
+    const mark = argumentName(association);
+    const kinds = mark === null ? ASSERTION_KINDS : kindsNamed(mark);
+    if (mark === null && use.args.length > 1) refuse(use, association, "needs the name of an assertion aspect here");
+    else if (kinds.length === 0) refuse(use, association.choices[0], "does not know this kind of assertion");
+    else setPolicy(use, kinds, use.args[at]);
+  }
+}
+
+function applyCheckPolicy(use: PragmaUse): void {
+  const [name, policy] = use.args;
+  if (name?.kind !== "identifier") refuse(use, use.node, "needs the name of a check");
+  else setPolicy(use, name.name === "assertion" ? ["assert"] : [name.name, ...kindsNamed(name.name)], policy);
+}
+
+const CHECKS = `All_Checks Access_Check Discriminant_Check Division_Check Index_Check Length_Check Overflow_Check
+  Range_Check Tag_Check Accessibility_Check Allocation_Check Elaboration_Check Storage_Check Program_Error_Check
+  Tasking_Check Alignment_Check Validity_Check Predicate_Check Container_Checks Tampering_Check Duplicated_Tag_Check
+  Atomic_Synchronization`.split(/\s+/);
+
+function applySuppress(use: PragmaUse): PragmaEffect | undefined {
+  const { context, node } = use;
+  const [name, on] = use.args;
+  const check = node.name.name === "suppress_all" ? "all_checks" : choiceOf(use, name, CHECKS);
+  if (on) resolveEntities(context, asName(on));
+  // Permission to omit the checks on one entity (RM J.10) is not used.
+  if (check === null || on) return undefined;
+  const effect = { kind: "suppress", span: node.span, check, isSuppressed: node.name.name !== "unsuppress" } as const;
+  if (use.position === "among declarations") return effect;
+  context.unit.item.suppressions.push(effect);
+  return undefined;
+}
+
+function enclosingGenericUnit(place: Place | null): Entity | null {
+  if (place === null) return null;
+  return place.region.kind === "formal-part" ? place.region.owner : enclosingGenericUnit(place.outer);
+}
+
+/** False if the condition is not known yet. `name` is that of the pragma. */
+export function checkCompileTimeAssertion(context: Context, name: string, assertion: Assertion, span: Span): boolean {
+  const value = staticValue(assertion.condition);
+  const text = (assertion.message && staticString(assertion.message)) ?? "a compile-time assertion failed";
+  const broken = name === "compile_time_error" ? COMPILE_TIME_ERROR : COMPILE_TIME_WARNING;
+  if (value === 1n) context.report(broken, span, { args: [text] });
+  return value !== null;
+}
+
+/** In a generic unit, a condition that is not static is kept for each instance to try. */
+function applyCompileTimeAssertion({ context, node, args }: PragmaUse): void {
+  const { name } = node.name;
+  const assertion = assertionOf(context, name, args);
+  if (assertion === null || checkCompileTimeAssertion(context, name, assertion, node.span)) return;
+  const unit = enclosingGenericUnit(context.place);
+  if (unit !== null && context.part.kind !== "declarative") addAssertion(unit, name, node.span, assertion);
+}
+
+export function assertionPragmas(): [string, PragmaRow][] {
+  const assertion: PragmaRow = { at: EXECUTABLE, parameters: ["Check", "Message?"], apply: applyAssertion };
+  const compileTime: PragmaRow = {
+    at: "anywhere",
+    parameters: ["Condition", "Message"],
+    apply: applyCompileTimeAssertion,
+  };
+  return Object.entries<PragmaRow>({
+    assert: assertion,
+    assume: assertion,
+    assert_and_cut: assertion,
+    loop_invariant: { ...assertion, at: ["among statements"] },
+    check: { ...assertion, parameters: ["Name", "Check", "Message?"] },
+    assertion_policy: { at: SCOPED, parameters: "list", apply: applyAssertionPolicy },
+    check_policy: { at: SCOPED, parameters: ["Name", "Policy"], apply: applyCheckPolicy },
+    debug_policy: { at: SCOPED, parameters: ["Policy"], apply: (use) => setPolicy(use, ["debug"], use.args[0]) },
+    suppress: { at: SCOPED, parameters: ["Check", "On?"], apply: applySuppress },
+    unsuppress: { at: SCOPED, parameters: ["Check"], apply: applySuppress },
+    suppress_all: { at: "anywhere", parameters: [], apply: applySuppress },
+    compile_time_error: compileTime,
+    compile_time_warning: compileTime,
+  });
+}

@@ -1,0 +1,172 @@
+// Preconditions, postconditions, predicates and invariants (RM 6.1.1, 3.2.4, 7.3.2), and GNAT's Contract_Cases.
+
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { isExpression } from "../../syntax/names.ts";
+import type { Context } from "../checker.ts";
+import { resolveExpression } from "../expressions/index.ts";
+import type { Aspect, Assertion, Choice, Expression, HasAspects, Operator, Subtype } from "../model/index.ts";
+import {
+  aspectAssertions,
+  aspectExpression,
+  isScalar,
+  literal,
+  predicatesOf,
+  standard,
+  viewFrom,
+} from "../model/index.ts";
+import { isStaticSubtype, staticString, staticValue } from "../static/index.ts";
+import { withinContract } from "./scopes.ts";
+import type { Definition } from "./specification.ts";
+
+const NOT_PREDICATE_STATIC = rule(
+  "E03511",
+  "3.2.4(15/3)",
+  "the expression of a Static_Predicate is not predicate-static",
+);
+const NO_BODY_TO_CHECK = rule("E06510", "6.1.1(9/3)", "{0} cannot be specified for {1}");
+const BAD_CASES = rule("E06511", "", "Contract_Cases must be a list of `Guard => Consequence`, with `others` last");
+
+export function addAssertion(holder: HasAspects, name: string, span: Span, assertion: Assertion): void {
+  if (assertion.condition.kind === "invalid") return;
+  holder.aspects.set(name, { kind: "assertions", span, value: [...aspectAssertions(holder, name), assertion] });
+}
+
+function resolveAssertion(definition: Definition, name: string): Assertion {
+  const context = withinContract(definition.context, definition.entity, name);
+  const condition = resolveExpression(context, definition.value, "boolean");
+  const message = definition.message ? resolveExpression(context, definition.message, standard.string.first) : null;
+  return { condition, message, policy: definition.policy };
+}
+
+export function resolveContract(definition: Definition): null {
+  const { context, entity, holder, isClassWide, span, spelling } = definition;
+  const name = isClassWide ? `${definition.name}'class` : definition.name;
+  if (entity.kind === "subprogram" && !isClassWide && (entity.isAbstract || entity.isNull)) {
+    const what = entity.isNull ? "a null procedure" : "an abstract subprogram";
+    context.report(NO_BODY_TO_CHECK, span, { args: [spelling, what], hint: `use ${spelling}'Class` });
+  } else if (entity.kind === "subprogram" && entity.instance !== null && definition.form === "aspect") {
+    context.report(NO_BODY_TO_CHECK, span, { args: [spelling, "an instance"] });
+  } else addAssertion(holder, name, span, resolveAssertion(definition, name));
+  return null;
+}
+
+function withoutWrapping(expression: Expression): Expression {
+  const isWrapped = expression.kind === "parenthesized" || (expression.kind === "conversion" && !expression.isExplicit);
+  return isWrapped ? withoutWrapping(expression.operand) : expression;
+}
+
+function isStatic(expression: Expression): boolean {
+  return staticValue(expression) !== null || staticString(expression) !== null;
+}
+
+function isStaticChoice(choice: Choice): boolean {
+  return (
+    choice.kind === "others" || (choice.kind === "value" ? isStatic(choice.value) : isStaticSubtype(choice.subtype))
+  );
+}
+
+const COMPARISONS: ReadonlySet<Operator> = new Set(["=", "/=", "<", "<=", ">", ">="]);
+const CONNECTIVES: ReadonlySet<Operator> = new Set(["and", "or", "xor", "not", "and then", "or else"]);
+
+/** RM 3.2.4(16-22). */
+function isPredicateStatic(whole: Expression): boolean {
+  const isInstance = (operand: Expression): boolean => withoutWrapping(operand).kind === "current-instance";
+  const expression = withoutWrapping(whole);
+  if (expression.kind === "invalid" || isStatic(expression)) return true;
+  if (expression.kind === "membership")
+    return isInstance(expression.operand) && expression.choices.every(isStaticChoice);
+  if (expression.kind === "case") {
+    return isInstance(expression.selector) && expression.alternatives.every(({ value }) => isStatic(value));
+  }
+  if (expression.kind !== "operation") return false;
+  const { operator, operands } = expression;
+  if (CONNECTIVES.has(operator)) return operands.every(isPredicateStatic);
+  return COMPARISONS.has(operator) && operands.some(isInstance) && operands.some(isStatic);
+}
+
+function canHaveStaticPredicate(context: Context, subtype: Subtype): boolean {
+  return isScalar(viewFrom(context.place, subtype.type)) && predicatesOf(subtype).every(({ isStatic }) => isStatic);
+}
+
+/** GNAT's Predicate is static when it can be. */
+export function resolvePredicate(definition: Definition): null {
+  const { context, entity, holder, span, value } = definition;
+  if (entity.kind !== "subtype") return null;
+  const assertion = resolveAssertion(definition, definition.name);
+  const isStaticInForm = isPredicateStatic(assertion.condition);
+  let { name } = definition;
+  if (name === "predicate") {
+    name = isStaticInForm && canHaveStaticPredicate(context, entity.subtype) ? "static_predicate" : "dynamic_predicate";
+  } else if (name === "static_predicate" && !isStaticInForm) {
+    context.report(NOT_PREDICATE_STATIC, value.span, { hint: "a Dynamic_Predicate can be any Boolean expression" });
+    return null;
+  }
+  const message = assertion.message ?? aspectExpression(holder, "predicate_failure");
+  addAssertion(holder, name, span, { ...assertion, message });
+  return null;
+}
+
+/** It becomes the message of the subtype's own predicates, whichever of them is resolved first. */
+export function resolvePredicateFailure({ context, entity, holder, name, span, value }: Definition): Aspect {
+  const message = resolveExpression(withinContract(context, entity, name), value, standard.string.first);
+  for (const kind of ["static_predicate", "dynamic_predicate"]) {
+    const aspect = holder.aspects.get(kind);
+    if (aspect?.kind !== "assertions") continue;
+    holder.aspects.set(kind, { ...aspect, value: aspect.value.map((assertion) => ({ ...assertion, message })) });
+  }
+  return { kind: "expression", span, value: message };
+}
+
+function operation(operator: Operator, subtype: Subtype, left: Expression, right: Expression): Expression {
+  return { kind: "operation", span: right.span, subtype, operator, operands: [left, right], isComponent: [] };
+}
+
+function choose(condition: Expression, whenTrue: Expression, whenFalse: Expression): Expression {
+  return { kind: "if", span: condition.span, subtype: whenFalse.subtype, condition, whenTrue, whenFalse };
+}
+
+function onEntry(value: Expression): Expression {
+  const { span, subtype } = value;
+  return {
+    kind: "attribute",
+    span,
+    subtype,
+    name: "old",
+    prefix: { kind: "value", value },
+    arguments: [],
+    dimension: 0,
+  };
+}
+
+/** A precondition that one guard holds, and for each case a postcondition under its guard's value on entry. */
+export function resolveContractCases({ context: outer, entity, holder, policy, span, value }: Definition): null {
+  const boolean = standard.boolean.base;
+  const integer = (count: bigint): Expression => literal(standard.integer.base, count, span);
+  const context = withinContract(outer, entity, "post");
+  const associations = value.kind === "aggregate" ? value.associations : [];
+  let holding = integer(0n);
+  let hasOthers = false;
+  for (const { choices, value: consequence, span: at } of associations) {
+    const [choice] = choices;
+    if (choices.length !== 1 || hasOthers || !isExpression(consequence)) {
+      context.report(BAD_CASES, at);
+      return null;
+    }
+    hasOthers = !isExpression(choice);
+    const guard = isExpression(choice)
+      ? resolveExpression(withinContract(outer, entity, "pre"), choice, boolean)
+      : operation("=", boolean, holding, integer(0n));
+    if (!hasOthers) holding = operation("+", holding.subtype, holding, choose(guard, integer(1n), integer(0n)));
+    const condition = choose(
+      onEntry(guard),
+      resolveExpression(context, consequence, boolean),
+      literal(boolean, 1n, at),
+    );
+    addAssertion(holder, "post", span, { condition: { ...condition, span: at }, message: null, policy });
+  }
+  if (associations.length === 0) context.report(BAD_CASES, value.span);
+  const condition = operation(hasOthers ? "<=" : "=", boolean, holding, integer(1n));
+  addAssertion(holder, "pre", span, { condition, message: null, policy });
+  return null;
+}

@@ -1,0 +1,81 @@
+// The rules about an entity's aspects taken together, which are checked at its freezing point.
+
+import { rule } from "../../source/diagnostics.ts";
+import type { Context } from "../checker.ts";
+import type { Entity, HasAspects, Type } from "../model/index.ts";
+import { fullView, hasFlag } from "../model/index.ts";
+import { faultInIterableType } from "./indexing.ts";
+import { settlePool } from "./pools.ts";
+import { titleCase } from "./specify.ts";
+import { holderOf } from "./subjects.ts";
+
+const EXCLUSIVE = rule("E13590", "13.1(13/3)", "{0} and {1} cannot both be specified");
+const NAME_WITHOUT_LINKAGE = rule("E15513", "B.1(1/3)", "{0} needs Import or Export");
+const IMPORT_INITIALIZED = rule("E15514", "B.1(24)", "an imported object cannot have an initial value");
+const POOL_OF_DERIVED = rule("E13591", "13.11(15)", "{0} cannot be specified for a derived access type");
+const COMPONENTS_OF_NON_ARRAY = rule(
+  "E16510",
+  "C.6(6.5/3)",
+  "{0} applies only to an object of an anonymous array type",
+);
+
+const EXCLUSIVE_PAIRS = [
+  ["import", "export"],
+  ["storage_pool", "storage_size"],
+  ["priority", "interrupt_priority"],
+  ["inline_always", "no_inline"],
+] as const;
+
+function spanOfAspect(holder: HasAspects, name: string) {
+  const aspect = holder.aspects.get(name);
+  return aspect === undefined || (aspect.kind === "flag" && !aspect.value) ? null : aspect.span;
+}
+
+function checkCombinations(context: Context, holder: HasAspects): void {
+  for (const pair of EXCLUSIVE_PAIRS) {
+    const [first, second] = pair.map((name) => spanOfAspect(holder, name));
+    if (first && second)
+      context.report(EXCLUSIVE, first.start > second.start ? first : second, { args: pair.map(titleCase) });
+  }
+  for (const name of ["external_name", "link_name"]) {
+    const span = spanOfAspect(holder, name);
+    const isLinked = holder.aspects.has("import") || holder.aspects.has("export");
+    if (span !== null && !isLinked) context.report(NAME_WITHOUT_LINKAGE, span, { args: [titleCase(name)] });
+  }
+}
+
+function checkType(context: Context, type: Type): void {
+  checkCombinations(context, type);
+  const fault = faultInIterableType(type);
+  if (fault !== null)
+    context.report(fault.rule, spanOfAspect(type, fault.name) ?? type.span, { args: [titleCase(fault.name)] });
+  if (type.full?.parent && fullView(type).kind === "access") {
+    for (const name of ["storage_pool", "storage_size"]) {
+      const span = spanOfAspect(type, name);
+      if (span !== null) context.report(POOL_OF_DERIVED, span, { args: [titleCase(name)] });
+    }
+  }
+}
+
+function checkEntity(context: Context, entity: Entity): void {
+  checkCombinations(context, holderOf(entity));
+  if (entity.kind !== "object") return;
+  if (hasFlag(entity, "import") && entity.initial !== null) {
+    context.report(IMPORT_INITIALIZED, spanOfAspect(entity, "import") ?? entity.span);
+  }
+  const { type } = entity.subtype;
+  const isAnonymousArray = fullView(type).kind === "array" && !type.region.names.has(type.spelling.toLowerCase());
+  for (const name of ["atomic_components", "volatile_components", "independent_components"]) {
+    const aspect = entity.aspects.get(name);
+    if (aspect === undefined) continue;
+    if (isAnonymousArray) type.aspects.set(name, aspect);
+    else context.report(COMPONENTS_OF_NON_ARRAY, aspect.span, { args: [titleCase(name)] });
+  }
+}
+
+export function checkFrozen(context: Context, frozen: Entity | Type): void {
+  if (!("kind" in frozen)) {
+    if (frozen.aspects.size > 0) checkType(context, frozen);
+    settlePool(frozen);
+  } else if (frozen.kind !== "subtype" && holderOf(frozen).aspects.size > 0) checkEntity(context, frozen);
+}

@@ -1,0 +1,9 @@
+// Aspect specifications, pragmas and representation clauses. All three end as the `Aspect`s of the model.
+
+export { applyRepresentationClause } from "./clauses.ts";
+export { checkFrozen } from "./frozen.ts";
+export { applyConfigurationPragma, applyContextPragma, applyPragma, applyStatementPragma } from "./pragmas.ts";
+export { checkRestrictedUse, restrictionWarningsOf } from "./restrictions.ts";
+export { enclosingAspect } from "./scopes.ts";
+export { applyAspects, applyBodyAspects } from "./specify.ts";
+export { areWarningsOff } from "./warning-pragmas.ts";

@@ -1,0 +1,38 @@
+// Settings that hold from a pragma to the end of its region, or of its compilation unit.
+
+import type { Context } from "../checker.ts";
+import type { LibraryItem, Place, Policy, Region } from "../model/index.ts";
+
+export class ScopedSettings<Value> {
+  readonly #byScope = new WeakMap<Region | LibraryItem, Map<string, Value>>();
+
+  set(context: Context, isConfiguration: boolean, key: string, value: Value): void {
+    this.setIn(isConfiguration ? context.unit.item : context.place.region, key, value);
+  }
+
+  setIn(scope: Region | LibraryItem, key: string, value: Value): void {
+    const settings = this.#byScope.get(scope) ?? new Map<string, Value>();
+    this.#byScope.set(scope, settings.set(key, value));
+  }
+
+  get(context: Context, key: string): Value | undefined {
+    for (let at: Place | null = context.place; at !== null; at = at.outer) {
+      const value = this.#byScope.get(at.region)?.get(key);
+      if (value !== undefined) return value;
+    }
+    return this.#byScope.get(context.unit.item)?.get(key);
+  }
+}
+
+/** RM 11.4.2(9.1), and GNAT's. */
+export const ASSERTION_KINDS: readonly string[] = [
+  ..."assert static_predicate dynamic_predicate pre pre'class post post'class type_invariant".split(" "),
+  ..."type_invariant'class assert_and_cut assume contract_cases debug ghost loop_invariant loop_variant".split(" "),
+  ..."default_initial_condition initial_condition refined_post subprogram_variant".split(" "),
+];
+
+export const assertionPolicies = new ScopedSettings<Policy>();
+
+export function policyFor(context: Context, kind: string): Policy {
+  return assertionPolicies.get(context, kind) ?? "default";
+}

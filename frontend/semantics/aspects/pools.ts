@@ -1,0 +1,78 @@
+// Default storage pools (RM 13.11.3).
+
+import { rule } from "../../source/diagnostics.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import type { Aspect, Entity, SubtypeEntity, Type } from "../model/index.ts";
+import { literal, standard } from "../model/index.ts";
+import { lookupDirect } from "../visibility/index.ts";
+import { ScopedSettings } from "./policies.ts";
+import { typeDeclaredBy } from "./subjects.ts";
+import { resolveStoragePool } from "./values.ts";
+
+const NOT_ON_INSTANCE = rule("E13540", "13.11.3(5/4)", "the aspect Default_Storage_Pool applies only to an instance");
+const POOL_IN_CONFIGURATION = rule("E13541", "13.11.3(4.2/4)", "a configuration pragma can name only null or Standard");
+const STANDARD_HIDDEN = rule(
+  "E13542",
+  "13.11.3(4.1/4)",
+  "`Standard` is ambiguous here: another declaration has that name",
+);
+
+/** The aspect that an access type gets for want of one of its own; null for the standard pool. */
+type DefaultPool = { readonly name: "storage_pool" | "storage_size"; readonly aspect: Aspect } | null;
+
+const defaults = new ScopedSettings<DefaultPool>();
+const defaultOfType = new WeakMap<Type, DefaultPool>();
+
+function resolveIndicator(context: Context, value: syntax.Expression, isConfiguration: boolean): DefaultPool {
+  const { span } = value;
+  if (value.kind === "null") {
+    const zero = literal(standard.universalInteger.base, 0n, span);
+    return { name: "storage_size", aspect: { kind: "expression", span, value: zero } };
+  }
+  if (value.kind === "identifier" && value.name === "standard") {
+    if (!lookupDirect(context.place, value.name).includes(standard.package)) context.report(STANDARD_HIDDEN, span);
+    return null;
+  }
+  if (isConfiguration) {
+    context.report(POOL_IN_CONFIGURATION, span);
+    return null;
+  }
+  const aspect = resolveStoragePool(context, value, span);
+  return aspect === null ? null : { name: "storage_pool", aspect };
+}
+
+export function setDefaultPool(context: Context, value: syntax.Expression, isConfiguration: boolean): void {
+  defaults.set(context, isConfiguration, "pool", resolveIndicator(context, value, isConfiguration));
+}
+
+export function noteDefaultPool(context: Context, entity: SubtypeEntity): void {
+  const type = typeDeclaredBy(entity);
+  if (type?.full?.structure?.kind === "access" && !type.isFormal) {
+    defaultOfType.set(type, defaults.get(context, "pool") ?? null);
+  }
+}
+
+function givePool(type: Type, pool: DefaultPool | undefined): void {
+  const hasOwn = type.aspects.has("storage_pool") || type.aspects.has("storage_size");
+  if (pool && !hasOwn) type.aspects.set(pool.name, pool.aspect);
+}
+
+/** At the type's freezing point. */
+export function settlePool(type: Type): void {
+  givePool(type, defaultOfType.get(type));
+}
+
+const defaultOfInstance = new WeakMap<object, DefaultPool>();
+
+export function applyDefaultPoolAspect(context: Context, entity: Entity, { span, value }: syntax.Aspect): void {
+  const instance = entity.kind === "package" || entity.kind === "subprogram" ? entity.instance : null;
+  if (instance === null || value === null) context.report(NOT_ON_INSTANCE, span);
+  else defaultOfInstance.set(instance, resolveIndicator(context, value, false));
+}
+
+/** For a named access type that has been copied into the instance. */
+export function settlePoolInInstance(instance: object, type: Type): void {
+  const structure = type.full?.structure;
+  if (structure?.kind === "access" && structure.anonymous === null) givePool(type, defaultOfInstance.get(instance));
+}
