@@ -10,6 +10,8 @@ import { placeWithin } from "./model/index.ts";
 export interface Library {
   /** The first declaration of `name` in a package of the run-time, which is analysed if it has not been yet. */
   predefined(unit: string, name: string): Entity;
+  /** Whether the source of such a unit can be found. Nothing is analysed. */
+  hasUnit(name: string): boolean;
   /** The library unit that is, or holds, the entity. Null within Standard. */
   unitOf(entity: Entity): LibraryUnit | null;
   /** Analyses the body of the unit that holds the entity, if there is one and that has not begun yet. */
@@ -74,6 +76,12 @@ export function within(context: Context, region: Region, seesPrivate = true): Co
 export function withinPart(context: Context, region: Region, kind: PartKind): Context {
   const place = placeWithin(context.place, region, kind !== "visible");
   return { ...context, place, part: newPart(kind, context.part), freezes: true };
+}
+
+/** From a private part or a body, the private parts of the enclosing library units are visible (RM 8.2(4)). */
+export function seeingPrivateParts(place: Place): Place {
+  const outer = place.outer === null ? null : seeingPrivateParts(place.outer);
+  return outer === place.outer && place.seesPrivate ? place : { ...place, outer, seesPrivate: true };
 }
 
 export function withoutFreezing(context: Context): Context {

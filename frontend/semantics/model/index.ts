@@ -15,5 +15,6 @@ export * from "./regions.ts";
 export * from "./standard.ts";
 export * from "./statements.ts";
 export * from "./subtypes.ts";
+export * from "./traversal.ts";
 export * from "./types.ts";
 export * from "./views.ts";

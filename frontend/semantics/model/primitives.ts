@@ -4,7 +4,7 @@
 // chain of ancestors, so they also hold in an instance, where a formal ancestor has become its actual.
 
 import type { SubprogramEntity } from "./entities.ts";
-import { isTypeConformant } from "./profiles.ts";
+import { isTypeConformant, operandType } from "./profiles.ts";
 import { standard } from "./standard.ts";
 import type { Type } from "./types.ts";
 import { specificOf } from "./types.ts";
@@ -88,4 +88,16 @@ export function primitiveEquality(type: Type): SubprogramEntity | null {
 
 export function areHomographs(left: SubprogramEntity, right: SubprogramEntity): boolean {
   return left.name === right.name && isTypeConformant(left.profile, right.profile);
+}
+
+/** The entry or protected subprogram that implements a subprogram inherited from an interface (RM 9.1(9.2), 9.4(11.1)). */
+export function implementingOperation(type: Type, primitive: SubprogramEntity): SubprogramEntity | null {
+  const structure = type.full?.structure;
+  if (structure?.kind !== "task" && structure?.kind !== "protected") return null;
+  const [first, ...parameters] = primitive.profile.parameters;
+  if (primitive.origin.kind !== "inherited" || first === undefined || operandType(first.subtype) !== type) return null;
+  const prefixed = { ...primitive.profile, parameters };
+  const matches = (operation: SubprogramEntity): boolean =>
+    operation.name === primitive.name && operation.family === null && isTypeConformant(operation.profile, prefixed);
+  return structure.operations.find(matches) ?? null;
 }

@@ -1,0 +1,48 @@
+// Access type definitions, named and anonymous (RM 3.10).
+
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import type { AnonymousUse, Structure, Subtype, Type } from "../model/index.ts";
+import { newSubtype, newType, newTypeDeclaration } from "../model/index.ts";
+import { checkProfile } from "./profiles.ts";
+import { nameOfSubtype, resolveSubtypeIndication } from "./subtypes.ts";
+
+function accessStructure(context: Context, node: syntax.AccessDefinition, anonymous: AnonymousUse | null): Structure {
+  if (node.kind === "access-subprogram") {
+    const profile = checkProfile(context, node.profile);
+    return { kind: "access-subprogram", profile, isProtected: node.isProtected, anonymous };
+  }
+  const designated = resolveSubtypeIndication(context, node.designated);
+  return { kind: "access", designated, mode: node.modifier ?? (anonymous === null ? "pool" : "all"), anonymous };
+}
+
+function excludeNull(type: Type): void {
+  type.first.parent = newSubtype(type, type.base, null, type.span);
+  type.first.parent.excludesNull = true;
+}
+
+export function defineAccessType(context: Context, node: syntax.AccessDefinition, type: Type): Structure {
+  if (node.excludesNull) excludeNull(type);
+  return accessStructure(context, node, null);
+}
+
+function describeAccess(structure: Structure): string {
+  if (structure.kind !== "access") return "access to subprogram";
+  return `access ${structure.mode === "constant" ? "constant " : ""}${nameOfSubtype(structure.designated)}`;
+}
+
+export function newAnonymousAccess(
+  like: Pick<Type, "span" | "region">,
+  structure: Structure,
+  excludesNull: boolean,
+): Subtype {
+  const type = newType(describeAccess(structure), like.span, like.region);
+  type.full = newTypeDeclaration(like.span, structure);
+  if (excludesNull) excludeNull(type);
+  return type.first;
+}
+
+export function anonymousAccessSubtype(context: Context, node: syntax.AccessDefinition, use: AnonymousUse): Subtype {
+  const structure = accessStructure(context, node, use);
+  return newAnonymousAccess({ span: node.span, region: context.place.region }, structure, node.excludesNull);
+}

@@ -1,0 +1,97 @@
+// Declarations that require a completion, and the report of those that lack one (RM 3.11.1).
+
+import { rule } from "../../source/diagnostics.ts";
+import type { Context } from "../checker.ts";
+import type { Entity, PackageEntity, Region, Type } from "../model/index.ts";
+import { hasFlag } from "../model/index.ts";
+
+const MISSING_BODY = rule("E03124", "3.11.1(6/3)", "`{0}` has no body");
+const MISSING_FULL_TYPE = rule("E03125", "3.10.1(3/3)", "the type `{0}` has no full declaration");
+const MISSING_VALUE = rule("E07103", "7.4(2/3)", "the constant `{0}` has no value");
+
+/** Those whose body, or its stub, has been met. */
+const completed = new WeakSet<Entity | Type>();
+
+export function markCompleted(item: Entity | Type): void {
+  completed.add(item);
+}
+
+export function isCompleted(item: Entity | Type): boolean {
+  return completed.has(item);
+}
+
+/** The task or protected type that the entity declares, if it does. */
+export function concurrentTypeOf(entity: Entity): Type | null {
+  if (entity.kind !== "subtype" && entity.kind !== "object") return null;
+  const structure = entity.subtype.type.full?.structure;
+  const isConcurrent = structure?.kind === "task" || structure?.kind === "protected";
+  return isConcurrent && structure.region.owner === entity ? entity.subtype.type : null;
+}
+
+function isImported(entity: Entity): boolean {
+  return hasFlag(entity, "import") || (entity.kind === "generic" && hasFlag(entity.unit, "import"));
+}
+
+/** The type that an incomplete or private type declaration declares, if it has no full declaration yet. */
+function uncompletedTypeOf(entity: Entity): Type | null {
+  if (entity.kind !== "subtype") return null;
+  const { type } = entity.subtype;
+  return type.full === null && type.span === entity.span ? type : null;
+}
+
+/** RM 7.1(5). */
+export function requiresBody(entity: PackageEntity): boolean {
+  if (entity.renames !== null || entity.instance !== null || isImported(entity)) return false;
+  if (hasFlag(entity, "elaborate_body")) return true;
+  return entity.contents.entities.some((inner) => needsCompletion(inner) || uncompletedTypeOf(inner)?.partial === null);
+}
+
+/** Whether the entity still awaits a body. */
+export function needsCompletion(entity: Entity): boolean {
+  if (completed.has(entity) || isImported(entity)) return false;
+  switch (entity.kind) {
+    case "subprogram":
+      if (entity.form === "entry" && entity.region.kind === "task") return false;
+      return (
+        entity.origin.kind === "declared" && !entity.isAbstract && entity.instance === null && entity.body === null
+      );
+    case "package":
+      return requiresBody(entity);
+    case "generic":
+      return entity.renames === null && needsCompletion(entity.unit);
+    default: {
+      const type = concurrentTypeOf(entity);
+      return type !== null && !completed.has(type);
+    }
+  }
+}
+
+/** The constants and types that must be complete by the end of a list of declarations. */
+export function checkFullDeclarations(context: Context, region: Region, mayAwaitBody: boolean): void {
+  if (context.unit.hasSyntaxErrors) return;
+  for (const entity of region.entities) {
+    const args = [entity.spelling];
+    const type = uncompletedTypeOf(entity);
+    if (type !== null && !(mayAwaitBody && entity.isPrivate && type.partial === null)) {
+      context.report(MISSING_FULL_TYPE, entity.span, { args });
+    }
+    if (entity.kind !== "object" || entity.role !== "declared" || !entity.isConstant) continue;
+    if (entity.initial === null && entity.renames === null && !isImported(entity)) {
+      context.report(MISSING_VALUE, entity.span, { args });
+    }
+  }
+}
+
+/** At the end of a declarative part. What a specification declared is reported at `body`, the name of its body. */
+export function checkBodiesPresent(context: Context, region: Region, body: Entity["span"] | null = null): void {
+  if (context.unit.hasSyntaxErrors) return;
+  for (const entity of region.entities) {
+    const lacksFullType = body !== null && entity.isPrivate && uncompletedTypeOf(entity)?.partial === null;
+    if (!lacksFullType && !needsCompletion(entity)) continue;
+    const notes = body === null ? [] : [{ span: entity.span, text: "it is declared here" }];
+    context.report(lacksFullType ? MISSING_FULL_TYPE : MISSING_BODY, body ?? entity.span, {
+      args: [entity.spelling],
+      notes,
+    });
+  }
+}

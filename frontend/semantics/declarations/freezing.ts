@@ -1,0 +1,195 @@
+// Freezing (RM 13.14): the point after which nothing more can be said of an entity.
+
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { checkFrozen } from "../aspects/index.ts";
+import { type Context, type Part, progress } from "../checker.ts";
+import type { Entity, Expression, Profile, Subtype, Type } from "../model/index.ts";
+import {
+  discriminantsOf,
+  flattenComponents,
+  forEachExpression,
+  fullView,
+  isScalar,
+  isTagged,
+  specificOf,
+} from "../model/index.ts";
+import { settleFixedPointRange } from "./scalar-types.ts";
+
+const FROZEN_TOO_EARLY = rule("E13101", "13.14(17)", "`{0}` is used here before it is completely defined");
+
+type Freezable = Entity | Type;
+
+function partHolding(context: Context, item: Freezable): Part | null {
+  for (let part: Part | null = context.part; part !== null; part = part.outer) {
+    if (part.unfrozen.has(item)) return part;
+  }
+  return null;
+}
+
+export function isFrozen(context: Context, item: Freezable): boolean {
+  return partHolding(context, item) === null;
+}
+
+export function deferUntilFrozen(context: Context, item: Freezable, action: () => void): void {
+  const { deferred } = context.part;
+  deferred.set(item, [...(deferred.get(item) ?? []), action]);
+}
+
+/** An action may freeze the item, and so run the rest of them. */
+function runDeferred(part: Part, item: Freezable): void {
+  const actions = part.deferred.get(item);
+  if (actions === undefined) return;
+  for (let action = actions.shift(); action !== undefined; action = actions.shift()) action();
+  if (part.deferred.get(item) === actions) part.deferred.delete(item);
+}
+
+/** At the end of a list of declarations (RM 13.1.1(11)). */
+export function runAllDeferred(part: Part): void {
+  for (const item of part.deferred.keys()) runDeferred(part, item);
+}
+
+/** Whether the item was still to be frozen. */
+function beginFreezing(context: Context, item: Freezable): boolean {
+  if (!partHolding(context, item)?.unfrozen.delete(item)) return false;
+  for (let part: Part | null = context.part; part !== null; part = part.outer) runDeferred(part, item);
+  return true;
+}
+
+/** The subtypes of the components that the type's own full declaration gives it. */
+export function componentSubtypesOf(type: Type): Subtype[] {
+  const structure = type.full?.structure;
+  const discriminants = (type.full?.discriminants ?? []).map(({ subtype }) => subtype);
+  switch (structure?.kind) {
+    case "array":
+      return [structure.component];
+    case "record":
+      return [...discriminants, ...flattenComponents(structure.components).map(({ subtype }) => subtype)];
+    case "protected":
+      return [...discriminants, ...structure.components.map(({ subtype }) => subtype)];
+    default:
+      return discriminants;
+  }
+}
+
+/** RM 3.11.1(8). */
+export function isCompletelyDefined(of: Type): boolean {
+  const type = specificOf(of);
+  if (type.full === null) return false;
+  if (type.full.parent !== null && !isCompletelyDefined(type.full.parent.type)) return false;
+  return componentSubtypesOf(type).every((subtype) => isCompletelyDefined(subtype.type));
+}
+
+export function freezeType(context: Context, of: Type, span: Span | null = progress.span): void {
+  const type = specificOf(of);
+  if (isFrozen(context, type)) return;
+  if (type.full === null) {
+    const notes = [{ span: type.span, text: "its full declaration comes later" }];
+    if (span !== null) context.report(FROZEN_TOO_EARLY, span, { args: [type.spelling], notes });
+    return;
+  }
+  const { parent, progenitors, structure } = type.full;
+  if (parent !== null) freezeType(context, parent.type, span);
+  if (!beginFreezing(context, type)) return;
+  const first = type.region.names.get(type.spelling.toLowerCase())?.[0];
+  if (first?.kind === "subtype" && first.subtype === type.first) freezeEntity(context, first, span);
+  if (structure?.kind === "fixed") settleFixedPointRange(context, type, structure);
+  const indices = structure?.kind === "array" ? structure.indices : [];
+  for (const subtype of [...indices, ...componentSubtypesOf(type)]) freezeType(context, subtype.type, span);
+  for (const discriminant of discriminantsOf(null, type)) freezeType(context, discriminant.subtype.type, span);
+  for (const progenitor of progenitors) freezeType(context, progenitor, span);
+  checkFrozen(context, type);
+  if (isTagged(null, type)) frozenTaggedTypes.set(type, span);
+}
+
+/** Where each tagged type was frozen, for the message about a primitive subprogram that comes too late. */
+export const frozenTaggedTypes = new WeakMap<Type, Span | null>();
+
+export function freezeSubtype(context: Context, subtype: Subtype, span: Span | null = progress.span): void {
+  freezeType(context, subtype.type, span);
+  // A named subtype's predicates are resolved when it is frozen.
+  for (let at: Subtype | null = subtype; at !== null; at = at.parent) {
+    if (at.spelling === null || at === at.type.first || at === at.type.base) continue;
+    const entity = subtypeEntities.get(at);
+    if (entity !== undefined && beginFreezing(context, entity)) checkFrozen(context, entity);
+  }
+}
+
+/** The declaration of each subtype that is not a first subtype. */
+export const subtypeEntities = new WeakMap<Subtype, Entity>();
+
+export function freezeProfile(
+  context: Context,
+  { parameters, result }: Profile,
+  span: Span | null = progress.span,
+): void {
+  for (const { subtype } of parameters) freezeSubtype(context, subtype, span);
+  if (result !== null) freezeSubtype(context, result, span);
+}
+
+export function freezeEntity(context: Context, entity: Entity, span: Span | null = progress.span): void {
+  if (entity.kind === "subtype" && entity.subtype.type.full === null)
+    return freezeType(context, entity.subtype.type, span);
+  if (!beginFreezing(context, entity)) return;
+  if (entity.kind === "subtype" || entity.kind === "object") freezeSubtype(context, entity.subtype, span);
+  checkFrozen(context, entity);
+}
+
+function hasUnfrozen(context: Context): boolean {
+  for (let part: Part | null = context.part; part !== null; part = part.outer) {
+    if (part.unfrozen.size > 0) return true;
+  }
+  return false;
+}
+
+/** RM 13.14(10-13). */
+function freezeConstruct(context: Context, expression: Expression): void {
+  const { span } = expression;
+  freezeSubtype(context, expression.subtype, span);
+  switch (expression.kind) {
+    case "object":
+      return freezeEntity(context, expression.entity, span);
+    case "allocator":
+      return freezeSubtype(context, expression.allocated, span);
+    case "slice":
+      return freezeSubtype(context, expression.range, span);
+    case "membership":
+      for (const choice of expression.choices) {
+        if (choice.kind === "subtype") freezeSubtype(context, choice.subtype, span);
+      }
+      return;
+    case "attribute":
+      if (expression.prefix.kind === "subtype") freezeSubtype(context, expression.prefix.subtype, span);
+      return;
+    case "call":
+      if (expression.target.kind === "indirect") return;
+      freezeEntity(context, expression.target.subprogram, span);
+      return freezeProfile(context, expression.target.subprogram.profile, span);
+    default:
+  }
+}
+
+/** In a default expression only a static expression freezes. These are the ones whose value could still change. */
+function freezeIfStatic(context: Context, expression: Expression): void {
+  const prefix = expression.kind === "attribute" && expression.prefix.kind === "subtype" ? expression.prefix : null;
+  if (prefix !== null && isScalar(fullView(prefix.subtype.type)))
+    freezeSubtype(context, prefix.subtype, expression.span);
+  if (expression.kind === "literal" && fullView(expression.subtype.type).kind === "fixed") {
+    freezeType(context, expression.subtype.type, expression.span);
+  }
+}
+
+export function freezeExpression(context: Context, expression: Expression): void {
+  if (!hasUnfrozen(context)) return;
+  const freeze = context.freezes ? freezeConstruct : freezeIfStatic;
+  forEachExpression(expression, (part) => freeze(context, part));
+}
+
+/** At a body, and at the end of a declarative part or a library unit (RM 13.14(3)). */
+export function freezeAll(context: Context, span: Span | null = null): void {
+  runAllDeferred(context.part);
+  for (const item of [...context.part.unfrozen]) {
+    if ("kind" in item) freezeEntity(context, item, null);
+    else freezeType(context, item, item.full === null ? null : span);
+  }
+}

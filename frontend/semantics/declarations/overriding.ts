@@ -1,0 +1,104 @@
+// What declaring a subprogram entails: it may be primitive (RM 3.2.3), override (RM 8.3), and bring a "/=" (RM 6.6).
+
+import { rule } from "../../source/diagnostics.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import type { SubprogramEntity, Type } from "../model/index.ts";
+import { isAnonymousAccess, isTagged, newSubprogram, operandType, standard } from "../model/index.ts";
+import {
+  declare,
+  declaredHere,
+  isHomograph,
+  isOverridable,
+  partsOfDeclarativeRegion,
+  withdraw,
+} from "../visibility/index.ts";
+import { deferUntilFrozen } from "./freezing.ts";
+import { typeOfOverriddenOperator } from "./predefined-operators.ts";
+
+const DOES_NOT_OVERRIDE = rule("E08109", "8.3.1(5/2)", "`{0}` is marked `overriding`, but overrides nothing");
+const OVERRIDES = rule("E08110", "8.3.1(6/2)", "`{0}` is marked `not overriding`, but overrides an operation");
+
+/** The subprograms that override something: `overrides` does not tell of literals and predefined operators. */
+const overriders = new WeakSet<SubprogramEntity>();
+
+function makePrimitive(entity: SubprogramEntity, type: Type): void {
+  if (!type.primitives.includes(entity)) type.primitives.push(entity);
+  if (isTagged(null, type)) entity.controllingType ??= type;
+}
+
+export function override(entity: SubprogramEntity, overridden: SubprogramEntity): void {
+  const { origin, profile } = overridden;
+  overridden.overriddenBy = entity;
+  overriders.add(entity);
+  withdraw(overridden, entity);
+  if (origin.kind === "inherited") entity.overrides.push(origin.from, ...overridden.overrides);
+  const type = origin.kind === "inherited" ? origin.type : origin.kind === "literal" ? profile.result?.type : undefined;
+  if (type !== undefined && (!type.isFormal || entity.origin.kind === "inherited")) makePrimitive(entity, type);
+}
+
+/** The specific, named types that the subprogram operates on. */
+export function operandTypesOf({ profile: { parameters, result } }: SubprogramEntity): Type[] {
+  const subtypes = [...parameters.map(({ subtype }) => subtype), ...(result === null ? [] : [result])];
+  return [...new Set(subtypes.map(operandType))].filter((type) => type.specific === null && !isAnonymousAccess(type));
+}
+
+function enterSubprogram(context: Context, entity: SubprogramEntity): void {
+  const { region } = context.place;
+  const isLibraryUnit = context.part.kind === "library";
+  const homographs = declaredHere(context, entity.name).filter((other) => isHomograph(entity, other));
+  if (!declare(context, entity) || isLibraryUnit) return;
+  if (region.kind === "package") {
+    for (const type of operandTypesOf(entity)) {
+      if (type.region === region) makePrimitive(entity, type);
+    }
+  }
+  for (const other of homographs) {
+    if (isOverridable(other) && other.overriddenBy === null) override(entity, other);
+  }
+  const type = typeOfOverriddenOperator(context.place, entity);
+  if (type !== null && partsOfDeclarativeRegion(region).includes(type.region)) {
+    overriders.add(entity);
+    if (!type.isFormal) makePrimitive(entity, type);
+  }
+}
+
+export function checkOverridingIndicator(
+  context: Context,
+  entity: SubprogramEntity,
+  indicator: syntax.OverridingIndicator,
+  name: syntax.Node = entity,
+): void {
+  const overrides = (): boolean => overriders.has(entity) || entity.overrides.length > 0;
+  const args = [entity.spelling];
+  if (operandTypesOf(entity).includes(standard.error)) return;
+  if (indicator === "overriding" && !overrides()) context.report(DOES_NOT_OVERRIDE, name.span, { args });
+  if (indicator !== "not overriding") return;
+  deferUntilFrozen(context, entity, () => {
+    if (overrides()) context.report(OVERRIDES, name.span, { args });
+  });
+}
+
+/** Says that a task or protected operation implements an inherited subprogram, which counts as overriding it. */
+export function noteImplementation(operation: SubprogramEntity): void {
+  overriders.add(operation);
+}
+
+export function declareSubprogram(
+  context: Context,
+  entity: SubprogramEntity,
+  indicator: syntax.OverridingIndicator,
+): void {
+  enterSubprogram(context, entity);
+  checkOverridingIndicator(context, entity, indicator);
+  if (entity.name !== '"="' || entity.profile.result?.type !== standard.boolean) return;
+  const named = { name: '"/="', spelling: '"/="', span: entity.span };
+  const complement = newSubprogram(named, entity.region, "function", entity.profile, {
+    kind: "complement",
+    of: entity,
+  });
+  complement.isAbstract = entity.isAbstract;
+  complement.unitType = entity.unitType;
+  if (context.part.kind !== "library") enterSubprogram({ ...context, report: () => {} }, complement);
+  context.part.unfrozen.delete(complement);
+}

@@ -1,0 +1,223 @@
+// Subprogram declarations, bodies and renamings (RM 6.1, 6.3, 6.7, 6.8, 8.5.4).
+
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
+import { type Context, seeingPrivateParts, within, withinPart, withoutFreezing } from "../checker.ts";
+import { profileOfCallee, resolveCallable } from "../expressions/index.ts";
+import type { Callee, Declaration, Profile, SubprogramBody, SubprogramEntity, Subtype } from "../model/index.ts";
+import {
+  hasFlag,
+  isAnonymousAccess,
+  isTypeConformant,
+  NO_STATEMENTS,
+  newRegion,
+  newSubprogram,
+} from "../model/index.ts";
+import { checkBodyStatements, checkExpressionFunction } from "../statements/index.ts";
+import { declaredHere } from "../visibility/index.ts";
+import { concurrentTypeOf, isCompleted, markCompleted } from "./completions.ts";
+import { checkProfilesConform, isModeConformant, isSubtypeConformant } from "./conformance.ts";
+import { checkDeclarativePart } from "./declarative-parts.ts";
+import { freezeAll } from "./freezing.ts";
+import { checkOverridingIndicator, declareSubprogram } from "./overriding.ts";
+import { checkProfile } from "./profiles.ts";
+
+const BODY_OF_IMPORTED = rule("E06102", "B.1(22/3)", "`{0}` is imported, so it cannot have a body");
+const RENAMING_NOT_CONFORMANT = rule(
+  "E08111",
+  "8.5.4(4/3)",
+  "the profile must be {0} conformant with that of the renamed entity",
+);
+const RENAMES_ITSELF = rule("E08112", "8.5.4(5/3)", "a subprogram cannot be completed by a renaming of itself");
+
+export function newDeclaredSubprogram(
+  context: Context,
+  name: syntax.DefiningName,
+  profile: Profile,
+  form: SubprogramEntity["form"] = profile.result === null ? "procedure" : "function",
+): SubprogramEntity {
+  const { region } = context.place;
+  const entity = newSubprogram(name, region, form, profile, { kind: "declared" });
+  profile.region.owner = entity;
+  const isOperation = region.kind === "protected" || region.kind === "protected-body" || region.kind === "task";
+  if (isOperation && region.owner !== null) entity.unitType = concurrentTypeOf(region.owner);
+  context.part.latest = [entity];
+  return entity;
+}
+
+function awaitsBody(entity: SubprogramEntity): boolean {
+  const { origin, isAbstract, instance, form } = entity;
+  return origin.kind === "declared" && form !== "entry" && !isAbstract && instance === null && !isCompleted(entity);
+}
+
+/** A subprogram whose body is being given. */
+export interface Completed {
+  readonly entity: SubprogramEntity;
+  readonly isOwnDeclaration: boolean;
+}
+
+/** The context in which the profile and the body of a subprogram are read: within its formal part, if it has one. */
+function contextOf(context: Context, { generic }: SubprogramEntity): Context {
+  const inner = { ...context, place: seeingPrivateParts(context.place) };
+  return generic === null ? inner : within(inner, generic.formalPart);
+}
+
+/** The earlier declaration that a specification repeats; or else a new subprogram, not declared yet. */
+function matchSpecification(
+  context: Context,
+  { name, profile: node, overriding }: syntax.SubprogramSpecification,
+): Completed {
+  const declared = declaredHere(context, name.name);
+  const unit = declared[0]?.kind === "generic" && declared[0].renames === null ? declared[0].unit : null;
+  const generic = unit?.kind === "subprogram" && awaitsBody(unit) ? unit : null;
+  const profile = checkProfile(generic === null ? context : contextOf(context, generic), node);
+  const candidates = declared.filter((other) => other.kind === "subprogram").filter(awaitsBody);
+  const isLibraryUnit = context.part.kind === "library";
+  const entity = generic ?? candidates.find((other) => isLibraryUnit || isTypeConformant(other.profile, profile));
+  if (entity === undefined) return { entity: newDeclaredSubprogram(context, name, profile), isOwnDeclaration: true };
+  if (hasFlag(entity, "import")) context.report(BODY_OF_IMPORTED, name.span, { args: [name.spelling] });
+  checkProfilesConform(context, entity.profile, profile, name.span);
+  checkOverridingIndicator(context, entity, overriding, name);
+  context.part.latest = [entity];
+  return { entity, isOwnDeclaration: false };
+}
+
+/** Finds or declares the subprogram that a body, a stub, a null procedure or an expression function defines. */
+export function beginSubprogramBody(
+  context: Context,
+  specification: syntax.SubprogramSpecification,
+  aspects: readonly syntax.Aspect[],
+  isNull = false,
+): Completed {
+  const completed = matchSpecification(context, specification);
+  const { entity, isOwnDeclaration } = completed;
+  markCompleted(entity);
+  if (isOwnDeclaration) {
+    entity.isNull = isNull;
+    declareSubprogram(context, entity, specification.overriding);
+    applyAspects(context, entity, aspects);
+  } else applyBodyAspects(context, entity, aspects);
+  return completed;
+}
+
+/** Gives the subprogram an empty body, and returns the context of its declarative part. */
+export function openBody(
+  outer: Context,
+  { entity, isOwnDeclaration }: Completed,
+  span: Span,
+): [SubprogramBody, Context] {
+  const region = newRegion("subprogram-body", entity.profile.region, entity);
+  const body: SubprogramBody = {
+    kind: "subprogram-body",
+    span,
+    subprogram: entity,
+    region,
+    declarations: [],
+    statements: NO_STATEMENTS,
+    barrier: null,
+    entryIndex: null,
+    isOwnDeclaration,
+  };
+  entity.body = body;
+  return [body, withinPart(within(outer, entity.profile.region), region, "declarative")];
+}
+
+export function checkProperSubprogramBody(
+  outer: Context,
+  completed: Completed,
+  node: syntax.SubprogramBody,
+): Declaration[] {
+  const [body, context] = openBody(contextOf(outer, completed.entity), completed, node.span);
+  body.declarations = checkDeclarativePart(context, node.declarations);
+  body.statements = checkBodyStatements(context, node.body);
+  const { generic } = completed.entity;
+  return [generic === null ? body : { kind: "generic-body", span: node.span, generic }];
+}
+
+/** The subunit of a stub repeats the specification once more. */
+export function checkSubprogramSubunit(
+  context: Context,
+  completed: Completed,
+  node: syntax.SubprogramBody,
+): Declaration[] {
+  const { entity } = completed;
+  const profile = checkProfile(contextOf(context, entity), node.specification.profile);
+  checkProfilesConform(context, entity.profile, profile, node.specification.name.span);
+  applyBodyAspects(context, entity, node.aspects);
+  return checkProperSubprogramBody(context, completed, node);
+}
+
+export function checkSubprogramBody(context: Context, node: syntax.SubprogramBody): Declaration[] {
+  const completed = beginSubprogramBody(context, node.specification, node.aspects);
+  freezeAll(context, node.specification.span);
+  const declarations = checkProperSubprogramBody(context, completed, node);
+  context.part.latest = [completed.entity];
+  return declarations;
+}
+
+export function checkSubprogramDeclaration(context: Context, node: syntax.SubprogramDeclaration): Declaration[] {
+  const { specification, span } = node;
+  if (node.form === "plain" || node.form === "abstract") {
+    const entity = newDeclaredSubprogram(context, specification.name, checkProfile(context, specification.profile));
+    entity.isAbstract = node.form === "abstract";
+    declareSubprogram(context, entity, specification.overriding);
+    applyAspects(context, entity, node.aspects);
+    return [{ kind: "subprogram", span, subprogram: entity, isRenaming: false }];
+  }
+  const completed = beginSubprogramBody(context, specification, node.aspects, node.form === "null");
+  const { entity } = completed;
+  const outer = entity.generic === null ? context : contextOf(context, entity);
+  const [body, inner] = openBody(outer, completed, span);
+  if (node.expression !== null)
+    body.statements = checkExpressionFunction(withoutFreezing(inner), node.expression, entity);
+  return [entity.generic === null ? body : { kind: "generic-body", span, generic: entity.generic }];
+}
+
+/** The subtypes of a renaming are those of the renamed entity, whatever its own profile says (RM 8.5.4(7)). */
+function adoptSubtypes(entity: SubprogramEntity, callee: Callee): void {
+  const renamed = profileOfCallee(callee);
+  const adopted = (own: Subtype, other: Subtype | null | undefined): Subtype => {
+    if (isAnonymousAccess(own.type)) return own;
+    if (renamed === null && callee.kind !== "operator")
+      return callee.kind === "attribute" && callee.prefix.type !== own.type ? own : own.type.base;
+    return other?.type === own.type ? other : own;
+  };
+  const { parameters, result } = entity.profile;
+  for (const [at, parameter] of parameters.entries()) {
+    const other = callee.kind === "operator" ? callee.operands[at] : renamed?.parameters[at]?.subtype;
+    parameter.subtype = adopted(parameter.subtype, other);
+  }
+  if (result === null) return;
+  entity.profile = {
+    ...entity.profile,
+    result: adopted(result, callee.kind === "operator" ? callee.result : renamed?.result),
+  };
+}
+
+function leadsTo(callee: Callee, entity: SubprogramEntity): boolean {
+  if (callee.kind !== "subprogram") return false;
+  const { origin } = callee.subprogram;
+  return callee.subprogram === entity || (origin.kind === "renaming" && leadsTo(origin.callee, entity));
+}
+
+export function checkSubprogramRenaming(context: Context, node: syntax.SubprogramRenaming): Declaration[] {
+  const { entity, isOwnDeclaration } = matchSpecification(context, node.specification);
+  const callee = resolveCallable(context, node.renamed, entity.profile);
+  const renamed = callee === null ? null : profileOfCallee(callee);
+  markCompleted(entity);
+  const needsSubtypes = !isOwnDeclaration && !context.part.unfrozen.has(entity);
+  if (renamed !== null && !(needsSubtypes ? isSubtypeConformant : isModeConformant)(entity.profile, renamed)) {
+    context.report(RENAMING_NOT_CONFORMANT, node.renamed.span, { args: [needsSubtypes ? "subtype" : "mode"] });
+  }
+  if (callee !== null && leadsTo(callee, entity)) context.report(RENAMES_ITSELF, node.renamed.span);
+  else if (callee !== null) entity.origin = { kind: "renaming", callee };
+  if (isOwnDeclaration) {
+    if (callee !== null) adoptSubtypes(entity, callee);
+    entity.isAbstract = callee?.kind === "subprogram" && callee.subprogram.isAbstract;
+    declareSubprogram(context, entity, node.specification.overriding);
+    applyAspects(context, entity, node.aspects);
+  } else applyBodyAspects(context, entity, node.aspects);
+  return [{ kind: "subprogram", span: node.span, subprogram: entity, isRenaming: true }];
+}
