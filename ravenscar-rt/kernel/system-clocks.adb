@@ -1,33 +1,26 @@
 with System.Board;
-with System.Board_Parameters; use System.Board_Parameters;
-with System.Machine;          use System.Machine;
+with System.Hooks;
+with System.Machine; use System.Machine;
+with System.Processor;
 
 package body System.Clocks is
    pragma Suppress (All_Checks);
 
-   Control  : constant := 16#E000_E010#;
-   Reload   : constant := 16#E000_E014#;
-   Value    : constant := 16#E000_E018#;
-   Priority : constant := 16#E000_ED20#;
+   pragma Compile_Time_Error (Second mod Counter_Frequency /= 0, "Counter_Frequency must divide 1_000_000_000");
+
+   Control : constant := 16#E000_E010#;
+   Reload  : constant := 16#E000_E014#;
+   Value   : constant := 16#E000_E018#;
 
    Count_And_Interrupt : constant := 2#111#;
    Has_Wrapped         : constant := 2**16;
 
-   --  SysTick has the second hardware priority, which is the highest that BASEPRI can mask. PendSV has the lowest.
-   Priorities : constant := 2**(32 - Integer'Min (Priority_Bits, 7)) + 16#00FF_0000#;
-
-   Second      : constant := 1_000_000_000;
-   Has_Counter : constant Boolean := Counter_Bits /= 0;
-
-   pragma Compile_Time_Error (Second mod Counter_Frequency /= 0, "Counter_Frequency must divide 1_000_000_000");
-
-   Count_Length : constant := Second / Counter_Frequency;
-   Count_Mask   : constant := 2**Counter_Bits - 1;
+   Count_Mask : constant := 2**Counter_Bits - 1;
 
    --  What SysTick can count, and at most half a wrap of the counter.
    Longest_Alarm : constant :=
      Nanoseconds'Min
-       (Nanoseconds'Min ((2**24 - 4) * Second / Clock_Frequency, 2**31), 2**Counter_Bits * Count_Length / 2);
+       (Nanoseconds'Min ((2**24 - 256) * Second / Clock_Frequency, 2**31), 2**Counter_Bits * Resolution / 2);
 
    Cycles_Per_Nanosecond : constant := 2**32 * Clock_Frequency / Second + 1;  --  Times 2**32
 
@@ -35,12 +28,15 @@ package body System.Clocks is
    Tick_Cycles : constant := Clock_Frequency / 1_000;
 
    type Time_Base is record
-      Time    : Nanoseconds;  --  At the last reading; with no counter, at the last tick
-      Count   : Word;         --  The counter then
+      Time    : Nanoseconds;  --  The last reading
+      Mark    : Nanoseconds;  --  When the alarm will ring; with no counter, when it last did
+      Count   : Word;         --  The counter at the last reading
       Started : Boolean;
    end record;
 
-   Base : Time_Base := (Time => 0, Count => 0, Started => False);
+   Base : Time_Base;
+
+   procedure Start_SysTick (Cycles : Word) with Inline;
 
    procedure Start_SysTick (Cycles : Word) is
    begin
@@ -50,18 +46,54 @@ package body System.Clocks is
       Write_Register (Control, Count_And_Interrupt);
    end Start_SysTick;
 
-   procedure Set_Alarm (Due, Now : Nanoseconds) is
-      Length : Word := Longest_Alarm;
+   procedure Count_Ticks is
+      Left : Word := Read_Register (Value);
+   begin
+      if (Read_Register (Control) and Has_Wrapped) /= 0 then
+         Base.Mark := Base.Mark + Tick_Length;
+         Left := Read_Register (Value);
+      end if;
+      Base.Time := Base.Mark;
+      if Left /= 0 then
+         Base.Time :=
+           Base.Mark
+           + Nanoseconds (Shift_Right (Long_Word (Tick_Cycles - Left) * (2**16 * Tick_Length / Tick_Cycles), 16));
+      end if;
+   end Count_Ticks;
+
+   --  Takes a reading of a clock that has been started.
+   procedure Advance with Inline;
+
+   procedure Advance is
+      Count : Word;
    begin
       if Has_Counter then
-         if Due <= Now then
-            Length := 0;
-         elsif Due - Now < Longest_Alarm then
-            Length := Word (Due - Now) + (Count_Length - 1);
+         Count := Word (Board.Counter);
+         Base.Time := Base.Time + Nanoseconds ((Count - Base.Count) and Count_Mask) * Resolution;
+         Base.Count := Count;
+      else
+         Count_Ticks;
+      end if;
+   end Advance;
+
+   procedure Ring_By (Due : Nanoseconds) is
+      Length : Word := 0;
+   begin
+      if Has_Counter and then Due < Base.Mark then
+         Base.Mark := Due;
+         Advance;
+         if Due > Base.Time then
+            Length := Word (Due - Base.Time) + (Resolution - 1);
          end if;
          Start_SysTick (High (Long_Word (Length) * Cycles_Per_Nanosecond) + 1);
       end if;
-   end Set_Alarm;
+   end Ring_By;
+
+   procedure Set_Longest_Alarm is
+   begin
+      Base.Mark := Base.Time + Longest_Alarm;
+      Start_SysTick (Longest_Alarm * Clock_Frequency / Second);
+   end Set_Longest_Alarm;
 
    procedure Start with No_Inline;
 
@@ -69,45 +101,26 @@ package body System.Clocks is
    begin
       Retain (Ring'Address);
       Base.Started := True;
-      Write_Register (Priority, Priorities);
+      Processor.Set_Alarm_Priority;
       if Has_Counter then
          Board.Start_Counter;
          Base.Count := Word (Board.Counter);
-         Set_Alarm (Never, 0);
+         Set_Longest_Alarm;
       else
          Start_SysTick (Tick_Cycles - 1);
       end if;
    end Start;
 
-   function Ticking_Clock return Nanoseconds is
-      Left : Word := Read_Register (Value);
-   begin
-      if (Read_Register (Control) and Has_Wrapped) /= 0 then
-         Base.Time := Base.Time + Tick_Length;
-         Left := Read_Register (Value);
-      end if;
-      if Left = 0 then
-         return Base.Time;
-      end if;
-      return
-        Base.Time
-        + Nanoseconds (Shift_Right (Long_Word (Tick_Cycles - Left) * (2**16 * Tick_Length / Tick_Cycles), 16));
-   end Ticking_Clock;
-
    function Masked_Clock return Nanoseconds is
-      Count : Word;
    begin
       if not Base.Started then
          Start;
       end if;
-      if not Has_Counter then
-         return Ticking_Clock;
-      end if;
-      Count := Word (Board.Counter);
-      Base.Time := Base.Time + Nanoseconds ((Count - Base.Count) and Count_Mask) * Count_Length;
-      Base.Count := Count;
+      Advance;
       return Base.Time;
    end Masked_Clock;
+
+   function Last_Reading return Nanoseconds is (Base.Time);
 
    function Clock return Nanoseconds is
       Masked : constant Word := Mask;
@@ -131,11 +144,14 @@ package body System.Clocks is
 
    procedure Ring is
    begin
-      if On_Alarm /= null then
-         On_Alarm.all;
-      else
-         Set_Alarm (Never, Clock);
+      Disable_Interrupts;
+      Advance;
+      if Has_Counter then
+         Set_Longest_Alarm;
       end if;
+      Enable_Interrupts;
+      Hooks.Wake_Tasks;
+      Hooks.Run_Events;
    end Ring;
 
 end System.Clocks;

@@ -4,26 +4,35 @@
 --  is a one-shot alarm that also rings often enough for no wrap of the counter to be missed. On a board with no
 --  counter, SysTick rings every millisecond and keeps the time itself.
 
+with System.Board_Parameters; use System.Board_Parameters;
+
 package System.Clocks is
    pragma Preelaborate;
 
    type Nanoseconds is range -2**63 .. 2**63 - 1;
 
-   Never : constant Nanoseconds := Nanoseconds'Last;
+   Never  : constant Nanoseconds := Nanoseconds'Last;
+   Second : constant := 1_000_000_000;
 
-   function Clock return Nanoseconds with Inline;
+   Has_Counter : constant Boolean := Counter_Bits /= 0;
 
-   --  The same, with interrupts masked.
+   --  The step by which the clock advances.
+   Resolution : constant := (if Has_Counter then Second / Counter_Frequency else Second / Clock_Frequency + 1);
+
+   --  The Ada.Calendar.Time at which the clock reads 0: the start of 2000, counted from that of 2150.
+   Calendar_Origin : constant := -54_787 * 86_400 * Second;
+
+   function Clock return Nanoseconds;
+
+   --  Interrupts are masked for these four.
+
    function Masked_Clock return Nanoseconds with Inline;
+   function Last_Reading return Nanoseconds with Inline;
 
-   --  Makes the alarm ring at Due or before. Now is a fresh reading. Interrupts are masked.
-   procedure Set_Alarm (Due, Now : Nanoseconds);
+   --  Makes the alarm ring at Due or before. Whoever asks must ask again each time that it rings.
+   procedure Ring_By (Due : Nanoseconds);
 
-   --  Called when the alarm rings, at the highest interrupt priority. It sets the next alarm.
-   type Alarm_Handler is access procedure;
-   On_Alarm : Alarm_Handler;
-
-   --  Waits until an interrupt is pending. Interrupts are masked.
+   --  Waits until an interrupt is pending.
    procedure Sleep;
 
    procedure Ring with Export, Convention => C, External_Name => "SysTick_Handler";

@@ -15,7 +15,7 @@ package body Ada.Calendar is
       return Years * 365 + Years / 4 - Years / 100 + Years / 400 + (153 * Months + 2) / 5 - 785_212;
    end First_Day;
 
-   function Clock return Time is (Time (System.Clocks.Clock + Clock_Zero));
+   function Clock return Time is (Time (System.Clocks.Clock + Calendar_Origin));
 
    procedure Split
      (Date : Time; Year : out Year_Number; Month : out Month_Number; Day : out Day_Number; Seconds : out Day_Duration)

@@ -36,10 +36,9 @@ package Ada.Calendar is
 
 private
 
-   --  Nanoseconds from the start of 2150, which is near the middle of the years. System.Delays knows this too.
+   --  Nanoseconds from the start of 2150, which is near the middle of the years.
    type Time is range -2**63 .. 2**63 - 1;
 
    Day_Length : constant := 86_400 * 1_000_000_000;
-   Clock_Zero : constant := -54_787 * Day_Length;
 
 end Ada.Calendar;

@@ -1,21 +1,17 @@
 with System.Board;
-with System.Contexts; use System.Contexts;
+with System.Hooks;
 
 package body System.Console is
    pragma Suppress (All_Checks);
 
    procedure Lock is
    begin
-      if Lock_Console /= null then
-         Lock_Console.all;
-      end if;
+      Hooks.Lock_Console;
    end Lock;
 
    procedure Unlock is
    begin
-      if Unlock_Console /= null then
-         Unlock_Console.all;
-      end if;
+      Hooks.Unlock_Console;
    end Unlock;
 
    procedure Put (Item : Character) is

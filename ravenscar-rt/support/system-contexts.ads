@@ -18,8 +18,21 @@ package System.Contexts is
       Reason  : Byte;
       Length  : Byte;
       Message : String (1 .. Max_Message_Length);
-   end record;
+   end record
+     with Convention => C;
 
+   --  An active priority P is the level 2 * (P + 1), and one more during a protected action. No level is 0.
+   subtype Level is Word;
+
+   Default_Level   : constant := 2 * (Default_Priority + 1);
+   Interrupt_Level : constant := 2 * (Interrupt_Priority'First + 1);  --  The lowest that masks an interrupt
+
+   type Task_State is (Running, Ready, Blocked, Inactive, Terminated);
+
+   type Context;
+   type Context_Access is access all Context;
+
+   --  frontend/layout/control-blocks.ts knows the size.
    type Context is record
       Saved_SP    : Word;  --  While another task runs
       Stack_Limit : Word;
@@ -28,26 +41,36 @@ package System.Contexts is
       Top, Base, Size : Word;
       First_Chunk     : Word;
 
-      Name   : Word;  --  The address of a name; 0 for the environment task
-      Raised : aliased Occurrence;
-   end record;
+      Name : Word;  --  The address of a name; 0 for the environment task
 
-   type Context_Access is access all Context;
+      --  The kernel's part.
+      State         : Task_State;
+      Completed     : Boolean;
+      Failed_Child  : Boolean;         --  The activation of a task by this one failed
+      Active        : Level;
+      Own           : Level;           --  Of the base priority
+      Next          : Context_Access;  --  In the one queue that its state puts it in
+      Activator     : Context_Access;  --  Until its activation is over
+      Activations   : Word;            --  Those that it is waiting for
+      Stack_Size    : Word;
+      Due           : Long_Word;       --  The end of its delay
+      Time_Used     : Long_Word;
+      Final_Handler : Long_Word;       --  These two are of Ada.Task_Termination.Termination_Handler
+      Fallback      : Long_Word;
+
+      Raised : aliased Occurrence;
+   end record
+     with Convention => C;
 
    Environment : aliased Context;
-   Current     : Context_Access;
+
+   Current      : Context_Access;  --  A handler's while one runs
+   Current_Task : Context_Access;
 
    --  Current.Stack_Limit, where the prologues of checked subprograms find it.
    Stack_Limit : Word := 0 with Export, External_Name => "__ada_stack_limit";
 
    --  How far above the end of a stack its limit lies: room to raise Storage_Error and to take an interrupt.
    Stack_Slack : constant := 512;
-
-   --  Set by the kernel, so that a program without tasks carries none of it.
-   type Hook is access procedure;
-   Await_Tasks    : Hook;
-   On_Unhandled   : Hook;  --  Returns unless a termination handler takes the exception
-   Lock_Console   : Hook;
-   Unlock_Console : Hook;
 
 end System.Contexts;

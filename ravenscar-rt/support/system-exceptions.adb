@@ -1,3 +1,4 @@
+with System.Hooks;
 with System.Startup;
 with System.Unwinding;
 
@@ -16,7 +17,8 @@ package body System.Exceptions is
      & "accessibility check failed" & NUL & "access before elaboration" & NUL & "missing return" & NUL
      & "Finalize or Adjust raised" & NUL & "allocation check failed" & NUL & "misaligned address" & NUL
      & "potentially blocking operation" & NUL & "ceiling violation" & NUL & "check failed" & NUL
-     & "object too large" & NUL & "stack overflow" & NUL & "heap exhausted" & NUL;
+     & "object too large" & NUL & "stack overflow" & NUL & "heap exhausted" & NUL
+     & "queue full" & NUL & "barrier raised" & NUL;
 
    function Reason_Text (Reason : Byte) return Word is
       Text : Word := To_Word (Reason_Texts'Address);
@@ -44,7 +46,7 @@ package body System.Exceptions is
    procedure Set_Check_Failure (Reason, File, Line : Word) is
       Id : Address := Constraint_Error_Name'Address;
    begin
-      if Reason >= First_Storage_Reason then
+      if Reason in First_Storage_Reason .. Heap_Exhausted then
          Id := Storage_Error_Name'Address;
       elsif Reason >= First_Program_Reason then
          Id := Program_Error_Name'Address;
@@ -100,9 +102,7 @@ package body System.Exceptions is
       Raised : Occurrence;
    begin
       Copy (Raised, Current.Raised);
-      if On_Unhandled /= null then
-         On_Unhandled.all;
-      end if;
+      Hooks.Task_Ending (Has_Exception => True);
       if Current = Environment'Access then
          Startup.Finalize_Library;
       end if;

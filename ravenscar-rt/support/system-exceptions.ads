@@ -28,6 +28,8 @@ package System.Exceptions is
    Object_Too_Large     : constant := 19;
    Stack_Overflow       : constant := 20;
    Heap_Exhausted       : constant := 21;
+   Queue_Full           : constant := 22;
+   Barrier_Raised       : constant := 23;
    First_Program_Reason : constant := 10;
    First_Storage_Reason : constant := 19;
 

@@ -79,12 +79,13 @@ package body System.Heap is
       Stack_Limit := Current.Stack_Limit;
    end Set_Break;
 
-   function Environment_Stack_Pointer return Word is
+   --  No other stack lies above the end of the heap.
+   function Environment_Stack_Pointer (Lowest : Word) return Word is
       function Process_Stack_Pointer return Word with Import, Convention => Intrinsic, External_Name => "read_psp";
    begin
-      if Current = Environment'Access then
+      if Current = Environment'Access or else Stack_Pointer in Lowest .. To_Word (Heap_End'Address) then
          return Stack_Pointer;
-      elsif Process_Stack_Pointer in Break .. To_Word (Heap_End'Address) then
+      elsif Process_Stack_Pointer in Lowest .. To_Word (Heap_End'Address) then
          return Process_Stack_Pointer;  --  A handler has interrupted it
       else
          return Environment.Saved_SP;
@@ -98,7 +99,7 @@ package body System.Heap is
       if Block = 0 then
          Block := (To_Word (Heap_Start'Address) + 7 and Size_Bits) + Header_Size;
       end if;
-      if Block + Size + Stack_Slack + To_Word (Stack_Reserve'Address) > Environment_Stack_Pointer then
+      if Block + Size + Stack_Slack + To_Word (Stack_Reserve'Address) > Environment_Stack_Pointer (Block) then
          return 0;
       end if;
       Store (Block, Size);

@@ -1,5 +1,6 @@
 with System.Board;
 with System.Contexts; use System.Contexts;
+with System.Hooks;
 
 package body System.Startup is
    pragma Suppress (All_Checks);
@@ -18,14 +19,16 @@ package body System.Startup is
    begin
       Write_Register (Vector_Table_Offset, To_Word (Vectors'Address));
       Current := Environment'Access;
+      Current_Task := Environment'Access;
+      Environment.Active := Default_Level;
+      Environment.Own := Default_Level;
       Stack_Limit := To_Word (Heap_Start'Address) + Stack_Slack;
       Environment.Stack_Limit := Stack_Limit;
       Board.Initialize;
       Elaborate_And_Call_Main;
-      if Await_Tasks /= null then
-         Await_Tasks.all;
-      end if;
+      Hooks.Await_Tasks;
       Finalize_Library;
+      Hooks.Task_Ending (Has_Exception => False);
       Halt (0);
    end Start;
 

@@ -1,0 +1,11 @@
+package body System.Hooks is
+
+   procedure Await_Tasks is null;
+   procedure Lock_Console is null;
+   procedure Unlock_Console is null;
+   procedure Task_Ending (Has_Exception : Boolean) is null;
+   procedure Account (User : Context_Access) is null;
+   procedure Wake_Tasks is null;
+   procedure Run_Events is null;
+
+end System.Hooks;

@@ -1,0 +1,26 @@
+--  The places where one part of the run-time calls another only if the program has it. Each of these does nothing,
+--  unless the procedure exported under the same name followed by "_hook" is in the program: then it calls that.
+--  So no feature costs a program that does not use it, and the call graph has no indirect calls of the run-time's own.
+
+with System.Contexts; use System.Contexts;
+
+package System.Hooks is
+   pragma Preelaborate;
+
+   procedure Await_Tasks with Export, External_Name => "__ada_await_tasks";
+
+   procedure Lock_Console with Export, External_Name => "__ada_lock_console";
+   procedure Unlock_Console with Export, External_Name => "__ada_unlock_console";
+
+   --  The current task is ending, with an exception or without. Does not return if a task other than the environment
+   --  task has an exception and a termination handler.
+   procedure Task_Ending (Has_Exception : Boolean) with Export, External_Name => "__ada_task_ending";
+
+   --  Charges the time since the last call to a task, if there is one. Interrupts are masked.
+   procedure Account (User : Context_Access) with Export, External_Name => "__ada_account";
+
+   --  The alarm has rung.
+   procedure Wake_Tasks with Export, External_Name => "__ada_wake_tasks";
+   procedure Run_Events with Export, External_Name => "__ada_run_events";
+
+end System.Hooks;
