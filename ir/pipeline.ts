@@ -53,7 +53,7 @@ const PASSES: readonly Pass[] = [
 
 /** Optimises the whole program in place, and leaves it in the form that the back end takes. */
 export function optimise(module: Module, options: OptimiseOptions): void {
-  const program = new Program(module, options.level, options.features);
+  const program = new Program(module, options);
   for (const { name, run } of PASSES) {
     run(program);
     try {

@@ -57,6 +57,16 @@ export function dropHandler(fn: IrFunction, block: Block): void {
   raising.edges = NONE;
 }
 
+/** Drops the code that follows a check that always fails. */
+export function cutAfter(fn: IrFunction, block: Block, failing: Instruction): void {
+  if (failing.edges.length === 0) {
+    block.instructions.length = block.instructions.indexOf(failing) + 1;
+    block.instructions.push(fn.newInstruction("unreachable", "void", []));
+  } else if (failing.edges[0].to.instructions[0].op !== "unreachable") {
+    failing.edges = [new Edge(block, fn.newBlock(), []), failing.edges[1]];
+  }
+}
+
 /** Puts an empty block on the edge, which then leads to that block and has no arguments. */
 export function splitEdge(fn: IrFunction, edge: Edge): Block {
   const middle = fn.newBlock();

@@ -139,7 +139,7 @@ class CheckExpander {
       const stub = module.addFunction(`${routineName}.${reason}`, makeSignature(["i32"], [], { noReturn }));
       const build = new Builder(stub);
       const name = module.stringData(`${Buffer.from(file).toString("latin1")}\0`);
-      build.call(routine, [build.parameters[0], build.i32(reason), build.addressOf(name)]);
+      build.call(routine, [build.i32(reason), build.addressOf(name), build.parameters[0]]);
       if (noReturn) build.unreachable();
       else build.return();
       stub.mayRaise = noReturn;

@@ -1,16 +1,11 @@
 // Block copies and fills become loads and stores, or calls; and accesses the processor cannot make are taken apart.
 import type { Cursor } from "../edit/cursor.ts";
+import { alignmentAt, KIND_OF_SIZE } from "../edit/pieces.ts";
 import { remove } from "../edit/tidy.ts";
 import { accessOf, type Instruction, int32Of, type Value } from "../model/instruction.ts";
 import { isFloatType, type MemoryKind, sizeOfKind, typeOfKind } from "../model/opcodes.ts";
 import type { Program } from "../program/program.ts";
 import { BLOCK_ROUTINES } from "./routines.ts";
-
-export const KIND_OF_SIZE: Readonly<Record<number, MemoryKind>> = { 1: "u8", 2: "u16", 4: "i32", 8: "i64" };
-
-/** The alignment of an address so many bytes past an aligned one. */
-export const alignmentAt = (align: number, offset: number): number =>
-  offset === 0 ? align : Math.min(align, offset & -offset);
 
 /** The most accesses worth making in place of a call. A move holds them all in registers at once. */
 function pieceLimit(program: Program, instruction: Instruction): number {

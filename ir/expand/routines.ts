@@ -10,7 +10,7 @@ import { isChecked, type Opcode, sizeOfType, type Type } from "../model/opcodes.
 import type { TargetFeatures } from "../model/target.ts";
 import type { Program } from "../program/program.ts";
 
-/** Both take (line, reason, file). The first raises; the second only records the occurrence, for a local handler. */
+/** Both take (reason, file, line). The first raises; the second only records the occurrence, for a local handler. */
 export const CHECK_FAILED = "__ada_check_failed";
 export const SET_CHECK_FAILURE = "__ada_set_check_failure";
 

@@ -111,10 +111,15 @@ export class Instruction {
   cases: readonly SwitchCase[] = NONE;
   intrinsic: Intrinsic | null = null;
   assembly: Assembly | null = null;
-  /** On `add`, `sub`, `mul` and `shl`: wherever the value is used, it is the exact signed result. */
+  /** On `add`, `sub`, `mul`, `shl`, `low` and `widenUnsigned`: wherever it is used, it is the exact signed result. */
   exact = false;
   /** On an integer parameter or result: what range analysis has learnt of its signed value. */
   bounds: Interval | null = null;
+  /**
+   * What range analysis has learnt of each operand at this place. On a call: its signed value. On a load, store or
+   * block operation: the bytes that it touches, as offsets into the slot or data that the address is derived from.
+   */
+  operandBounds: readonly (Interval | null)[] = NONE;
   /** Set by a pass to redirect every use of this value. `tidy` carries it out and drops the instruction. */
   replacement: Value | null = null;
 

@@ -47,11 +47,14 @@ const isSameWay = (first: Edge, second: Edge): boolean =>
 
 /** The edge that a branch or switch is sure to take, or null. */
 export function certainEdge(terminator: Instruction): Edge | null {
-  const { op, edges, cases } = terminator;
+  const { op, edges } = terminator;
   if (op !== "branch" && op !== "switch") return null;
   const selector = current(terminator.args[0]);
   if (selector.op !== "const") return edges.every((edge) => isSameWay(edge, edges[0])) ? edges[0] : null;
-  const value = selector.immediate;
+  return edgeForValue(terminator, selector.immediate);
+}
+
+export function edgeForValue({ op, edges, cases }: Instruction, value: number): Edge {
   if (op === "branch") return edges[value === 0 ? 1 : 0];
   return edges[cases.find(({ low, high }) => low <= value && value <= high)?.edge ?? 0];
 }

@@ -12,13 +12,17 @@ export interface CallSite {
 export class CallNode {
   readonly fn: IrFunction;
   readonly callees = new Set<CallNode>();
-  readonly sites: CallSite[] = [];
+  readonly sitesByCaller = new Map<IrFunction, CallSite[]>();
   /** It may be called in ways that `sites` does not list. */
   escapes = false;
   isRecursive = false;
 
   constructor(fn: IrFunction) {
     this.fn = fn;
+  }
+
+  get sites(): CallSite[] {
+    return [...this.sitesByCaller.values()].flat();
   }
 }
 
@@ -53,8 +57,10 @@ export class CallGraph {
     return node;
   }
 
-  private addCalls(caller: IrFunction): void {
+  /** Lists a function's calls, or lists them again after it has changed. The order of functions stays. */
+  addCalls(caller: IrFunction): void {
     const node = this.nodeOf(caller);
+    for (const callee of node.callees) callee.sitesByCaller.get(caller)?.splice(0);
     const noteEscape = ({ symbol }: Value): void => {
       if (symbol?.kind === "function") this.nodeOf(symbol).escapes = true;
     };
@@ -62,7 +68,11 @@ export class CallGraph {
       const callee = calleeOf(call);
       const isPlainCall = callee !== null && matchesCallee(call, callee);
       if (callee !== null) node.callees.add(this.nodeOf(callee));
-      if (isPlainCall) this.nodeOf(callee).sites.push({ caller, call });
+      if (isPlainCall) {
+        const { sitesByCaller } = this.nodeOf(callee);
+        if (!sitesByCaller.has(caller)) sitesByCaller.set(caller, []);
+        sitesByCaller.get(caller)?.push({ caller, call });
+      }
       for (let index = isPlainCall ? 1 : 0; index < call.args.length; index++) noteEscape(call.args[index]);
       for (const edge of call.edges) edge.args.forEach(noteEscape);
     });

@@ -3,9 +3,10 @@
 // Members stay separate slots for as long as possible: once the nested functions are inlined, or stop using one, it
 // is an ordinary slot again and can be promoted. Closing lays out what is left as one slot. Every inlined copy of a
 // frame gets the same layout, since the same code reads them all.
+import { isAddressOperand } from "../analysis/memory.ts";
 import { rewrite } from "../edit/cursor.ts";
 import { forEachInstruction, forEachUse, mapUses, tidy } from "../edit/tidy.ts";
-import { slotOf } from "../model/instruction.ts";
+import { NONE, slotOf } from "../model/instruction.ts";
 import type { IrFunction, Slot } from "../model/module.ts";
 import type { Program } from "./program.ts";
 
@@ -26,14 +27,16 @@ export function openFrames(program: Program): void {
   }
 }
 
-/** Frees the members that no nested function mentions any more. */
-export function releaseMembers(program: Program): void {
+/** Frees the members that no nested function mentions any more, and gives their functions. */
+export function releaseMembers(program: Program): Set<IrFunction> {
   const captured = capturedSlots(program);
+  const freed = new Set<IrFunction>();
   for (const fn of program.bodies) {
     for (const { members } of fn.slots) {
-      for (const origin of members.keys()) if (!captured.has(origin)) members.delete(origin);
+      for (const origin of members.keys()) if (!captured.has(origin) && members.delete(origin)) freed.add(fn);
     }
   }
+  return freed;
 }
 
 /** Drops the slots that are neither used nor members of a frame that is. */
@@ -45,13 +48,6 @@ export function removeUnusedSlots(fn: IrFunction): void {
   });
   for (const slot of used) for (const member of slot.members.values()) used.add(member);
   fn.slots = fn.slots.filter((slot) => used.has(slot));
-}
-
-/** The slots of this function that others can reach. */
-export function membersOf(fn: IrFunction): Set<Slot> {
-  const members = new Set<Slot>();
-  for (const slot of fn.slots) for (const member of slot.members.values()) members.add(member);
-  return members;
 }
 
 /** Small members come first, where short offsets reach them. */
@@ -70,6 +66,7 @@ export function closeFrames(program: Program): void {
   releaseMembers(program);
   const offsets = layOut(capturedSlots(program));
   if (offsets.size === 0) return;
+  program.effects.clear();
   for (const fn of program.bodies) {
     removeUnusedSlots(fn);
     const homes = new Map<Slot, { frame: Slot; offset: number }>();
@@ -88,6 +85,7 @@ export function closeFrames(program: Program): void {
       return home === undefined ? value : fn.addressOf(home.frame, home.offset + value.immediate);
     });
     rewrite(fn, (instruction, cursor) => {
+      if (isAddressOperand(instruction, 0)) instruction.operandBounds = NONE;
       if (instruction.op !== "frameSlot") return;
       instruction.replacement = cursor.add(instruction.args[0], offsets.get(slotOf(instruction)) ?? 0);
     });

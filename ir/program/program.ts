@@ -1,6 +1,12 @@
 // The state that passes share while they work on one module.
+import type { Effects } from "../analysis/memory.ts";
+import { verifyFunction } from "../analysis/verify.ts";
+import type { Interval } from "../model/instruction.ts";
 import type { IrFunction, IrSymbol, Module } from "../model/module.ts";
-import type { OptimisationLevel, TargetFeatures } from "../model/target.ts";
+import type { OptimisationLevel, OptimiseOptions, TargetFeatures } from "../model/target.ts";
+
+/** Takes a tidy function and leaves it tidy. It may report a change by giving true. */
+export type FunctionPass = (fn: IrFunction, program: Program) => unknown;
 
 export class Program {
   readonly module: Module;
@@ -8,11 +14,36 @@ export class Program {
   readonly features: TargetFeatures;
   /** Run-time routines that expansion may yet call, by external name. Until then they are kept unchanged. */
   readonly routines = new Map<string, IrFunction>();
+  /** What each function is known to read and write. */
+  readonly effects = new Map<IrFunction, Effects>();
+  /** What range analysis has learnt of each function's results. */
+  readonly resultBounds = new Map<IrFunction, readonly Interval[]>();
+  /** The functions about which something has been learnt since they were last simplified. */
+  readonly stale = new Set<IrFunction>();
+  /** Routines that a later pass knows by their calls, and that must not be inlined before it. */
+  readonly heldBack = new Set<IrFunction>();
+  private readonly verifies: boolean;
 
-  constructor(module: Module, level: OptimisationLevel, features: TargetFeatures) {
+  constructor(module: Module, { level, features, verify }: OptimiseOptions) {
     this.module = module;
     this.level = level;
     this.features = features;
+    this.verifies = verify ?? false;
+  }
+
+  /** Runs passes on one function, and tells whether any of them reported a change. */
+  apply(fn: IrFunction, ...passes: readonly FunctionPass[]): boolean {
+    let changed = false;
+    for (const pass of passes) {
+      try {
+        if (pass(fn, this) === true) changed = true;
+        if (this.verifies) verifyFunction(fn);
+      } catch (error) {
+        if (error instanceof Error) error.message = `${pass.name} on ${fn.name}: ${error.message}`;
+        throw error;
+      }
+    }
+    return changed;
   }
 
   /** The functions that have a body. */

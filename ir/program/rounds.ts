@@ -1,0 +1,86 @@
+// The rounds over the call graph, and the passes that they run on each function.
+import type { IrFunction } from "../model/module.ts";
+import { removeDeadCode } from "../passes/dead-code.ts";
+import { removeDeadStores } from "../passes/dead-stores.ts";
+import { numberValues } from "../passes/number-values.ts";
+import { promoteSlots } from "../passes/promote.ts";
+import { proveRanges } from "../passes/prove-ranges.ts";
+import { simplifyFlow } from "../passes/simplify-flow.ts";
+import { threadJumps } from "../passes/thread-jumps.ts";
+import { propagateArguments, trimSignatures } from "./arguments.ts";
+import { CallGraph } from "./call-graph.ts";
+import { settleData } from "./data.ts";
+import { inferEffectsOf } from "./effects.ts";
+import { releaseMembers } from "./frames.ts";
+import { findRepeated, Inliner } from "./inline.ts";
+import type { Program } from "./program.ts";
+import { answerHasHandlers, hasHandlers, inferRaisingOf } from "./raising.ts";
+import { removeDeadSymbols } from "./symbols.ts";
+
+/** Promoting a slot that held an address can free the slot that it points to, and so on down a static chain. */
+const MOST_PROMOTIONS = 6;
+
+export function cleanUp(fn: IrFunction, program: Program): void {
+  program.apply(fn, numberValues, simplifyFlow, removeDeadCode);
+}
+
+function promoteAll(fn: IrFunction, program: Program): boolean {
+  let rounds = 0;
+  for (; rounds < MOST_PROMOTIONS && program.apply(fn, promoteSlots); rounds++) cleanUp(fn, program);
+  return rounds > 0;
+}
+
+/** Equal bounds must have become one value before ranges can be compared, and ranges free parts of slots. */
+export function simplifyFunction(fn: IrFunction, program: Program): void {
+  program.apply(fn, simplifyFlow, promoteSlots);
+  cleanUp(fn, program);
+  promoteAll(fn, program);
+  for (let rounds = 0; rounds < 3 && program.apply(fn, threadJumps); rounds++) cleanUp(fn, program);
+  program.apply(fn, proveRanges);
+  cleanUp(fn, program);
+  if (promoteAll(fn, program)) {
+    program.apply(fn, proveRanges);
+    cleanUp(fn, program);
+  }
+  program.apply(fn, removeDeadStores, removeDeadCode);
+  program.stale.delete(fn);
+}
+
+export function markAllStale(program: Program): void {
+  for (const fn of program.bodies) program.stale.add(fn);
+}
+
+/** Inlines into each function and simplifies it, callees first. */
+export function optimiseUpward(program: Program): void {
+  const graph = new CallGraph(program);
+  const inliner = new Inliner(program, graph, findRepeated(graph));
+  for (const node of graph.bottomUp) {
+    const { fn } = node;
+    const hasInlined = inliner.inlineInto(node);
+    if (program.level === "O0") continue;
+    inferRaisingOf(node);
+    if (hasInlined || program.stale.has(fn)) {
+      simplifyFunction(fn, program);
+      // Calls that have just become direct.
+      if (inliner.inlineInto(node)) simplifyFunction(fn, program);
+    }
+    inferRaisingOf(node);
+    inferEffectsOf(node, program);
+  }
+  removeDeadSymbols(program);
+}
+
+/** Gives each function what its callers and the whole program know, callers first. */
+export function optimiseDownward(program: Program): void {
+  const answered = hasHandlers(program) ? [] : answerHasHandlers(program, false);
+  for (const fn of [...answered, ...settleData(program), ...releaseMembers(program)]) program.stale.add(fn);
+  const graph = new CallGraph(program);
+  for (const node of graph.bottomUp.toReversed()) {
+    if (!propagateArguments(node) && !program.stale.has(node.fn)) continue;
+    simplifyFunction(node.fn, program);
+    graph.addCalls(node.fn);
+  }
+  removeDeadSymbols(program);
+  trimSignatures(program, removeDeadCode);
+  for (const fn of releaseMembers(program)) program.stale.add(fn);
+}
