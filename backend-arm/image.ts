@@ -94,3 +94,13 @@ export class LinkError extends Error {
     this.location = location;
   }
 }
+
+/** A fault in the source that only the back end can see. `buildImage` reports it as a `LinkError` at its place. */
+export class SourceFault extends Error {
+  readonly position: number;
+
+  constructor(message: string, position: number) {
+    super(message);
+    this.position = position;
+  }
+}

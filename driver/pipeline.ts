@@ -2,7 +2,14 @@
 
 import { readFileSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
-import { buildImage, type Image, LinkError, type LinkerScript, type SourceLocation } from "../backend-arm/index.ts";
+import {
+  buildImage,
+  type Image,
+  LinkError,
+  type LinkerScript,
+  requireSymbols,
+  type SourceLocation,
+} from "../backend-arm/index.ts";
 import { currentSpan, Frontend, type Request } from "../frontend/index.ts";
 import { decodeSource } from "../frontend/source/decoding.ts";
 import { type Diagnostic as Report, Unsupported } from "../frontend/source/diagnostics.ts";
@@ -143,6 +150,7 @@ export async function compilePlan(plan: Plan, onPhase?: (phase: Phase) => void):
     module = compiled.module;
     if (module === null || errorsIn(diagnostics).length > 0) return { diagnostics, image: null, ir, tasks: [] };
 
+    requireSymbols(module, board.processor, linkInputs);
     phase = enter("optimiser");
     optimise(module, { level, features: featuresOf(board), verify });
     if (plan.keepIr) ir = printModule(module);

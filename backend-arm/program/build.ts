@@ -1,0 +1,130 @@
+// Builds an image: compiles the module's functions, adds the vectors, routines and tables, links, and writes ELF.
+import type { IrFunction, IrSymbol, Module } from "../../ir/index.ts";
+import { lineRows } from "../debug/lines.ts";
+import { debugSections } from "../debug/sections.ts";
+import {
+  type Image,
+  type ImageOptions,
+  type ImageSymbol,
+  LinkError,
+  type LinkInput,
+  type Segment,
+  SourceFault,
+  type StackBound,
+} from "../image.ts";
+import { symbolsUsedBy } from "../link/assign-sections.ts";
+import { writeElf } from "../link/elf-writer.ts";
+import { Libraries } from "../link/libraries.ts";
+import { type LinkedProgram, link } from "../link/linker.ts";
+import { parseScript } from "../link/script-parser.ts";
+import type { Processor } from "../processor.ts";
+import { loadAssembler } from "../select/assembly.ts";
+import { CallGraph } from "./call-graph.ts";
+import { type CompiledFunction, Compiler, FAULT_HANDLER, FRAME_TABLE, STACK_LIMIT, STACK_OVERFLOW } from "./compile.ts";
+import { addRoutines, STACKLESS_ROUTINES, START } from "./routines.ts";
+import { stackBounds } from "./stack.ts";
+import { ProgramSymbols } from "./symbols.ts";
+import { addUnwindTables } from "./unwind.ts";
+import { addVectors, hardwareHandlers } from "./vectors.ts";
+
+const importsOf = (module: Module): string[] =>
+  [...module.functions, ...module.data].filter((symbol) => symbol.linkage === "imported").map(({ name }) => name);
+
+/** Keeps what only the back end or a linked object refers to. Call it before `optimise`. */
+export function requireSymbols(module: Module, processor: Processor, linkInputs: readonly LinkInput[] = []): void {
+  for (const name of [START, FAULT_HANDLER, STACK_LIMIT, STACK_OVERFLOW]) module.require(name);
+  if (linkInputs.length > 0) {
+    const isOwn = (name: string): boolean => module.require(name) !== null;
+    const foreign = importsOf(module).filter((name) => module.resolve(name) === null);
+    new Libraries(linkInputs, processor).resolve(foreign, isOwn);
+  }
+  for (const handler of hardwareHandlers(module)) if (handler.linkage !== "imported") module.roots.add(handler);
+}
+
+const hasMachineCode = (fn: IrFunction): boolean =>
+  fn.blocks.some((block) => block.instructions.some(({ op }) => op === "assembly"));
+
+function segmentsOf({ sections }: LinkedProgram): Segment[] {
+  const segments = sections.flatMap(({ loadAddress, bytes }) =>
+    bytes === null ? [] : [{ address: loadAddress, bytes }],
+  );
+  return segments.sort((left, right) => left.address - right.address);
+}
+
+function symbolsOf({ symbols }: LinkedProgram): ImageSymbol[] {
+  return symbols
+    .filter(({ name }) => !name.startsWith("$"))
+    .map(({ name, address, size, kind, section }) => ({ name, address, size, kind, section: section?.name ?? null }));
+}
+
+function linkProgram(
+  module: Module,
+  symbols: ProgramSymbols,
+  functions: CompiledFunction[],
+  options: ImageOptions,
+): LinkedProgram {
+  const script = parseScript(options.script);
+  const libraries = new Libraries(options.linkInputs ?? [], options.processor);
+  const isOwn = (symbol: IrSymbol | null): boolean => symbol !== null && symbols.symbolOf(symbol)?.binding === "global";
+  libraries.resolve([...importsOf(module), ...symbolsUsedBy(script)], (name) => isOwn(symbols.named(name)));
+  const objects = [...libraries.chosen];
+  const foreign = objects.flatMap((object) => object.sections);
+
+  const foreignFloat = objects.length > 0 && options.processor.fpu !== null;
+  addRoutines(symbols, {
+    usesFloat: foreignFloat || functions.some((fn) => fn.usesFloat),
+    savesFloat: functions.some((fn) => fn.frame.savedFloat !== 0),
+    hasData:
+      objects.length > 0 ||
+      symbols.sections.some(({ kind, name }) => kind === "data" || !/^\.(text|rodata|bss)\./.test(name)),
+  });
+  addVectors(symbols, foreign, options.interruptCount);
+  const describeLayout = symbols.named(FRAME_TABLE) === null ? null : addUnwindTables(symbols, functions, foreign);
+  return link({
+    script,
+    sections: [...symbols.sections, ...foreign],
+    absoluteSymbols: objects.flatMap((object) => object.absoluteSymbols),
+    weakReferences: new Set([...symbols.weakReferences, ...objects.flatMap((object) => object.weakReferences)]),
+    describeLayout,
+  });
+}
+
+async function build(module: Module, options: ImageOptions): Promise<Image> {
+  const symbols = new ProgramSymbols(module);
+  const graph = new CallGraph(module, hardwareHandlers(module));
+  const assembler = module.functions.some(hasMachineCode) ? await loadAssembler(options.processor) : null;
+  const compiler = new Compiler(symbols, graph, options, assembler);
+  compiler.compileAll();
+  const program = linkProgram(module, symbols, [...compiler.compiled.values()], options);
+
+  const functions = [...compiler.compiled.values()].filter(({ symbol }) => symbol.section?.output);
+  const { locate } = options;
+  const lines = locate === undefined ? [] : functions.map((fn) => lineRows(fn, locate));
+  const extras = locate === undefined ? [] : debugSections(functions, lines, locate);
+  let boundOf: ((fn: IrFunction) => StackBound) | null = null;
+  const frameSizeOf = (fn: IrFunction): number | null =>
+    compiler.compiled.get(fn)?.frame.size ?? (STACKLESS_ROUTINES.has(fn.name) ? 0 : null);
+  return {
+    elf: writeElf(program, options.processor, extras),
+    entry: program.entry,
+    segments: segmentsOf(program),
+    regions: program.regions,
+    symbols: symbolsOf(program),
+    lines: lines.flat().sort((left, right) => left.address - right.address),
+    frameSizes: new Map(functions.map(({ source, frame }) => [source.name, frame.size])),
+    stackBound: (name) => {
+      const fn = symbols.functionNamed(name);
+      boundOf ??= stackBounds(graph, frameSizeOf);
+      return fn && boundOf(fn);
+    },
+  };
+}
+
+/** Generates code for all that the vectors and exports reach, and links it. Rejects with a `LinkError`. */
+export async function buildImage(module: Module, options: ImageOptions): Promise<Image> {
+  try {
+    return await build(module, options);
+  } catch (error) {
+    throw error instanceof SourceFault ? new LinkError(error.message, module.locate(error.position)) : error;
+  }
+}
