@@ -1,12 +1,9 @@
 // The sizes of access values.
 
 import { fullView, type Type } from "../semantics/model/index.ts";
-import { hasForeignConvention } from "./specified.ts";
 
-/**
- * An access-to-object value is the address of the data; the bounds of an unconstrained array lie just before it.
- * An access-to-subprogram value is a code address and a context, unless C can see it.
- */
+/** One address: of the data, or of a subprogram's descriptor. A protected subprogram also needs its object. */
 export function accessWords(type: Type): 1 | 2 {
-  return fullView(type).kind === "access-subprogram" && !hasForeignConvention(type) ? 2 : 1;
+  const view = fullView(type);
+  return view.kind === "access-subprogram" && view.isProtected ? 2 : 1;
 }

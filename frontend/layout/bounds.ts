@@ -10,7 +10,7 @@ import {
   type Subtype,
   type Type,
 } from "../semantics/model/index.ts";
-import { fixedPointOf, staticChoiceIntervals, staticRange, staticValue } from "../semantics/static/index.ts";
+import { fixedPointOf, staticRange, staticValue, valuesOfChoice } from "../semantics/static/index.ts";
 import { Rational } from "../source/rational.ts";
 import type { Interval, Term } from "./quantities.ts";
 
@@ -109,5 +109,5 @@ export function enclosingRange(subtype: Subtype): Interval | null {
 /** The values that static choices cover; null if one of them is `others`. */
 export function choiceValues(choices: readonly Choice[]): Interval[] | null {
   if (choices.some((choice) => choice.kind === "others")) return null;
-  return choices.flatMap((choice) => staticChoiceIntervals(choice) ?? []);
+  return choices.flatMap((choice) => valuesOfChoice(choice) ?? []);
 }

@@ -298,15 +298,23 @@ function buildLayout(type: Type, inherited: RecordLayout | null, lists: readonly
 
 const RESHAPING_ASPECTS = ["size", "object_size", "alignment"];
 
+function isReshaped(type: Type): boolean {
+  return (
+    !isConcurrent(type) && (hasOwnRepresentation(type) || RESHAPING_ASPECTS.some((name) => type.aspects.has(name)))
+  );
+}
+
+/** The nearest ancestor that lays out the components afresh. Types that share it share their representation. */
+export function shapingAncestor(type: Type): Type {
+  const parent = type.full?.structure === null ? parentOf(type) : null;
+  return parent === null || isReshaped(type) ? type : shapingAncestor(parent.type);
+}
+
 const layoutOfSpecific = memoised((type: Type): RecordLayout => {
   const structure = type.full?.structure;
   const parent = parentOf(type);
   if (structure === null && parent !== null) {
-    const isReshaped = hasOwnRepresentation(type) || RESHAPING_ASPECTS.some((name) => type.aspects.has(name));
-    const shape =
-      isReshaped && !isConcurrent(type)
-        ? buildLayout(type, null, componentListsOf(null, type))
-        : recordLayout(parent.type);
+    const shape = isReshaped(type) ? buildLayout(type, null, componentListsOf(null, type)) : recordLayout(parent.type);
     return type.full?.discriminants === null ? shape : inheritedLayout(type, shape);
   }
   const isExtension = parent !== null && structure?.kind === "record";
@@ -315,7 +323,7 @@ const layoutOfSpecific = memoised((type: Type): RecordLayout => {
   return buildLayout(type, inherited, hasComponents ? componentListsOf(null, type) : []);
 });
 
-/** For T'Class it is T's. Two types that have the same one have the same representation. */
+/** For T'Class it is T's. */
 export function recordLayout(type: Type): RecordLayout {
   return layoutOfSpecific(specificOf(type));
 }

@@ -3,7 +3,6 @@
 import {
   aspectExpression,
   type HasAspects,
-  inheritedAspect,
   inheritedExpression,
   inheritsFlag,
   type Subtype,
@@ -67,11 +66,6 @@ export function isHighOrderFirst(type: Type, aspect: "bit_order" | "scalar_stora
 /** Every access reads or writes the whole object (RM C.6(20)). */
 export function isFullAccess(type: Type): boolean {
   return inheritsFlag(type, "atomic") || inheritsFlag(type, "volatile_full_access");
-}
-
-export function hasForeignConvention(type: Type): boolean {
-  const convention = inheritedAspect(type, "convention");
-  return convention?.kind === "identifier" && convention.value !== "ada" && convention.value !== "intrinsic";
 }
 
 /** The least of 8, 16, 32 and 64 that is enough. */

@@ -5,9 +5,6 @@ package body System.Tag_Tables is
    --  The newest node: the address of the next one, then a tag.
    Registered : Word := 0;
 
-   function Bytes_Below (Tag : Word) return Word is (Load (Load (Tag + Description_Offset) + 16));
-   function Bytes_In_All (Tag : Word) return Word is (Load (Load (Tag + Description_Offset) + 20));
-
    function Implements (Tag, Progenitor : Word) return Boolean is
       Item : Word := Interface_List (Tag);
    begin
@@ -31,20 +28,6 @@ package body System.Tag_Tables is
       end loop;
       return Implements (Tag, Ancestor);
    end Is_Descendant;
-
-   function Instantiate (Template, Storage, Parent_Tag, Context : Word) return Word is
-      Start  : constant Word := Template - Bytes_Below (Template);
-      Tag    : constant Word := Storage + Bytes_Below (Template);
-      Offset : Word := 0;
-   begin
-      while Offset < Bytes_In_All (Template) loop
-         Store (Storage + Offset, Load (Start + Offset));
-         Offset := Offset + 4;
-      end loop;
-      Store (Tag + Parent_Offset, Parent_Tag);
-      Store (Tag + Context_Offset, Context);
-      return Tag;
-   end Instantiate;
 
    function Text_Length (Text : Word) return Natural is
       Length : Natural := 0;

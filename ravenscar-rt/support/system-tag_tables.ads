@@ -6,10 +6,9 @@ package System.Tag_Tables is
    pragma Preelaborate;
    pragma Suppress (All_Checks);
 
-   --  A tag is the address of a header. The type's operations follow it, and those of its interfaces precede it.
+   --  A tag is the address of a header. The type's operations follow it.
    Parent_Offset      : constant := 0;
    Description_Offset : constant := 4;
-   Context_Offset     : constant := 8;
 
    function Parent (Tag : Word) return Word is (Load (Tag + Parent_Offset));
 
@@ -28,10 +27,6 @@ package System.Tag_Tables is
    function Implements (Tag, Progenitor : Word) return Boolean with Export, External_Name => "__ada_tag_implements";
 
    function Is_Descendant (Tag, Ancestor : Word) return Boolean;
-
-   --  Each elaboration of a nested type has a tag of its own, which holds the frame that its operations need.
-   function Instantiate (Template, Storage, Parent_Tag, Context : Word) return Word
-     with Export, External_Name => "__ada_tag_instantiate";
 
    --  The types that exist, for looking up external tags. A node takes two words.
    procedure Register (Node, Tag : Word) with Export, External_Name => "__ada_tag_register";

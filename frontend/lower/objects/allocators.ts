@@ -1,0 +1,247 @@
+// Allocators and deallocation (RM 4.8, 13.11).
+//
+// An allocated block is: a node of the access type's collection, if the object may need finalization; the bounds, if
+// the designated subtype is an unconstrained array; the object. Deallocation works all three out from the types.
+
+import { type IrFunction, makeSignature, type Value } from "../../../ir/index.ts";
+import { alignmentOf, hasDefaultDiscriminants, hasTag, MAXIMUM_ALIGNMENT, roundUp } from "../../layout/index.ts";
+import {
+  type Allocator,
+  constraintOf,
+  fullView,
+  inheritedExpression,
+  isAnonymousAccess,
+  isClassWide,
+  isDescendant,
+  parentOf,
+  rootOf,
+  type Subtype,
+  type Type,
+} from "../../semantics/model/index.ts";
+import { checkPredicates, elaborateSubtype, lowerInto, lowerPlace, lowerValue } from "../api.ts";
+import {
+  type Allocate,
+  constraintsOf,
+  type Destination,
+  designatedOf,
+  type FunctionContext,
+  headerSize,
+  intoNew,
+  isByValue,
+  type Kept,
+  loadBounds,
+  type Place,
+  type ProgramContext,
+  placeAt,
+  UNCONSTRAINED,
+} from "../core/index.ts";
+import { finalize, isFinalizable } from "./controlled.ts";
+import { checkDiscriminants, currentDiscriminants } from "./discriminants.ts";
+import { initializeByDefault, needsInitialization } from "./initialization.ts";
+import { sizeOf, sizeOfNew } from "./measures.ts";
+import { hasUnit } from "./tables.ts";
+
+const NODE_BYTES = 16;
+
+/** RM 4.8(6): an allocated object keeps its discriminants, unless an ancestor has a constrained partial view. */
+export function isConstrainedOnHeap(type: Type): boolean {
+  if (!hasDefaultDiscriminants(type)) return true;
+  for (let at: Type | null = type; at !== null; at = parentOf(at)?.type ?? null) {
+    if (at.partial !== null && at.partial.discriminants === null && !at.partial.hasUnknownDiscriminants) return false;
+  }
+  return true;
+}
+
+/** What lies before an allocated object. */
+export interface BlockLayout {
+  readonly align: number;
+  /** Any tagged object may be freed through a class-wide access value, so all have a node if one may need it. */
+  readonly nodeRoom: number;
+  readonly boundsRoom: number;
+}
+
+export function blockLayoutOf(lowering: ProgramContext, designated: Subtype): BlockLayout {
+  const { type } = designated;
+  const hasBounds = fullView(type).kind === "array" && constraintOf(designated) === null;
+  const hasNode = isFinalizable(lowering, type) || (hasTag(type) && hasUnit(lowering, "ada.finalization"));
+  const natural = alignmentOf(designated);
+  const align = Math.max(natural, hasTag(type) ? MAXIMUM_ALIGNMENT : hasBounds || hasNode ? 4 : 1);
+  return {
+    align,
+    nodeRoom: hasNode ? roundUp(NODE_BYTES, align) : 0,
+    boundsRoom: hasBounds ? headerSize(type, natural) : 0,
+  };
+}
+
+/** The pool that is specified for an access type or the one that it is derived from. */
+export function poolOf(cx: FunctionContext, accessType: Type): Place | null {
+  const pool = inheritedExpression(accessType, "storage_pool");
+  return pool === null ? null : lowerPlace(cx, pool);
+}
+
+function hasSubpools({ lowering, program }: FunctionContext, pool: Place): boolean {
+  const unit = "system.storage_pools.subpools";
+  if (!hasUnit(lowering, unit)) return false;
+  const root = program.predefined(unit, "root_storage_pool_with_subpools");
+  return root.kind === "subtype" && isDescendant(null, pool.subtype.type, root.subtype.type);
+}
+
+function collections(): Map<Type, Kept> {
+  return new Map();
+}
+
+function newCollection(cx: FunctionContext): Kept {
+  const collection = cx.keep(cx.allocate(4, 4, "collection"));
+  cx.b.store("i32", cx.recall(collection), 0);
+  cx.cleanups.push({ emit: (inner) => inner.callRuntime("__ada_collection_finalize", [inner.recall(collection)]) });
+  return collection;
+}
+
+/** For the objects of anonymous access types, and of types that nothing elaborates. It is finalized last. */
+function libraryCollection(lowering: ProgramContext) {
+  const data = lowering.module.addData("collection", { size: 4 });
+  lowering.libraryCleanups.unshift({
+    emit: (cx) => cx.callRuntime("__ada_collection_finalize", [cx.b.addressOf(data)]),
+  });
+  return data;
+}
+
+/** RM 7.6.1(11.1): the objects of an access type are finalized when its master is left. */
+export function elaborateCollection(cx: FunctionContext, accessType: Type): void {
+  const { lowering } = cx;
+  if (parentOf(accessType) !== null || !isFinalizable(lowering, designatedOf(accessType).type)) return;
+  lowering.state(collections).set(accessType, newCollection(cx));
+}
+
+function collectionOf(cx: FunctionContext, accessType: Type): Value {
+  const { lowering } = cx;
+  const kept = lowering.state(collections).get(rootOf(accessType));
+  return kept === undefined ? cx.b.addressOf(lowering.state(libraryCollection)) : cx.recall(kept);
+}
+
+function designatedPlace(cx: FunctionContext, designated: Subtype, address: Value): Place {
+  const hasBounds = fullView(designated.type).kind === "array" && constraintOf(designated) === null;
+  if (hasBounds) return placeAt(cx, designated, address, { bounds: loadBounds(cx, designated.type, address) });
+  return placeAt(cx, designated, address);
+}
+
+function finalizers(): Map<Type, IrFunction> {
+  return new Map();
+}
+
+/** The code and the context with which a collection finalizes an object, given the address after its node. */
+function finalizerOf(cx: FunctionContext, accessType: Type): [Value, Value] {
+  const { lowering, b } = cx;
+  const designated = designatedOf(accessType);
+  const isAnonymous = isAnonymousAccess(accessType);
+  const parent = lowering.frameOf(isAnonymous ? designated.type.region : accessType.region);
+  const made = lowering.state(finalizers);
+  let fn = made.get(accessType);
+  if (fn === undefined) {
+    const signature = makeSignature(["i32", "i32"], [], { convention: "aapcs" });
+    fn = lowering.define("finalize_allocated", signature, { parent, span: accessType.span }, (inner) => {
+      const address = inner.b.add(inner.b.parameters[0], blockLayoutOf(lowering, designated).boundsRoom);
+      finalize(inner, designatedPlace(inner, designated, address));
+      inner.b.return();
+    });
+    made.set(accessType, fn);
+  }
+  return [b.addressOf(fn), cx.contextFor(parent)[0] ?? b.i32(0)];
+}
+
+/** An object that has no initial value must already satisfy the designated subtype (RM 4.8(10)). */
+function allocateByDefault(cx: FunctionContext, allocated: Subtype, destination: Destination): Place {
+  const { b } = cx;
+  elaborateSubtype(cx, allocated);
+  const { type } = allocated;
+  if (isByValue(type)) return initializeByDefault(cx, destination);
+  const own = constraintsOf(cx, allocated);
+  own.bounds?.forEach((range, at) => {
+    const required = destination.bounds?.[at] ?? range;
+    for (const end of ["low", "high"] as const) {
+      if (range[end] !== required[end]) cx.check("index", b.compare("eq", range[end], required[end]));
+    }
+  });
+  const place = initializeByDefault(cx, {
+    ...destination,
+    ...own,
+    subtype: isClassWide(destination.subtype.type) || own === UNCONSTRAINED ? allocated : destination.subtype,
+  });
+  if (destination.discriminants !== null) {
+    checkDiscriminants(cx, destination, { ...currentDiscriminants(cx, place), type, size: null });
+  }
+  if (needsInitialization(allocated)) checkPredicates(cx, allocated, place);
+  return place;
+}
+
+export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value {
+  const { b, lowering } = cx;
+  const accessType = allocator.subtype.type;
+  const designated = designatedOf(accessType);
+  const { align: leastAlign, nodeRoom, boundsRoom } = blockLayoutOf(lowering, designated);
+  const pool = poolOf(cx, accessType);
+  let subpool: Value | null = null;
+  if (pool !== null && hasSubpools(cx, pool)) {
+    const named = allocator.subpool === null ? null : lowerValue(cx, allocator.subpool);
+    if (named !== null) cx.check("access", named);
+    [subpool] = cx.callRuntime("__ada_subpool_choose", [pool.address, named ?? 0]);
+  }
+  const isCollected = isFinalizable(lowering, allocator.allocated.type);
+  const collection = !isCollected
+    ? null
+    : subpool === null
+      ? collectionOf(cx, accessType)
+      : cx.callRuntime("__ada_subpool_collection", [subpool])[0];
+  if (collection !== null) cx.callRuntime("__ada_collection_check", [collection]);
+
+  const source = subpool ?? pool?.address ?? null;
+  const kept = source === null ? null : cx.keep(source);
+  const routine =
+    subpool !== null ? "__ada_subpool_allocate" : pool !== null ? "__ada_pool_allocate" : "__ada_allocate";
+  const storage: Allocate = (inner, bytes, align) => {
+    const request = [inner.b.add(bytes, nodeRoom), Math.max(align, leastAlign)];
+    const [block] = inner.callRuntime(routine, kept === null ? request : [inner.recall(kept), ...request]);
+    const address = inner.b.add(block, nodeRoom);
+    if (nodeRoom > 0) inner.b.fill(inner.b.sub(address, NODE_BYTES), 0, 8, 4);
+    return address;
+  };
+  const isConstant = isConstrainedOnHeap(designated.type);
+  const destination = intoNew(cx, designated, { storage, storesBounds: boundsRoom > 0, isConstant });
+  const { initial, allocated } = allocator;
+  const { address } =
+    initial === null ? allocateByDefault(cx, allocated, destination) : lowerInto(cx, initial, destination);
+  if (collection !== null) {
+    const node = b.sub(address, boundsRoom + NODE_BYTES);
+    cx.callRuntime("__ada_collection_attach", [collection, node, ...finalizerOf(cx, accessType)]);
+  }
+  return address;
+}
+
+/** The bytes that the object's allocator asked for, without what lies before it. */
+function allocatedSize(cx: FunctionContext, object: Place): Value {
+  const { subtype, bounds } = object;
+  const { type } = subtype;
+  const isRecord = !isByValue(type) && bounds === null;
+  const destination = intoNew(cx, subtype, { isConstant: isConstrainedOnHeap(type) });
+  return sizeOfNew(cx, destination, { ...UNCONSTRAINED, type, bounds, size: isRecord ? sizeOf(cx, object) : null });
+}
+
+/** Finalizes and frees what an access value designates, if anything (RM 13.11.2). */
+export function deallocate(cx: FunctionContext, accessType: Type, pointer: Value): void {
+  const { b, lowering } = cx;
+  const designated = designatedOf(accessType);
+  const { align, nodeRoom, boundsRoom } = blockLayoutOf(lowering, designated);
+  const release = (): void => {
+    const object = designatedPlace(cx, designated, pointer);
+    const block = b.sub(pointer, nodeRoom + boundsRoom);
+    const pool = poolOf(cx, accessType);
+    const size = pool === null ? null : b.add(allocatedSize(cx, object), nodeRoom + boundsRoom);
+    if (nodeRoom > 0) {
+      const [isAttached] = cx.callRuntime("__ada_collection_detach", [b.sub(pointer, boundsRoom + NODE_BYTES)]);
+      b.ifThen(isAttached, () => finalize(cx, object));
+    }
+    if (pool === null || size === null) cx.callRuntime("__ada_deallocate", [block]);
+    else cx.callRuntime("__ada_pool_deallocate", [pool.address, block, size, align]);
+  };
+  b.ifThen(pointer, () => cx.cleanups.scoped(release));
+}

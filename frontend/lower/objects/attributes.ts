@@ -1,0 +1,117 @@
+// The attributes that concern streams, external tags and storage pools.
+
+import type { Value } from "../../../ir/index.ts";
+import { hasTag } from "../../layout/index.ts";
+import {
+  type Attribute,
+  fullView,
+  inheritedExpression,
+  isClassWide,
+  type Subtype,
+  standard,
+  type Type,
+} from "../../semantics/model/index.ts";
+import { lowerPlace, lowerValue } from "../api.ts";
+import {
+  type Destination,
+  type FunctionContext,
+  intoNew,
+  irTypeOf,
+  isByValue,
+  type Place,
+  type ProgramContext,
+  placeAt,
+} from "../core/index.ts";
+import { buildAggregate } from "./aggregates.ts";
+import { blockLayoutOf, elaborateCollection, poolOf } from "./allocators.ts";
+import { sizeOfSubtype } from "./measures.ts";
+import { inputComposite, inputElementary, output, read, write } from "./streams.ts";
+import { tablesOf } from "./tables.ts";
+import { elaborateTag, staticTagOf } from "./tags.ts";
+
+const LARGEST_COUNT = 2 ** 31 - 1;
+
+/** What a full type declaration creates: a tag, or a collection. */
+export function elaborateType(cx: FunctionContext, type: Type): void {
+  if (hasTag(type)) elaborateTag(cx, type);
+  else if (fullView(type).kind === "access") elaborateCollection(cx, type);
+}
+
+function standardPool(lowering: ProgramContext) {
+  const entity = lowering.program.predefined("System.Pool_Calls", "standard_pool");
+  const target = entity.kind === "subtype" ? staticTagOf(lowering, entity.subtype.type) : null;
+  if (target === null) throw new Error("the run-time has no standard pool");
+  const relocations = [{ offset: 0, target, addend: 0 }];
+  return lowering.module.addData("standard_pool", { bytes: new Uint8Array(4), readOnly: true, relocations });
+}
+
+function storagePool(cx: FunctionContext, attribute: Attribute, accessType: Type): Place {
+  const address = poolOf(cx, accessType)?.address ?? cx.b.addressOf(cx.lowering.state(standardPool));
+  return placeAt(cx, attribute.subtype, address);
+}
+
+function storageSize(cx: FunctionContext, accessType: Type): Value {
+  const specified = inheritedExpression(accessType, "storage_size");
+  if (specified !== null) return lowerValue(cx, specified);
+  const address = poolOf(cx, accessType)?.address ?? cx.b.addressOf(cx.lowering.state(standardPool));
+  return cx.callRuntime("__ada_pool_size", [address])[0];
+}
+
+function maximumSize(cx: FunctionContext, subtype: Subtype): Value {
+  const { b } = cx;
+  if (isClassWide(subtype.type)) return b.i32(LARGEST_COUNT);
+  const { nodeRoom, boundsRoom } = blockLayoutOf(cx.lowering, subtype.type.base);
+  const size = sizeOfSubtype(cx, subtype);
+  return b.select(b.compare("lt", size, 2 ** 30), b.add(size, nodeRoom + boundsRoom), LARGEST_COUNT);
+}
+
+function externalTag(cx: FunctionContext, { span }: Attribute, type: Type, destination: Destination): Place {
+  const positions = [...Buffer.from(tablesOf(cx.lowering).externalTagOf(type), "latin1")];
+  return buildAggregate(cx, { kind: "string", span, subtype: standard.string.base, positions }, destination);
+}
+
+function streamAttribute(cx: FunctionContext, attribute: Attribute, subtype: Subtype, destination: Destination | null) {
+  const { type } = subtype;
+  const [streamArgument, item] = attribute.arguments;
+  const stream = lowerValue(cx, streamArgument);
+  cx.check("access", stream);
+  if (attribute.name === "input") {
+    if (isByValue(type)) return inputElementary(cx, stream, subtype);
+    return inputComposite(cx, stream, subtype, destination ?? intoNew(cx, type.base));
+  }
+  if (attribute.name === "read") read(cx, stream, type, lowerPlace(cx, item));
+  else
+    (attribute.name === "write" ? write : output)(
+      cx,
+      stream,
+      type,
+      isByValue(type) ? lowerValue(cx, item) : lowerPlace(cx, item),
+    );
+  return null;
+}
+
+/** The value of one of these attributes; null for a procedure. */
+export function objectAttribute(
+  cx: FunctionContext,
+  attribute: Attribute,
+  destination: Destination | null,
+): Place | Value | null {
+  const { name, prefix } = attribute;
+  if (prefix.kind !== "subtype" && prefix.kind !== "value") return cx.unsupported(`this prefix of '${name}`);
+  const subtype = prefix.kind === "subtype" ? prefix.subtype : prefix.value.subtype;
+  const asResult = (count: Value): Value => cx.b.resize(count, irTypeOf(attribute.subtype.type), true);
+  switch (name) {
+    case "external_tag":
+      return externalTag(cx, attribute, subtype.type, destination ?? intoNew(cx, standard.string.base));
+    case "storage_pool":
+      return storagePool(cx, attribute, subtype.type);
+    case "storage_size":
+      return asResult(storageSize(cx, subtype.type));
+    case "max_size_in_storage_elements":
+      return asResult(maximumSize(cx, subtype));
+    case "max_alignment_for_allocation":
+      return asResult(cx.b.i32(blockLayoutOf(cx.lowering, subtype.type.base).align));
+    default:
+      return streamAttribute(cx, attribute, subtype, destination);
+  }
+}

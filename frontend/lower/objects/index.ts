@@ -1,0 +1,23 @@
+// Composite objects at run time: their parts, sizes, creation, copying, comparison, tags, finalization and storage.
+
+export { buildAggregate, constantPlace } from "./aggregates.ts";
+export { deallocate, isConstrainedOnHeap, lowerAllocator } from "./allocators.ts";
+export { assign, copyInto, lowerAssignment } from "./assignment.ts";
+export { elaborateType, objectAttribute } from "./attributes.ts";
+export { componentPlace, elementAt, elementPlace, forEachElement, slicePlace } from "./components.ts";
+export { finalize, finalizeLater, isFinalizable } from "./controlled.ts";
+export { changeRepresentation, sameRepresentation } from "./conversions.ts";
+export {
+  checkDiscriminants,
+  checkVariant,
+  currentDiscriminants,
+  discriminantValue,
+  forEachComponent,
+  matchesDiscriminants,
+} from "./discriminants.ts";
+export { compareArrays, equals, predefinedEquals } from "./equality.ts";
+export { type StaticImage, staticImage } from "./images.ts";
+export { initializeByDefault, needsInitialization } from "./initialization.ts";
+export { isMutable, sizeInBits, sizeOf, sizeOfNew, sizeOfSubtype, subtypeSizeInBits } from "./measures.ts";
+export { dispatchTarget, isInClass, tagLevel, tagOf, tagOfType } from "./tags.ts";
+export { transfer } from "./transfers.ts";

@@ -1,0 +1,162 @@
+// Record and extension aggregates, built in place (RM 4.3.1, 4.3.2).
+
+import type { Value } from "../../../ir/index.ts";
+import { hasControlledPart, recordLayout } from "../../layout/index.ts";
+import {
+  type ComponentEntity,
+  constraintOf,
+  isLimited,
+  type RecordAggregate,
+  type Type,
+} from "../../semantics/model/index.ts";
+import { lowerInto, lowerPlace } from "../api.ts";
+import {
+  type Constraints,
+  constraintsOf,
+  type Destination,
+  type FunctionContext,
+  intoPlace,
+  type Place,
+  reserve,
+  UNCONSTRAINED,
+} from "../core/index.ts";
+import { copyInto } from "./assignment.ts";
+import { newComponentPlace, requiresLateInitialization } from "./components.ts";
+import { finalizeLater } from "./controlled.ts";
+import {
+  checkDiscriminants,
+  currentDiscriminants,
+  discriminantsOfType,
+  knownDiscriminant,
+  withDiscriminants,
+} from "./discriminants.ts";
+import {
+  beginRecord,
+  discriminantFrom,
+  finishedRecord,
+  initializeComponent,
+  initializeRest,
+} from "./initialization.ts";
+import { storeTag } from "./tags.ts";
+import { isWholeBytes } from "./transfers.ts";
+
+function ancestorTypeOf({ ancestor, ancestorSubtype }: RecordAggregate): Type | null {
+  const type = ancestor?.subtype.type ?? ancestorSubtype?.type ?? null;
+  return type?.specific ?? type;
+}
+
+/** RM 4.3.2(8): a type derived from a constrained parent has only that parent's discriminants. */
+function checkAgainst(cx: FunctionContext, required: Constraints, type: Type, known: Constraints, of: Type): void {
+  if (required.discriminants === null || known.discriminants === null) return;
+  checkDiscriminants(cx, { ...required, subtype: type.base }, { ...known, type: of, size: null });
+}
+
+/** Bit fields are merged into what is there, so start from zeros: then spare bits are the same in equal values. */
+function clearBitFields(cx: FunctionContext, record: Place): void {
+  const { fields, size } = recordLayout(record.subtype.type);
+  if (typeof size !== "number" || !isWholeBytes(record) || record.isVolatile) return;
+  if ([...fields.values()].some((field) => field.bits !== null)) cx.b.fill(record.address, 0, size, record.align);
+}
+
+class RecordAggregateBuilder {
+  private readonly cx: FunctionContext;
+  private readonly aggregate: RecordAggregate;
+  private readonly destination: Destination;
+  private readonly type: Type;
+  private readonly ancestorType: Type | null;
+  /** The ancestor part, if it had to be evaluated first because it gives the discriminants. */
+  private earlyAncestor: Place | null = null;
+
+  constructor(cx: FunctionContext, aggregate: RecordAggregate, destination: Destination) {
+    this.cx = cx;
+    this.aggregate = aggregate;
+    this.destination = destination;
+    this.type = aggregate.subtype.type;
+    this.ancestorType = ancestorTypeOf(aggregate);
+  }
+
+  build(): Place {
+    const { cx, destination, type } = this;
+    const known = this.evaluateDiscriminants();
+    if (known !== null && this.ancestorType !== null)
+      checkAgainst(cx, constraintsOf(cx, type.first), type, known, type);
+    const record = this.begin(known ?? UNCONSTRAINED);
+    if (hasControlledPart(type)) cx.cleanups.scoped(() => this.buildParts(record), true);
+    else this.buildParts(record);
+    if (known === null) {
+      const actual = currentDiscriminants(cx, record);
+      for (const required of [destination, constraintsOf(cx, type.first)])
+        checkAgainst(cx, required, type, actual, type);
+    }
+    return finishedRecord(destination, record);
+  }
+
+  private begin(known: Constraints): Place {
+    const { cx, destination, type } = this;
+    const place = reserve(cx, destination, { ...known, type, size: null });
+    clearBitFields(cx, { ...place, subtype: type.base });
+    return beginRecord(cx, { ...intoPlace(place), ...UNCONSTRAINED }, type, known);
+  }
+
+  /** Null if they come from a limited ancestor part, which can only be built in place. */
+  private evaluateDiscriminants(): Constraints | null {
+    const { cx, aggregate, type, destination } = this;
+    const discriminants = discriminantsOfType(type);
+    const given = new Map<ComponentEntity, Value>();
+    for (const { component, value } of aggregate.associations) {
+      if (component.isDiscriminant) given.set(component, discriminantFrom(cx, component, value));
+    }
+    let inherited: Constraints = UNCONSTRAINED;
+    if (discriminants.some((discriminant) => !given.has(discriminant))) {
+      const { ancestor, ancestorSubtype } = aggregate;
+      if (ancestor === null) inherited = constraintsOf(cx, ancestorSubtype ?? type.first);
+      else if (isLimited(null, type) && destination.discriminants !== null) inherited = destination;
+      else if (isLimited(null, type) && typeof recordLayout(type).size === "number") return null;
+      else {
+        this.earlyAncestor = lowerPlace(cx, ancestor);
+        inherited = currentDiscriminants(cx, this.earlyAncestor);
+      }
+    }
+    const values = discriminants.map(
+      (each) => given.get(each) ?? knownDiscriminant(inherited, type, each) ?? discriminantFrom(cx, each, null),
+    );
+    return withDiscriminants(type, values);
+  }
+
+  private buildAncestor(record: Place, ancestorType: Type): void {
+    const { cx, type, earlyAncestor } = this;
+    const { ancestor, ancestorSubtype } = this.aggregate;
+    const known = record.discriminants === null ? UNCONSTRAINED : currentDiscriminants(cx, record, ancestorType);
+    const part: Place = { ...record, ...known, subtype: ancestorType.base };
+    if (earlyAncestor !== null) copyInto(cx, earlyAncestor, intoPlace(part));
+    else if (ancestor !== null) lowerInto(cx, ancestor, intoPlace(part));
+    else {
+      if (ancestorSubtype !== null && constraintOf(ancestorSubtype) !== null) {
+        checkAgainst(cx, constraintsOf(cx, ancestorSubtype), ancestorType, known, ancestorType);
+      }
+      initializeRest(cx, part);
+    }
+    storeTag(cx, record, type);
+    finalizeLater(cx, part, "exception");
+  }
+
+  private buildParts(record: Place): void {
+    const { cx, ancestorType } = this;
+    if (ancestorType !== null) this.buildAncestor(record, ancestorType);
+    const associations = this.aggregate.associations.filter(({ component }) => !component.isDiscriminant);
+    for (const isLate of [false, true]) {
+      for (const { component, value } of associations) {
+        if (requiresLateInitialization(component) !== isLate) continue;
+        const part =
+          value === null
+            ? initializeComponent(cx, record, component)
+            : lowerInto(cx, value, intoPlace(newComponentPlace(cx, record, component)));
+        finalizeLater(cx, part, "exception");
+      }
+    }
+  }
+}
+
+export function buildRecordAggregate(cx: FunctionContext, aggregate: RecordAggregate, destination: Destination): Place {
+  return new RecordAggregateBuilder(cx, aggregate, destination).build();
+}
