@@ -6,7 +6,7 @@
 
 import type { Block, Slot, Value } from "../../../ir/index.ts";
 import type { FunctionContext } from "./context.ts";
-import { insertAt, type Point } from "./frames.ts";
+import type { Point } from "./frames.ts";
 
 export const OCCURRENCE_SIZE = 216;
 
@@ -118,14 +118,7 @@ export class CleanupStack {
   /** Says that the current scope has something on the secondary stack, such as the result of a call to come. */
   useSecondaryStack(): void {
     const scope = this.storageScope();
-    if (scope === null || scope.mark !== null) return;
-    const { b, lowering } = this.cx;
-    const routine = lowering.runtimeFunction("__ada_ss_mark");
-    const call = b.make("call", "void", [b.addressOf(routine)]);
-    call.signature = routine.signature;
-    scope.mark = b.make("result", "i32", [call]);
-    call.results = [scope.mark];
-    insertAt(scope.start, call);
+    if (scope !== null) scope.mark ??= this.cx.callRuntimeAt(scope.start, "__ada_ss_mark")[0];
   }
 
   private storageScope(): Scope | null {

@@ -9,6 +9,7 @@ import {
   makeAccess,
   makeSignature,
   type Operand,
+  type Signature,
   type Slot,
   sizeOfType,
   typeOf,
@@ -25,6 +26,21 @@ import type { ProgramContext } from "./program.ts";
 
 /** Anything larger is taken from the secondary stack, whose allocator can refuse it. */
 const LARGEST_SLOT = 1 << 24;
+
+/** Counts the calls that might reach a body before its elaboration. */
+class CountingBuilder extends Builder {
+  private readonly lowering: ProgramContext;
+
+  constructor(fn: IrFunction, lowering: ProgramContext) {
+    super(fn);
+    this.lowering = lowering;
+  }
+
+  override callIndirect(target: Value, signature: Signature, args: readonly Value[]): readonly Value[] {
+    if (target.symbol === null || !this.lowering.predefinedFunctions.has(target.symbol)) this.lowering.callCount++;
+    return super.callIndirect(target, signature, args);
+  }
+}
 
 export class FunctionContext {
   readonly lowering: ProgramContext;
@@ -46,7 +62,7 @@ export class FunctionContext {
     this.lowering = lowering;
     this.program = lowering.program;
     this.frame = frame;
-    this.b = new Builder(frame.fn);
+    this.b = new CountingBuilder(frame.fn, lowering);
     this.cleanups = new CleanupStack(this);
     this.suppressed = lowering.suppressedByDefault;
     this.currentSpan = span;
@@ -96,6 +112,18 @@ export class FunctionContext {
       routine,
       args.map((argument, at) => this.b.operand(parameters[at], argument)),
     );
+  }
+
+  /** Calls a routine that does not raise at an earlier point, which turns out to need it. */
+  callRuntimeAt(point: Point, externalName: string, args: readonly Value[] = []): readonly Value[] {
+    const { b } = this;
+    const routine = this.lowering.runtimeFunction(externalName);
+    const call = b.make("call", "void", [b.addressOf(routine), ...args]);
+    call.signature = routine.signature;
+    call.results = routine.signature.results.map((type, at) => b.make("result", type, [call], at));
+    call.position = point.after?.position ?? call.position;
+    insertAt(point, call);
+    return call.results;
   }
 
   /** Lowers something in which the current instance of a type or subtype is this object or value. */

@@ -1,7 +1,7 @@
 // Reading and writing elementary places, bit fields included, and the bounds that precede an array.
 
 import { ANY_ALIAS, type DataSymbol, int32Of, type MemoryKind, sizeOfType, type Value } from "../../../ir/index.ts";
-import { codingOf, scalarLayout } from "../../layout/index.ts";
+import { codingOf, isSignedIn, scalarLayout } from "../../layout/index.ts";
 import type { Type } from "../../semantics/model/index.ts";
 import type { FunctionContext } from "./context.ts";
 import type { Place } from "./places.ts";
@@ -34,7 +34,7 @@ export function loadRepresentation(cx: FunctionContext, place: Place): Value {
   const options = { align: Math.min(place.align, 4), volatile: place.isVolatile, alias: place.alias };
   const isPlain = isWholeBytes(place, bits);
   if (layout.isFloat && isPlain && bits === layout.bits) return b.load(type, place.address, options);
-  const isSigned = layout.isSigned && !layout.isFloat;
+  const isSigned = !layout.isFloat && isSignedIn(place.subtype, bits);
   const raw = isPlain
     ? b.load(kindOf(bits, isSigned), place.address, options)
     : b.extend(loadBits(cx, place, Math.min(bits, 64)), bits, isSigned);

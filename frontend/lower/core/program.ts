@@ -5,6 +5,7 @@ import {
   type DataSymbol,
   type FunctionOptions,
   type IrFunction,
+  type IrSymbol,
   Module,
   type Position,
   type Signature,
@@ -17,6 +18,7 @@ import type { Cleanup } from "./cleanups.ts";
 import { FunctionContext } from "./context.ts";
 import { Frame, type Kept } from "./frames.ts";
 import type { KeptPlace } from "./places.ts";
+import type { IntegerRange } from "./representation.ts";
 
 export interface LoweringOptions {
   readonly checks: boolean;
@@ -27,8 +29,14 @@ export interface LoweringOptions {
 
 /** Where an object is. An elementary constant has only a value. */
 export type Binding =
-  | { readonly kind: "value"; readonly value: Kept; readonly isValid: boolean }
-  | { readonly kind: "place"; readonly place: KeptPlace };
+  | { readonly kind: "value"; readonly value: Kept }
+  | { readonly kind: "place"; readonly place: KeptPlace }
+  | {
+      readonly kind: "static";
+      readonly symbol: DataSymbol;
+      readonly offset: number;
+      readonly bounds: readonly IntegerRange[] | null;
+    };
 
 export interface Definition extends FunctionOptions {
   /** The frame that it is nested in. The signature's last parameter is then that frame's address. */
@@ -50,6 +58,10 @@ export class ProgramContext {
   readonly suppressedByDefault: Suppressed;
   /** Each runs whenever the work list has become empty, and may add to it. */
   readonly whenIdle: (() => void)[] = [];
+  /** The functions of the run-time, which call none of the program's unless they are given one. */
+  readonly predefinedFunctions = new Set<IrSymbol>();
+  /** How many calls of any other function have been generated. */
+  callCount = 0;
   private readonly work: (() => void)[] = [];
   private readonly tables = new Map<object, unknown>();
   private readonly aliasClasses = new Map<object, number>();

@@ -14,7 +14,7 @@ import {
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
-import { fixedPointOf } from "../../semantics/static/index.ts";
+import { fixedMantissa, fixedPointOf } from "../../semantics/static/index.ts";
 import { Rational } from "../../source/rational.ts";
 import type { FunctionContext } from "./context.ts";
 
@@ -71,8 +71,7 @@ export function machineValue(type: Type, value: ScalarValue): bigint | number {
   const view = fullView(type);
   if (view.kind === "float") return Rational.from(value).toNumber(view.bits);
   if (view.kind !== "fixed") return typeof value === "bigint" ? value : value.round();
-  const count = Rational.from(value).dividedBy(smallOf(type));
-  return view.isDecimal ? count.truncate() : count.round();
+  return fixedMantissa(type, value);
 }
 
 export function scalarConstant(cx: FunctionContext, type: Type, value: ScalarValue): Value {

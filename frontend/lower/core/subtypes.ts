@@ -12,9 +12,10 @@ import {
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
+import { staticRange } from "../../semantics/static/index.ts";
 import { constraintValue } from "../declarations/constraints.ts";
 import type { FunctionContext } from "./context.ts";
-import { baseRange, compareValues, irTypeOf, isSigned } from "./representation.ts";
+import { baseRange, compareValues, irTypeOf, isSigned, scalarConstant } from "./representation.ts";
 
 /** The bounds of a scalar subtype or of one dimension of an array, as values of `type`. */
 export interface Range {
@@ -44,6 +45,10 @@ export function rangeOf(cx: FunctionContext, subtype: Subtype): Range {
     const { low, high } =
       view.kind === "float" ? { low: -LARGEST_FLOAT[view.bits], high: LARGEST_FLOAT[view.bits] } : baseRange(type);
     return { type, low: cx.b.constant(irTypeOf(type), low), high: cx.b.constant(irTypeOf(type), high) };
+  }
+  const known = staticRange(subtype);
+  if (known !== null) {
+    return { type, low: scalarConstant(cx, type, known.low), high: scalarConstant(cx, type, known.high) };
   }
   if (constraint.kind === "subtype-range") return rangeOf(cx, constraint.subtype);
   return { type, low: constraintValue(cx, constraint, 0, type), high: constraintValue(cx, constraint, 1, type) };

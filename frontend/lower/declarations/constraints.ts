@@ -1,0 +1,115 @@
+// The elaboration of subtype indications and discrete ranges (RM 3.2.2(9), 3.5(9), 3.6.1(8), 3.7.1(12)).
+
+import type { Value } from "../../../ir/index.ts";
+import {
+  type Constraint,
+  constraintOf,
+  type DiscriminantConstraint,
+  type Expression,
+  fullView,
+  type IndexConstraint,
+  type Subtype,
+  type Type,
+} from "../../semantics/model/index.ts";
+import { staticValue } from "../../semantics/static/index.ts";
+import {
+  arrayViewOf,
+  boundsOf,
+  checkCompatible,
+  designatedOf,
+  type FunctionContext,
+  type Kept,
+  namesCurrentInstance,
+  rangeOf,
+  scalarConstant,
+} from "../core/index.ts";
+import { lowerPlace } from "../expressions/names.ts";
+import { convertScalar } from "../expressions/numeric-conversions.ts";
+import { lowerValue, lowerValueAs } from "../expressions/values.ts";
+
+function expressionsOf(constraint: Constraint): readonly Expression[] {
+  if (constraint.kind === "range") return [constraint.low, constraint.high];
+  return constraint.kind === "discriminant" ? constraint.values : [];
+}
+
+/** A bound of a range, or the value of a discriminant, as a value of the type. */
+export function constraintValue(cx: FunctionContext, constraint: Constraint, index: number, type: Type): Value {
+  const kept = cx.lowering.constraints.get(constraint)?.[index] ?? null;
+  if (constraint.kind === "array-range") {
+    if (kept !== null) return cx.recall(kept);
+    const range = boundsOf(lowerPlace(cx, constraint.array))[constraint.dimension];
+    return index === 0 ? range.low : range.high;
+  }
+  const expression = expressionsOf(constraint)[index];
+  const known = staticValue(expression);
+  if (known !== null) return scalarConstant(cx, type, known);
+  const value = kept === null ? lowerValue(cx, expression) : cx.recall(kept);
+  return constraint.kind === "range" ? convertScalar(cx, value, expression.subtype.type, type, null) : value;
+}
+
+/** Evaluates and checks the constraint of an anonymous subtype. A named one was elaborated where it was declared. */
+export function elaborateSubtype(cx: FunctionContext, subtype: Subtype): void {
+  if (subtype.spelling !== null) return;
+  const { constraint, parent } = subtype;
+  if (parent !== null) elaborateSubtype(cx, parent);
+  if (constraint === null) return;
+  if (constraint.kind === "index") {
+    for (const range of constraint.ranges) elaborateSubtype(cx, range);
+    checkIndexConstraint(cx, subtype.type, constraint, false);
+  } else if (constraint.kind === "discriminant") {
+    elaborateDiscriminantConstraint(cx, constraint);
+  } else {
+    if (constraint.kind === "range") {
+      const bounds = [constraint.low, constraint.high];
+      const evaluate = (bound: Expression): Kept | null =>
+        namesCurrentInstance(bound) || isTypeBound(subtype, bound) ? null : cx.keep(lowerValue(cx, bound));
+      cx.lowering.constraints.set(constraint, bounds.map(evaluate));
+    } else if (constraint.kind === "array-range" && !namesCurrentInstance(constraint.array)) {
+      const { low, high } = boundsOf(lowerPlace(cx, constraint.array))[constraint.dimension];
+      cx.lowering.constraints.set(constraint, [cx.keep(low), cx.keep(high)]);
+    }
+    if (!isPerObject(subtype)) checkRangeConstraint(cx, subtype);
+  }
+}
+
+/** The bounds in a numeric type's definition need not be values of the type (RM 3.5.9(13)). */
+function isTypeBound(subtype: Subtype, bound: Expression): boolean {
+  return subtype.type.first.parent === subtype && staticValue(bound) !== null;
+}
+
+function isPerObject({ constraint }: Subtype): boolean {
+  if (constraint?.kind === "array-range") return namesCurrentInstance(constraint.array);
+  return constraint !== null && expressionsOf(constraint).some(namesCurrentInstance);
+}
+
+function checkRangeConstraint(cx: FunctionContext, subtype: Subtype): void {
+  const { parent } = subtype;
+  if (parent === null || constraintOf(parent) === null) return;
+  checkCompatible(cx, "range", rangeOf(cx, subtype), rangeOf(cx, parent));
+}
+
+function checkIndexConstraint(cx: FunctionContext, type: Type, constraint: IndexConstraint, perObject: boolean): void {
+  const { indices } = arrayViewOf(fullView(type).kind === "access" ? designatedOf(type).type : type);
+  constraint.ranges.forEach((range, at) => {
+    if (range === indices[at] || isPerObject(range) !== perObject) return;
+    if (perObject) checkRangeConstraint(cx, range);
+    checkCompatible(cx, "range", rangeOf(cx, range), rangeOf(cx, indices[at]));
+  });
+}
+
+function elaborateDiscriminantConstraint(cx: FunctionContext, constraint: DiscriminantConstraint): void {
+  const values = constraint.values.map((value, at) =>
+    namesCurrentInstance(value) ? null : cx.keep(lowerValueAs(cx, value, constraint.discriminants[at].subtype)),
+  );
+  cx.lowering.constraints.set(constraint, values);
+}
+
+/** The checks on a component's constraint that wait for an object (RM 3.8(18)). It needs `withInstance`. */
+export function checkPerObjectConstraint(cx: FunctionContext, subtype: Subtype): void {
+  const { constraint } = subtype;
+  if (constraint?.kind === "index") checkIndexConstraint(cx, subtype.type, constraint, true);
+  if (constraint?.kind !== "discriminant") return;
+  constraint.values.forEach((value, at) => {
+    if (namesCurrentInstance(value)) lowerValueAs(cx, value, constraint.discriminants[at].subtype);
+  });
+}

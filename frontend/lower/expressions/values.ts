@@ -1,0 +1,173 @@
+// The evaluation of expressions of elementary types (RM 4.4).
+
+import type { Block, Value } from "../../../ir/index.ts";
+import {
+  type CaseExpression,
+  type Expression,
+  fullView,
+  type IfExpression,
+  type QuantifiedExpression,
+  type Subtype,
+} from "../../semantics/model/index.ts";
+import { evaluate, FailedCheck, isScalarValue } from "../../semantics/static/index.ts";
+import { lowerAttribute } from "../attributes/index.ts";
+import { baseRange, type FunctionContext, irTypeOf, isPlace, load, machineValue, type Place } from "../core/index.ts";
+import { currentInstance, valueOfObject } from "../declarations/bindings.ts";
+import { lowerDeclarations } from "../declarations/declarations.ts";
+import { lowerAllocator } from "../objects/index.ts";
+import { raiseException } from "../statements/exceptions.ts";
+import { iterate } from "../statements/loops.ts";
+import { lowerCall } from "../subprograms/calls.ts";
+import { checkAllocatedLevel } from "./accessibility.ts";
+import { lowerMembership, switchOn } from "./choices.ts";
+import { convertExpression, lowerConversion } from "./conversions.ts";
+import { lowerPlace } from "./names.ts";
+import { lowerOperation } from "./operators.ts";
+
+/** The value of an expression, which has not been converted to any subtype. */
+export function lowerValue(cx: FunctionContext, expression: Expression): Value {
+  const known = lowerStatic(cx, expression);
+  if (known !== null) return known;
+  const { b } = cx;
+  const { type } = expression.subtype;
+  switch (expression.kind) {
+    case "null":
+      return b.constant(irTypeOf(type), 0);
+    case "object":
+      return valueOfObject(cx, expression.entity);
+    case "current-instance":
+      return asValue(cx, currentInstance(cx, type));
+    case "target-name":
+    case "dereference":
+    case "indexed":
+    case "selected":
+      return load(cx, lowerPlace(cx, expression));
+    case "parenthesized":
+      return lowerValue(cx, expression.operand);
+    case "qualified":
+      return lowerValueAs(cx, expression.operand, expression.subtype);
+    case "conversion":
+      return lowerConversion(cx, expression);
+    case "operation":
+      return lowerOperation(cx, expression);
+    case "membership":
+      return lowerMembership(cx, expression);
+    case "call":
+      return asValue(cx, lowerCall(cx, expression, null));
+    case "attribute":
+      return asValue(cx, lowerAttribute(cx, expression, null));
+    case "allocator": {
+      checkAllocatedLevel(cx, expression, null);
+      const pointer = lowerAllocator(cx, expression);
+      checkAllocatedLevel(cx, expression, pointer);
+      return pointer;
+    }
+    case "if":
+    case "case":
+      return forEachBranch(cx, expression, [irTypeOf(type)], false, (branch) => [lowerValue(cx, branch)])[0];
+    case "quantified":
+      return lowerQuantified(cx, expression);
+    case "raise":
+      raiseException(cx, expression.exception, expression.message);
+      return b.constant(irTypeOf(type), 0);
+    case "declare":
+      lowerDeclarations(cx, expression.declarations);
+      return lowerValue(cx, expression.value);
+    default:
+      throw new Error(`a '${expression.kind}' expression has no elementary value`);
+  }
+}
+
+/** In an instance, an expression that has become static may fail a check, or lie outside its base range. */
+function lowerStatic(cx: FunctionContext, expression: Expression): Value | null {
+  const known = evaluate(expression);
+  const { type } = expression.subtype;
+  const isLeaf = expression.kind === "literal" || expression.kind === "number";
+  if (!isScalarValue(known) && !(isLeaf && known instanceof FailedCheck)) return null;
+  const value = isScalarValue(known) ? machineValue(type, known) : null;
+  const range = typeof value === "bigint" ? baseRange(type) : null;
+  if (value === null || (range !== null && (value < range.low || value > range.high))) cx.fail("range");
+  return cx.b.constant(fullView(type).kind === "universal-fixed" ? "i64" : irTypeOf(type), value ?? 0);
+}
+
+export function asValue(cx: FunctionContext, item: Place | Value | null): Value {
+  if (item === null) throw new Error("a procedure call has no value");
+  return isPlace(item) ? load(cx, item) : item;
+}
+
+/** The value of an expression, converted to a subtype or to that of a place (RM 4.6(51)). */
+export function lowerValueAs(cx: FunctionContext, expression: Expression, target: Subtype | Place): Value {
+  return convertExpression(cx, expression, target);
+}
+
+/** A Boolean value, after whose evaluation its temporaries are finalized. */
+export function lowerCondition(cx: FunctionContext, expression: Expression): Value {
+  return cx.cleanups.scoped(() => lowerValue(cx, expression));
+}
+
+/** Goes one way or the other on a condition. Short-circuit forms become branches, not values. */
+export function branchOn(cx: FunctionContext, condition: Expression, ifTrue: Block, ifFalse: Block): void {
+  const { b } = cx;
+  if (condition.kind === "parenthesized") {
+    branchOn(cx, condition.operand, ifTrue, ifFalse);
+  } else if (condition.kind === "operation" && condition.operator === "not") {
+    branchOn(cx, condition.operands[0], ifFalse, ifTrue);
+  } else if (
+    condition.kind === "operation" &&
+    (condition.operator === "and then" || condition.operator === "or else")
+  ) {
+    const second = b.newBlock();
+    if (condition.operator === "and then") branchOn(cx, condition.operands[0], second, ifFalse);
+    else branchOn(cx, condition.operands[0], ifTrue, second);
+    b.switchTo(second);
+    branchOn(cx, condition.operands[1], ifTrue, ifFalse);
+  } else {
+    b.branch(lowerCondition(cx, condition), ifTrue, ifFalse);
+  }
+}
+
+/** Lowers the chosen dependent expression of a conditional one, in a scope of its own, and merges what it gives. */
+export function forEachBranch(
+  cx: FunctionContext,
+  expression: IfExpression | CaseExpression,
+  types: readonly ReturnType<typeof irTypeOf>[],
+  keepsStorage: boolean,
+  lower: (branch: Expression) => Value[],
+): readonly Value[] {
+  const { b } = cx;
+  const join = b.newBlock(types);
+  const arm = (branch: Expression): void => {
+    const values = cx.cleanups.scoped(() => lower(branch), keepsStorage);
+    b.jump(join, values);
+  };
+  if (expression.kind === "case") {
+    switchOn(cx, expression.selector, expression.alternatives, ({ value }) => arm(value));
+  } else {
+    const [whenTrue, whenFalse] = [b.newBlock(), b.newBlock()];
+    branchOn(cx, expression.condition, whenTrue, whenFalse);
+    b.switchTo(whenTrue);
+    arm(expression.whenTrue);
+    b.switchTo(whenFalse);
+    arm(expression.whenFalse);
+  }
+  b.switchTo(join);
+  return [...join.parameters];
+}
+
+/** RM 4.5.8(6). */
+function lowerQuantified(cx: FunctionContext, { quantifier, iteration, predicate }: QuantifiedExpression): Value {
+  const { b, cleanups } = cx;
+  const { depth } = cleanups;
+  const isAll = quantifier === "all";
+  const done = b.newBlock(["i32"]);
+  iterate(cx, iteration, () => {
+    const [next, decided] = [b.newBlock(), b.newBlock()];
+    branchOn(cx, predicate, isAll ? next : decided, isAll ? decided : next);
+    b.switchTo(decided);
+    cleanups.leave(depth);
+    b.jump(done, [b.i32(isAll ? 0 : 1)]);
+    b.switchTo(next);
+  });
+  b.continueAt(done, [b.i32(isAll ? 1 : 0)]);
+  return done.parameters[0];
+}
