@@ -4,7 +4,14 @@
 // the designated subtype is an unconstrained array; the object. Deallocation works all three out from the types.
 
 import { type IrFunction, makeSignature, type Value } from "../../../ir/index.ts";
-import { alignmentOf, hasDefaultDiscriminants, hasTag, MAXIMUM_ALIGNMENT, roundUp } from "../../layout/index.ts";
+import {
+  alignmentOf,
+  hasDefaultDiscriminants,
+  hasTag,
+  hasTaskPart,
+  MAXIMUM_ALIGNMENT,
+  roundUp,
+} from "../../layout/index.ts";
 import {
   type Allocator,
   constraintOf,
@@ -35,6 +42,7 @@ import {
   placeAt,
   UNCONSTRAINED,
 } from "../core/index.ts";
+import { activateAllocated } from "../tasking/index.ts";
 import { finalize, isFinalizable } from "./controlled.ts";
 import { checkDiscriminants, currentDiscriminants } from "./discriminants.ts";
 import { initializeByDefault, needsInitialization } from "./initialization.ts";
@@ -208,12 +216,13 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
   const isConstant = isConstrainedOnHeap(designated.type);
   const destination = intoNew(cx, designated, { storage, storesBounds: boundsRoom > 0, isConstant });
   const { initial, allocated } = allocator;
-  const { address } =
-    initial === null ? allocateByDefault(cx, allocated, destination) : lowerInto(cx, initial, destination);
+  const object = initial === null ? allocateByDefault(cx, allocated, destination) : lowerInto(cx, initial, destination);
+  const { address } = object;
   if (collection !== null) {
     const node = b.sub(address, boundsRoom + NODE_BYTES);
     cx.callRuntime("__ada_collection_attach", [collection, node, ...finalizerOf(cx, accessType)]);
   }
+  activateAllocated(cx, accessType, object);
   return address;
 }
 
@@ -231,6 +240,7 @@ export function deallocate(cx: FunctionContext, accessType: Type, pointer: Value
   const { b, lowering } = cx;
   const designated = designatedOf(accessType);
   const { align, nodeRoom, boundsRoom } = blockLayoutOf(lowering, designated);
+  if (hasTaskPart(designated.type)) cx.unsupported("deallocating a task");
   const release = (): void => {
     const object = designatedPlace(cx, designated, pointer);
     const block = b.sub(pointer, nodeRoom + boundsRoom);

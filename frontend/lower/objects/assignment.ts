@@ -28,8 +28,8 @@ import { adjust, finalize, finalizeLater, objectAt } from "./controlled.ts";
 import { currentDiscriminants, discriminantsOfType, matchesDiscriminants } from "./discriminants.ts";
 import { storedCode } from "./images.ts";
 import { isMutable, sizeOf } from "./measures.ts";
-import { callForTag, TypeRoutine } from "./routines.ts";
-import { storeTag, tagOf } from "./tags.ts";
+import { TypeRoutine } from "./routines.ts";
+import { callForTag, storeTag, tagOf } from "./tags.ts";
 import { isWholeBytes, transfer } from "./transfers.ts";
 
 /** A view of a record as one of an ancestor, or of a class. */

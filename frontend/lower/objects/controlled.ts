@@ -31,8 +31,9 @@ import {
 import { componentPlace, elementAt, requiresLateInitialization } from "./components.ts";
 import { switchOnVariant, variantsHave } from "./discriminants.ts";
 import { componentCount } from "./measures.ts";
-import { callForTag, TypeRoutine } from "./routines.ts";
+import { TypeRoutine } from "./routines.ts";
 import { hasUnit } from "./tables.ts";
+import { callForTag } from "./tags.ts";
 
 /** Whether adjusting or finalizing an object may run code. No class does in a program without controlled types. */
 export function isFinalizable(lowering: ProgramContext, type: Type): boolean {

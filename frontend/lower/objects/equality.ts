@@ -42,8 +42,8 @@ import { objectAt } from "./controlled.ts";
 import { changeRepresentation } from "./conversions.ts";
 import { discriminantsOfType, discriminantValue, forEachComponent } from "./discriminants.ts";
 import { componentCount, dataBits, sizeOf } from "./measures.ts";
-import { callForTag, TypeRoutine } from "./routines.ts";
-import { tagOf } from "./tags.ts";
+import { TypeRoutine } from "./routines.ts";
+import { callForTag, tagOf } from "./tags.ts";
 import { isWholeBytes, ordinary, UNSIGNED_KINDS } from "./transfers.ts";
 
 /** Up to this many bytes are compared in line. */

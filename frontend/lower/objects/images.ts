@@ -42,6 +42,7 @@ import {
 } from "../../semantics/model/index.ts";
 import { isWithinRange, staticRange, staticString, staticValue, valuesOfChoice } from "../../semantics/static/index.ts";
 import { arrayViewOf, baseRange, isByValue, machineValue, type ProgramContext } from "../core/index.ts";
+import { needsConcurrentInitialization } from "../tasking/index.ts";
 import { discriminantsOfType } from "./discriminants.ts";
 import { needsInitialization } from "./initialization.ts";
 import { isMutable } from "./measures.ts";
@@ -164,7 +165,8 @@ class Painter {
       this.paintElementary(spot, subtype, given);
       return null;
     }
-    need(!hasControlledPart(type) && !isConcurrent(type) && !isClassWide(type) && predicatesOf(subtype).length === 0);
+    need(!hasControlledPart(type) && !isClassWide(type) && predicatesOf(subtype).length === 0);
+    need(!isConcurrent(type) || !needsConcurrentInitialization(type));
     const value = given === null ? null : underlying(given);
     if (value?.kind === "qualified") return this.paintQualified(spot, subtype, value, outer);
     need(value === null || value.subtype.type === type);

@@ -121,7 +121,7 @@ export function initializeRest(cx: FunctionContext, record: Place): void {
     if (isShared) INITIALIZE.call(cx, type, [record.address]);
     else initializeLists(cx, record);
   }
-  if (isConcurrent(type)) initializeConcurrent(cx, record);
+  if (isConcurrent(type)) cx.withInstance(record, () => initializeConcurrent(cx, record));
   const operation = userOperation(type, "initialize");
   if (operation === null) return;
   cx.cleanups.scoped(() => {

@@ -39,7 +39,8 @@ import {
 } from "../core/index.ts";
 import { constraintValue } from "../declarations/constraints.ts";
 import { discriminantValue, knownDiscriminant } from "./discriminants.ts";
-import { callForTag, TypeRoutine } from "./routines.ts";
+import { TypeRoutine } from "./routines.ts";
+import { callForTag } from "./tags.ts";
 
 /** No object is this large. Sizes that may overflow stop growing here. */
 const LIMIT = 2 ** 30;

@@ -113,8 +113,9 @@ class RecordAggregateBuilder {
       else if (isLimited(null, type) && destination.discriminants !== null) inherited = destination;
       else if (isLimited(null, type) && typeof recordLayout(type).size === "number") return null;
       else {
-        this.earlyAncestor = lowerPlace(cx, ancestor);
-        inherited = currentDiscriminants(cx, this.earlyAncestor);
+        const early = lowerPlace(cx, ancestor);
+        this.earlyAncestor = early;
+        inherited = currentDiscriminants(cx, early);
       }
     }
     const values = discriminants.map(

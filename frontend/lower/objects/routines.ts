@@ -1,14 +1,13 @@
 // The routines that a type gets when they are first needed: initialisation, finalization, equality and the like.
+// Other modules make their routines as they load, so this one imports no code of lowering.
 
 import { type IrFunction, type Type as IrType, makeSignature, type Value } from "../../../ir/index.ts";
-import { levelOf, specificOf, type Type } from "../../semantics/model/index.ts";
-import type { FunctionContext, Place, ProgramContext } from "../core/index.ts";
-import { loadSlot } from "./tables.ts";
-import { tagOf } from "./tags.ts";
+import { levelOf, type Type } from "../../semantics/model/index.ts";
+import type { FunctionContext, ProgramContext } from "../core/index.ts";
 
 type Build = (cx: FunctionContext, type: Type, parameters: readonly Value[]) => readonly Value[] | undefined;
 
-function words(count: number): IrType[] {
+export function words(count: number): IrType[] {
   return Array.from({ length: count }, () => "i32");
 }
 
@@ -48,27 +47,4 @@ export class TypeRoutine {
     const { lowering } = cx;
     return cx.b.call(this.functionFor(lowering, type), [...args, ...cx.contextFor(lowering.frameOf(type.region))]);
   }
-}
-
-/** Calls the routine of the type that a tag identifies, which descends from `ancestor`. */
-export function dispatchRoutine(
-  cx: FunctionContext,
-  routine: TypeRoutine,
-  ancestor: Type,
-  tag: Value,
-  args: readonly Value[],
-): readonly Value[] {
-  const code = loadSlot(cx, tag, routine, specificOf(ancestor));
-  const signature = makeSignature(words(routine.parameterCount + 1), words(routine.resultCount));
-  return cx.b.callIndirect(code, signature, [...args, tag]);
-}
-
-/** Calls the routine of the specific type of a class-wide object. */
-export function callForTag(
-  cx: FunctionContext,
-  routine: TypeRoutine,
-  object: Place,
-  args: readonly Value[],
-): readonly Value[] {
-  return dispatchRoutine(cx, routine, object.subtype.type, tagOf(cx, object), args);
 }

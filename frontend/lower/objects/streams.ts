@@ -57,8 +57,8 @@ import {
 } from "./discriminants.ts";
 import { initializeByDefault } from "./initialization.ts";
 import { sizeOf } from "./measures.ts";
-import { callForTag, dispatchRoutine, TypeRoutine } from "./routines.ts";
-import { tagOf, tagOfType } from "./tags.ts";
+import { TypeRoutine } from "./routines.ts";
+import { callForTag, dispatchRoutine, tagOf, tagOfType } from "./tags.ts";
 import { isOrdinary, isWholeBytes, ordinary, transfer } from "./transfers.ts";
 
 type StreamAttribute = "read" | "write" | "input" | "output";

@@ -5,7 +5,7 @@
 // The operations of interfaces are numbered across the partition, in a second table, so that an object has one tag.
 // A dispatching call passes the tag as a last argument; a nested type's entries find their frame through it.
 
-import { type DataSymbol, type IrFunction, type IrSymbol, type Slot, type Value } from "../../../ir/index.ts";
+import type { DataSymbol, IrFunction, IrSymbol, Slot, Value } from "../../../ir/index.ts";
 import {
   aspectExpression,
   expandedName,

@@ -1,6 +1,6 @@
 // Tags at run time (RM 3.9): those of objects and types, membership in a class, and the targets of dispatching calls.
 
-import type { DataSymbol, Value } from "../../../ir/index.ts";
+import { type DataSymbol, makeSignature, type Value } from "../../../ir/index.ts";
 import { hasTag } from "../../layout/index.ts";
 import {
   isEquality,
@@ -14,6 +14,7 @@ import {
 } from "../../semantics/model/index.ts";
 import type { FunctionContext, Kept, Place, ProgramContext } from "../core/index.ts";
 import { primitiveEqualityRoutine } from "./equality.ts";
+import { type TypeRoutine, words } from "./routines.ts";
 import { DESCRIPTION, HEADER, loadFromTable, loadSlot, tablesOf } from "./tables.ts";
 
 /** The alias class of the tags in objects. */
@@ -123,4 +124,27 @@ export function dispatchTarget(
   const roots = rootsOf(operation);
   const root = roots.find((each) => !isInterface(null, ownerOf(each))) ?? roots[0];
   return { code: loadSlot(cx, tag, root, ownerOf(root)), context: tag };
+}
+
+/** Calls the routine of the type that a tag identifies, which descends from `ancestor`. */
+export function dispatchRoutine(
+  cx: FunctionContext,
+  routine: TypeRoutine,
+  ancestor: Type,
+  tag: Value,
+  args: readonly Value[],
+): readonly Value[] {
+  const code = loadSlot(cx, tag, routine, specificOf(ancestor));
+  const signature = makeSignature(words(routine.parameterCount + 1), words(routine.resultCount));
+  return cx.b.callIndirect(code, signature, [...args, tag]);
+}
+
+/** Calls the routine of the specific type of a class-wide object. */
+export function callForTag(
+  cx: FunctionContext,
+  routine: TypeRoutine,
+  object: Place,
+  args: readonly Value[],
+): readonly Value[] {
+  return dispatchRoutine(cx, routine, object.subtype.type, tagOf(cx, object), args);
 }
