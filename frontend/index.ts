@@ -1,7 +1,14 @@
 // The front end as the driver sees it: Ada sources in, diagnostics and IR out.
 
+import { dirname, resolve } from "node:path";
 import type { Module } from "../ir/index.ts";
-import type { Diagnostic } from "./source/diagnostics.ts";
+import { type LoweringOptions, lowerProgram } from "./lower/index.ts";
+import { progress } from "./semantics/checker.ts";
+import { Environment } from "./semantics/units/environment.ts";
+import { checkNamedUnits } from "./semantics/units/named-units.ts";
+import { buildPartition, IllegalBody } from "./semantics/units/partition.ts";
+import { type ParsedFile, parseSource, SearchPath } from "./semantics/units/sources.ts";
+import { type Diagnostic, inSourceOrder, Unsupported } from "./source/diagnostics.ts";
 import type { SourceFile, Span } from "./source/source-file.ts";
 
 export interface FrontendSettings {
@@ -28,10 +35,7 @@ export interface Request {
   readonly main?: string | null;
 }
 
-export interface CompileOptions {
-  readonly checks: boolean;
-  readonly assertions: boolean;
-}
+export type CompileOptions = LoweringOptions;
 
 export interface Compiled {
   /** What is not supported has the rule `NOT_SUPPORTED`. */
@@ -40,13 +44,103 @@ export interface Compiled {
   readonly module: Module | null;
 }
 
+/** The environment and those around it, the run-time's last. */
+function chainOf(environment: Environment | null): Environment[] {
+  return environment === null ? [] : [environment, ...chainOf(environment.outer)];
+}
+
+/** Of the units that builds share, only errors are shown. */
+function diagnosticsOf(environment: Environment): Diagnostic[] {
+  const shared = chainOf(environment.outer).flatMap(({ collector }) => collector.diagnostics);
+  return inSourceOrder([
+    ...shared.filter(({ severity }) => severity === "error"),
+    ...environment.collector.diagnostics,
+  ]);
+}
+
+function hasErrors(environment: Environment): boolean {
+  return chainOf(environment).some(({ collector }) => collector.hasErrors);
+}
+
 /** Keeps the analysed units of the run-time from one request to the next. */
-export declare class Frontend {
-  constructor(settings: FrontendSettings);
+export class Frontend {
+  readonly #settings: FrontendSettings;
+  #shared: Environment | null = null;
+
+  constructor(settings: FrontendSettings) {
+    this.#settings = settings;
+  }
+
+  #sharedEnvironment(): Environment {
+    const isUnfit = chainOf(this.#shared).some(
+      ({ openAnalyses, collector }) => openAnalyses > 0 || collector.hasErrors,
+    );
+    if (this.#shared !== null && !isUnfit) return this.#shared;
+    const { runtimeFolders, runtimeSources = [], sharedSources = [] } = this.#settings;
+    const runtime = new Environment(null, [], new SearchPath(runtimeFolders, [], runtimeSources));
+    this.#shared = new Environment(runtime, sharedSources.map(parseSource), new SearchPath([], []));
+    return this.#shared;
+  }
+
+  #environmentFor(request: Request, files: readonly ParsedFile[]): Environment {
+    progress.span = null;
+    const search = new SearchPath(request.searchFolders, request.searchFiles ?? []);
+    const environment = new Environment(this.#sharedEnvironment(), files, search);
+    for (const file of [...(request.configurationFiles ?? []).map(parseSource), ...files]) {
+      environment.useFile(file);
+      // Pragmas that are a compilation by themselves apply to every unit (RM 10.1.5(8)).
+      if (file.units.length === 0) environment.configurationPragmas.push(...file.compilation.configurationPragmas);
+    }
+    return environment;
+  }
+
+  #isOfRuntime({ compilation }: ParsedFile): boolean {
+    return this.#settings.runtimeFolders.some((folder) => resolve(folder) === resolve(dirname(compilation.file.path)));
+  }
+
   /** Checks every unit of the named files. No main subprogram is needed, nor the bodies of other units. */
-  check(request: Request): readonly Diagnostic[];
-  compile(request: Request, options: CompileOptions): Compiled;
+  check(request: Request): readonly Diagnostic[] {
+    const files = request.sources.map(parseSource);
+    const ofRuntime = files.filter((file) => this.#isOfRuntime(file));
+    const own = files.filter((file) => !ofRuntime.includes(file));
+    const environment = this.#environmentFor(request, own);
+    try {
+      for (const file of ofRuntime) {
+        environment.useFile(file);
+        for (const unit of file.units.filter(({ role }) => role !== "subunit")) environment.runtime.analyseItem(unit);
+      }
+      checkNamedUnits(environment);
+    } catch (error) {
+      this.#absorb(error, environment);
+    }
+    return diagnosticsOf(environment);
+  }
+
+  compile(request: Request, options: CompileOptions): Compiled {
+    const environment = this.#environmentFor(request, request.sources.map(parseSource));
+    let module: Module | null = null;
+    try {
+      const { main = null, sources } = request;
+      const program = buildPartition(environment, {
+        main,
+        lastFile: sources.at(-1),
+        exporters: this.#settings.exports,
+      });
+      if (program !== null && !hasErrors(environment)) module = lowerProgram(program, options);
+    } catch (error) {
+      this.#absorb(error, environment);
+    }
+    return { diagnostics: diagnosticsOf(environment), module: hasErrors(environment) ? null : module };
+  }
+
+  /** Turns what stopped the work into a diagnostic. Anything else is a fault of ours, and is thrown on. */
+  #absorb(error: unknown, environment: Environment): void {
+    if (error instanceof Unsupported) environment.collector.add(error.diagnostic);
+    else if (!(error instanceof IllegalBody)) throw error;
+  }
 }
 
 /** The construct that was being compiled, for the report of a fault in the compiler. */
-export declare function currentSpan(): Span | null;
+export function currentSpan(): Span | null {
+  return progress.span;
+}

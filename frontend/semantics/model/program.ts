@@ -71,4 +71,6 @@ export interface Program {
   predefinedUnit(name: string): LibraryUnit;
   /** The first declaration of `name`, visible or private, in such a package. */
   predefined(unit: string, name: string): Entity;
+  /** What the program exports under that external name; or else what the run-time does. */
+  exported(externalName: string): Entity | null;
 }
