@@ -56,7 +56,8 @@ function typeToRepresent(context: Context, clause: syntax.EnumerationClause | sy
   const entity = soleEntity(context, clause.entity);
   if (entity === null) return null;
   const isRecord = clause.kind === "record-clause";
-  const type = isFirstSubtype(entity) && !isGenericFormal(entity) ? entity.subtype.type : null;
+  const type =
+    entity.kind === "subtype" && isFirstSubtype(entity) && !isGenericFormal(entity) ? entity.subtype.type : null;
   if (type === null || viewFrom(context.place, type).kind !== (isRecord ? "record" : "enumeration")) {
     context.report(isRecord ? NOT_RECORD : NOT_ENUMERATION, clause.entity.span, { args: [entity.spelling] });
     return null;

@@ -5,7 +5,7 @@ import type { Span } from "../../source/source-file.ts";
 import { isExpression } from "../../syntax/names.ts";
 import type { Context } from "../checker.ts";
 import { resolveExpression } from "../expressions/index.ts";
-import type { Aspect, Assertion, Choice, Expression, HasAspects, Operator, Subtype } from "../model/index.ts";
+import type { Aspect, Assertion, Expression, HasAspects, Operator, Subtype } from "../model/index.ts";
 import {
   aspectAssertions,
   aspectExpression,
@@ -15,7 +15,7 @@ import {
   standard,
   viewFrom,
 } from "../model/index.ts";
-import { isStaticSubtype, staticString, staticValue } from "../static/index.ts";
+import { isPredicateStatic } from "../static/index.ts";
 import { withinContract } from "./scopes.ts";
 import type { Definition } from "./specification.ts";
 
@@ -51,40 +51,6 @@ export function resolveContract(definition: Definition): null {
   return null;
 }
 
-function withoutWrapping(expression: Expression): Expression {
-  const isWrapped = expression.kind === "parenthesized" || (expression.kind === "conversion" && !expression.isExplicit);
-  return isWrapped ? withoutWrapping(expression.operand) : expression;
-}
-
-function isStatic(expression: Expression): boolean {
-  return staticValue(expression) !== null || staticString(expression) !== null;
-}
-
-function isStaticChoice(choice: Choice): boolean {
-  return (
-    choice.kind === "others" || (choice.kind === "value" ? isStatic(choice.value) : isStaticSubtype(choice.subtype))
-  );
-}
-
-const COMPARISONS: ReadonlySet<Operator> = new Set(["=", "/=", "<", "<=", ">", ">="]);
-const CONNECTIVES: ReadonlySet<Operator> = new Set(["and", "or", "xor", "not", "and then", "or else"]);
-
-/** RM 3.2.4(16-22). */
-function isPredicateStatic(whole: Expression): boolean {
-  const isInstance = (operand: Expression): boolean => withoutWrapping(operand).kind === "current-instance";
-  const expression = withoutWrapping(whole);
-  if (expression.kind === "invalid" || isStatic(expression)) return true;
-  if (expression.kind === "membership")
-    return isInstance(expression.operand) && expression.choices.every(isStaticChoice);
-  if (expression.kind === "case") {
-    return isInstance(expression.selector) && expression.alternatives.every(({ value }) => isStatic(value));
-  }
-  if (expression.kind !== "operation") return false;
-  const { operator, operands } = expression;
-  if (CONNECTIVES.has(operator)) return operands.every(isPredicateStatic);
-  return COMPARISONS.has(operator) && operands.some(isInstance) && operands.some(isStatic);
-}
-
 function canHaveStaticPredicate(context: Context, subtype: Subtype): boolean {
   return isScalar(viewFrom(context.place, subtype.type)) && predicatesOf(subtype).every(({ isStatic }) => isStatic);
 }
@@ -94,7 +60,8 @@ export function resolvePredicate(definition: Definition): null {
   const { context, entity, holder, span, value } = definition;
   if (entity.kind !== "subtype") return null;
   const assertion = resolveAssertion(definition, definition.name);
-  const isStaticInForm = isPredicateStatic(assertion.condition);
+  const isStaticInForm =
+    assertion.condition.kind === "invalid" || isPredicateStatic(assertion.condition, context.place);
   let { name } = definition;
   if (name === "predicate") {
     name = isStaticInForm && canHaveStaticPredicate(context, entity.subtype) ? "static_predicate" : "dynamic_predicate";

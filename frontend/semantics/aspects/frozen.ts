@@ -1,5 +1,6 @@
 // The rules about an entity's aspects taken together, which are checked at its freezing point.
 
+import { checkObjectRepresentation, checkTypeRepresentation } from "../../layout/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, HasAspects, Type } from "../model/index.ts";
@@ -63,6 +64,7 @@ function checkEntity(context: Context, entity: Entity): void {
   if (hasFlag(entity, "import") && entity.initial !== null) {
     context.report(IMPORT_INITIALIZED, spanOfAspect(entity, "import") ?? entity.span);
   }
+  checkObjectRepresentation(entity, context.report);
   const { type } = entity.subtype;
   const isAnonymousArray = fullView(type).kind === "array" && !type.region.names.has(type.spelling.toLowerCase());
   for (const name of ["atomic_components", "volatile_components", "independent_components"]) {
@@ -77,5 +79,6 @@ export function checkFrozen(context: Context, frozen: Entity | Type): void {
   if (!("kind" in frozen)) {
     if (frozen.aspects.size > 0) checkType(context, frozen);
     settlePool(frozen);
+    checkTypeRepresentation(frozen, context.report);
   } else if (frozen.kind !== "subtype" && holderOf(frozen).aspects.size > 0) checkEntity(context, frozen);
 }

@@ -1,7 +1,7 @@
 // What an aspect is specified for: the categories that an entity belongs to, and where its aspects are kept.
 
 import type { Context } from "../checker.ts";
-import type { Entity, HasAspects, Place, Structure, SubtypeEntity, Type } from "../model/index.ts";
+import type { Entity, HasAspects, Place, Structure, Subtype, Type } from "../model/index.ts";
 import { isElementary, isScalar, isTagged, viewFrom } from "../model/index.ts";
 
 /** Worded as a message uses them. */
@@ -35,7 +35,7 @@ export type Category =
   | "a label"
   | "a named number";
 
-export function isFirstSubtype(entity: Entity): entity is SubtypeEntity {
+export function isFirstSubtype(entity: Entity): boolean {
   if (entity.kind !== "subtype") return false;
   const { type } = entity.subtype;
   return entity.subtype === type.first && entity.region === type.region;
@@ -43,7 +43,7 @@ export function isFirstSubtype(entity: Entity): entity is SubtypeEntity {
 
 /** The type that a type declaration, or a single task or protected declaration, declares. */
 export function typeDeclaredBy(entity: Entity): Type | null {
-  if (isFirstSubtype(entity)) return entity.subtype.type;
+  if (entity.kind === "subtype") return isFirstSubtype(entity) ? entity.subtype.type : null;
   if (entity.kind !== "object") return null;
   const structure = entity.subtype.type.full?.structure;
   const isConcurrent = structure?.kind === "task" || structure?.kind === "protected";
@@ -133,7 +133,7 @@ export function isErroneous(entity: Entity): boolean {
   return "subtype" in entity && viewFrom(null, entity.subtype.type).kind === "error";
 }
 
-export function predefinedSubtype(context: Context, unit: string, name: string): SubtypeEntity["subtype"] {
+export function predefinedSubtype(context: Context, unit: string, name: string): Subtype {
   const entity = context.library.predefined(unit, name);
   if (entity.kind !== "subtype") throw new Error(`${unit}.${name} is not a subtype`);
   return entity.subtype;

@@ -1,0 +1,139 @@
+// Instantiations and formal packages (RM 12.3, 12.7): each is a copy of a generic unit's checked specification.
+
+import { rule } from "../../source/diagnostics.ts";
+import { asName } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { applyAspects } from "../aspects/index.ts";
+import { type Context, withoutFreezing } from "../checker.ts";
+import { freezeEntity } from "../declarations/freezing.ts";
+import { declareSubprogram } from "../declarations/index.ts";
+import type { Entity, GenericEntity, Instance, PackageEntity, SubprogramEntity } from "../model/index.ts";
+import { enterEntity, isWithin, newObject, newRegion, standard } from "../model/index.ts";
+import { declare, resolveEntity } from "../visibility/index.ts";
+import { type Actual, associate } from "./associations.ts";
+import { Copier } from "./copying.ts";
+import { inheritFromActuals } from "./inheritance.ts";
+import { type Elaboration, type Matching, refuseActual } from "./matching.ts";
+import { matchObject } from "./object-actuals.ts";
+import { matchPackage, renamedGeneric } from "./package-actuals.ts";
+import { recheckSpecification } from "./rechecking.ts";
+import { matchSubprogram } from "./subprogram-actuals.ts";
+import { matchType } from "./type-actuals.ts";
+
+const WRONG_KIND = rule("E12570", "12.3(8)", "{0} is a generic {1}, not a generic {2}");
+const WITHIN_ITSELF = rule("E12571", "8.6(18)", "{0} cannot be instantiated within itself");
+const NO_ACTUAL = rule("E12572", "12.3(10)", "no actual is given for {0}, which has no default");
+
+type Unit = PackageEntity | SubprogramEntity;
+type Node = syntax.Instantiation | syntax.FormalPackage;
+
+/** RM 10.1.5(7.1): these are of the generic unit, and not of its instances. */
+const LIBRARY_UNIT_ASPECTS = `pure preelaborate elaborate_body remote_types shared_passive remote_call_interface
+  all_calls_remote no_elaboration_code_all`.split(/\s+/);
+
+function resolveTemplate(context: Context, node: Node): GenericEntity | null {
+  const named = resolveEntity(context, asName(node.generic), "generic");
+  if (named === null) return null;
+  const generic = renamedGeneric(named);
+  const kind = generic.unit.kind === "package" ? "package" : generic.unit.form;
+  const wanted = node.kind === "instantiation" ? node.unit : "package";
+  if (kind !== wanted) context.report(WRONG_KIND, node.generic.span, { args: [named.spelling, kind, wanted] });
+  else if (isWithin(context.place, generic.formalPart)) {
+    context.report(WITHIN_ITSELF, node.generic.span, { args: [named.spelling] });
+  } else {
+    freezeEntity(context, generic);
+    return generic;
+  }
+  return null;
+}
+
+function hasDefault(formal: Entity): boolean {
+  if (formal.kind === "object") return formal.initial !== null;
+  return formal.kind === "subprogram" && formal.origin.kind === "formal" && formal.origin.default !== null;
+}
+
+function matchActual(matching: Matching, formal: Entity, actual: Actual): Elaboration {
+  if (actual === "box" || (actual === "erroneous" && formal.kind === "subprogram")) return [];
+  if (actual === "absent" && !hasDefault(formal))
+    refuseActual(matching.context, NO_ACTUAL, formal, matching.instance.span);
+  const node = typeof actual === "string" ? null : actual;
+  if (formal.kind === "object") return matchObject(matching, formal, node);
+  if (formal.kind === "subprogram") return matchSubprogram(matching, formal, node);
+  if (formal.kind === "subtype") matchType(matching, formal, node);
+  if (formal.kind === "package") matchPackage(matching, formal, node);
+  return [];
+}
+
+/** RM 12.7(10): the formals given as `<>`, with their primitive subprograms, are in the visible part. */
+function exposeFormal(unit: PackageEntity, formal: Entity, instance: Instance): void {
+  enterEntity(unit.contents, formal);
+  const type = formal.kind === "subtype" ? formal.subtype.type : null;
+  if (type !== null) type.region = unit.contents;
+  for (const entity of instance.formalPart.entities) {
+    if (entity.kind !== "subprogram") continue;
+    const isComplement = entity.origin.kind === "complement" && entity.origin.of === formal;
+    if (isComplement || type?.primitives.includes(entity)) enterEntity(unit.contents, entity);
+  }
+}
+
+function makeInstance(context: Context, generic: GenericEntity, node: Node): Unit {
+  const { region } = context.place;
+  const unit = { ...generic.unit, body: null };
+  const formalPart = newRegion("formal-part", region, unit);
+  const substitution = new Map<object, object>().set(generic.unit, unit).set(generic.formalPart, formalPart);
+  const isFormalPackage = node.kind === "formal-package";
+  const instance: Instance = {
+    generic,
+    span: node.generic.span,
+    formalPart,
+    actuals: [],
+    substitution,
+    isFormalPackage,
+  };
+  const copier = new Copier(instance);
+  const matching = { context: isFormalPackage ? withoutFreezing(context) : context, instance, copier };
+
+  const actuals = associate(context, generic, node);
+  for (const [formal, actual] of actuals) instance.actuals.push(...matchActual(matching, formal, actual));
+  for (const entity of generic.formalPart.entities) enterEntity(formalPart, copier.copy(entity));
+
+  copier.copyInto<Unit>(unit, generic.unit);
+  const { name, spelling, span } = node.name;
+  Object.assign(unit, { name, spelling, span, region, instance, generic: null, isPrivate: false });
+  for (const aspect of LIBRARY_UNIT_ASPECTS) unit.aspects.delete(aspect);
+  if (unit.kind === "package") {
+    for (const [formal, actual] of actuals) if (actual === "box") exposeFormal(unit, copier.copy(formal), instance);
+    inheritFromActuals(context, instance);
+  }
+  return unit;
+}
+
+/** Keeps the uses of a name from being reported when its declaration has been. */
+function declareErroneous(context: Context, name: syntax.DefiningName): Entity {
+  const entity = newObject(name, context.place.region, "declared", standard.error.first);
+  declare(context, entity);
+  return entity;
+}
+
+export function instantiate(context: Context, node: syntax.Instantiation): Unit | null {
+  const generic = resolveTemplate(context, node);
+  if (generic === null) {
+    declareErroneous(context, node.name);
+    return null;
+  }
+  const unit = makeInstance(context, generic, node);
+  if (unit.kind === "package") declare(context, unit);
+  else declareSubprogram(context, unit, node.overriding);
+  applyAspects(context, unit, node.aspects);
+  if (unit.instance !== null) recheckSpecification(context, unit, unit.instance);
+  return unit;
+}
+
+export function declareFormalPackage(context: Context, node: syntax.FormalPackage): Entity {
+  const generic = resolveTemplate(context, node);
+  if (generic === null) return declareErroneous(context, node.name);
+  const unit = makeInstance(context, generic, node);
+  declare(context, unit);
+  applyAspects(context, unit, node.aspects);
+  return unit;
+}

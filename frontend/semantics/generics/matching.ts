@@ -1,0 +1,31 @@
+// What the matching of one actual with its formal is given.
+
+import type { Details, Rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Context } from "../checker.ts";
+import type { Declaration, Entity, Instance, Place, Region } from "../model/index.ts";
+import { regionEncloses } from "../model/index.ts";
+import type { Copier } from "./copying.ts";
+
+export interface Matching {
+  readonly context: Context;
+  readonly instance: Instance;
+  readonly copier: Copier;
+}
+
+/** The declarations that elaborate an actual. */
+export type Elaboration = Declaration[];
+
+export function refuseActual(context: Context, broken: Rule, formal: Entity, span: Span, details: Details = {}): void {
+  const notes = [{ span: formal.span, text: "the formal is declared here" }, ...(details.notes ?? [])];
+  context.report(broken, span, { ...details, args: [formal.spelling, ...(details.args ?? [])], notes });
+}
+
+/** Whether the place is in the body of the generic unit that has this formal part, or of one nested in it. */
+export function isInGenericBody(place: Place, formalPart: Region): boolean {
+  for (let at: Region | null = place.region; at !== null && at !== formalPart; at = at.parent) {
+    const unit = at.kind === "package-body" || at.kind === "subprogram-body" ? at.owner : null;
+    if (unit !== null && "generic" in unit && unit.generic !== null) return regionEncloses(formalPart, at);
+  }
+  return false;
+}
