@@ -79,7 +79,7 @@ begin
    Reading'Write (S'Access, (True, 1.5));
    String'Output (S'Access, "abcdef" & "g");
    Put_Line (Stream_Element_Offset'Image (S.Tail));
-   Message'Class'Output (S'Access, Note'(Length => 2, Id => -7, Text => "hi"));
+   Message'Class'Output (S'Access, Message'Class (Note'(Length => 2, Id => -7, Text => "hi")));
    Reading'Read (S'Access, R);
    T := new String'(String'Input (S'Access));
    Put_Line (Float'Image (R.Value) & ' ' & T.all & ' ' & Boolean'Image (Pool.Live >= 7));
