@@ -64,7 +64,6 @@ function chainBlocks(fn: MachineFunction): MachineBlock[][] {
     });
 }
 
-/** Afterwards a block that does not end in a barrier runs on into the next. */
 export function orderBlocks(fn: MachineFunction): void {
   const [first, ...others] = chainBlocks(fn).map((chain) => ({
     chain,
@@ -74,6 +73,10 @@ export function orderBlocks(fn: MachineFunction): void {
   others.sort((left, right) => left.cold - right.cold || left.rank - right.rank);
   fn.blocks = [first, ...others].flatMap(({ chain }) => chain);
   fn.renumber();
+}
+
+/** Afterwards a block that does not end in a barrier runs on into the next. */
+export function dropJumps(fn: MachineFunction): void {
   for (const block of fn.blocks) {
     const jump = jumpTarget(block);
     const branch = block.insts.at(-2);

@@ -1,16 +1,45 @@
 // The improvements that are made once registers are allocated, in order.
 import type { MachineFunction } from "../machine/code.ts";
-import { orderBlocks } from "./block-order.ts";
-import { joinBlocks, skipEmptyBlocks } from "./flow-graph.ts";
+import { foldSteps, pairAccesses } from "./accesses.ts";
+import { dropJumps, orderBlocks } from "./block-order.ts";
+import { removeCopies } from "./copies.ts";
+import { pairAlternatives, reuseFlags } from "./flags.ts";
+import { joinBlocks, removeUnreachable, skipEmptyBlocks } from "./flow-graph.ts";
+import { Liveness } from "./liveness.ts";
+import { predicateArms } from "./predicate.ts";
+import { copyShortTargets, mergeTails } from "./tails.ts";
 
-/** Before the frame is built. */
-export function improveAllocated(fn: MachineFunction): void {
+function tidy(fn: MachineFunction): void {
   skipEmptyBlocks(fn);
   joinBlocks(fn, true);
 }
 
+/** Before the frame is built, while it can still be changed which registers are written. */
+export function improveAllocated(fn: MachineFunction): void {
+  if (fn.goal === "simple") return;
+  tidy(fn);
+  removeCopies(fn);
+  fn.blocks.forEach(reuseFlags);
+  if (!fn.blocks.some((block) => block.loop !== null)) return;
+  const liveness = new Liveness(fn);
+  for (const block of fn.blocks) if (block.loop !== null) foldSteps(fn, block, liveness);
+}
+
 export function improveFramed(fn: MachineFunction): void {
-  skipEmptyBlocks(fn);
-  joinBlocks(fn, true);
+  tidy(fn);
+  if (fn.goal !== "simple") {
+    while (predicateArms(fn)) tidy(fn);
+    mergeTails(fn);
+    tidy(fn);
+    for (const block of fn.blocks) {
+      pairAlternatives(block);
+      if (fn.goal === "size" || block.cold || block.frequency <= 1) pairAccesses(block);
+    }
+  }
   orderBlocks(fn);
+  if (fn.goal === "speed") {
+    copyShortTargets(fn);
+    removeUnreachable(fn);
+  }
+  dropJumps(fn);
 }
