@@ -8,7 +8,14 @@ export const EXIT = { success: 0, failure: 1, usage: 2, compilerFault: 70 } as c
 export class UsageError extends Error {}
 
 /** A fault in the user's input that has no place in Ada source: a damaged image, a bad board or project file. */
-export class InputError extends Error {}
+export class InputError extends Error {
+  constructor(
+    message: string,
+    readonly place: { readonly file: string; readonly line: number; readonly column: number } | null = null,
+  ) {
+    super(message);
+  }
+}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
