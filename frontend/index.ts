@@ -3,7 +3,9 @@
 import { dirname, resolve } from "node:path";
 import type { Module } from "../ir/index.ts";
 import { type LoweringOptions, lowerProgram } from "./lower/index.ts";
+import { restrictionWarningsOf } from "./semantics/aspects/index.ts";
 import { progress } from "./semantics/checker.ts";
+import { checkRestrictions } from "./semantics/restrictions/index.ts";
 import { Environment } from "./semantics/units/environment.ts";
 import { checkNamedUnits } from "./semantics/units/named-units.ts";
 import { buildPartition, IllegalBody } from "./semantics/units/partition.ts";
@@ -62,6 +64,14 @@ function hasErrors(environment: Environment): boolean {
   return chainOf(environment).some(({ collector }) => collector.hasErrors);
 }
 
+/** What can be checked only once all the units are known, and are free of errors. */
+function checkWhole(environment: Environment): void {
+  if (hasErrors(environment)) return;
+  const { analysedUnits, configuration, report } = environment;
+  checkRestrictions(analysedUnits, configuration, report);
+  checkRestrictions(analysedUnits, restrictionWarningsOf(configuration), report, true);
+}
+
 /** Keeps the analysed units of the run-time from one request to the next. */
 export class Frontend {
   readonly #settings: FrontendSettings;
@@ -110,6 +120,7 @@ export class Frontend {
         for (const unit of file.units.filter(({ role }) => role !== "subunit")) environment.runtime.analyseItem(unit);
       }
       checkNamedUnits(environment);
+      checkWhole(environment);
     } catch (error) {
       this.#absorb(error, environment);
     }
@@ -126,6 +137,7 @@ export class Frontend {
         lastFile: sources.at(-1),
         exporters: this.#settings.exports,
       });
+      checkWhole(environment);
       if (program !== null && !hasErrors(environment)) module = lowerProgram(program, options);
     } catch (error) {
       this.#absorb(error, environment);

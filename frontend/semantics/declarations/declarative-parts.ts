@@ -4,6 +4,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyPragma, applyRepresentationClause } from "../aspects/index.ts";
 import { type Context, progress } from "../checker.ts";
 import { declareGeneric, instantiate } from "../generics/index.ts";
+import { checkInheritedOperations } from "../legality/index.ts";
 import type { Declaration } from "../model/index.ts";
 import { applyUseClause, excuseName } from "../visibility/index.ts";
 import { checkBodiesPresent, checkFullDeclarations } from "./completions.ts";
@@ -118,5 +119,6 @@ export function checkDeclarativePart(context: Context, nodes: readonly syntax.De
   freezeAll(context);
   checkFullDeclarations(context, context.place.region, false);
   checkBodiesPresent(context, context.place.region);
+  checkInheritedOperations(context, context.place.region);
   return declarations;
 }

@@ -4,12 +4,14 @@ import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { checkFrozen } from "../aspects/index.ts";
 import { type Context, type Part, progress } from "../checker.ts";
+import { reportDeferredConstantFrozen } from "../legality/index.ts";
 import type { Entity, Expression, Profile, Subtype, Type } from "../model/index.ts";
 import {
   discriminantsOf,
   flattenComponents,
   forEachExpression,
   fullView,
+  hasFlag,
   isScalar,
   isTagged,
   specificOf,
@@ -130,6 +132,10 @@ export function freezeProfile(
 export function freezeEntity(context: Context, entity: Entity, span: Span | null = progress.span): void {
   if (entity.kind === "subtype" && entity.subtype.type.full === null)
     return freezeType(context, entity.subtype.type, span);
+  const awaitsValue = entity.kind === "object" && entity.isDeferred && entity.initial === null;
+  if (awaitsValue && span !== null && !isFrozen(context, entity) && !hasFlag(entity, "import")) {
+    return reportDeferredConstantFrozen(context, entity, span);
+  }
   if (!beginFreezing(context, entity)) return;
   if (entity.kind === "subtype" || entity.kind === "object") freezeSubtype(context, entity.subtype, span);
   checkFrozen(context, entity);

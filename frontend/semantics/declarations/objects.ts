@@ -5,6 +5,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import { isVariable, resolveInitialValue, resolveObjectName, resolveStatic } from "../expressions/index.ts";
+import { checkFullConstant, checkObjectLegality, checkRenamedObject, checkTypeLegality } from "../legality/index.ts";
 import type { Declaration, Entity, ExceptionEntity, NumberEntity, ObjectEntity, Subtype } from "../model/index.ts";
 import {
   entityHead,
@@ -39,6 +40,7 @@ function resolveNominalSubtype(context: Context, node: syntax.ObjectDeclaration,
   if (node.subtype.kind !== "array") return resolveSubtypeOrAccess(context, node.subtype, "object");
   const type = newType(`the array type of ${name.spelling}`, node.subtype.span, context.place.region);
   type.full = newTypeDeclaration(node.subtype.span, defineArray(context, node.subtype, type));
+  checkTypeLegality(context, type, type.full);
   context.part.unfrozen.add(type);
   return type.first;
 }
@@ -53,12 +55,12 @@ function defineObject(
   object.isAliased = node.isAliased;
   object.subtype = resolveNominalSubtype(context, node, name);
   const isDeferred = node.isConstant && node.initialValue === null;
-  // The aspects of an object may be about its anonymous array type, which is frozen with the object.
-  if (node.subtype.kind === "array") {
-    const { component } = viewFrom(null, object.subtype.type) as { component: Subtype };
-    if (!isDeferred) freezeSubtype(context, component, node.subtype.span);
-  } else if (!isDeferred) freezeSubtype(context, object.subtype, node.subtype.span);
+  // The aspects of an object may be about its anonymous array type, which is therefore frozen only with the object.
+  const view = viewFrom(null, object.subtype.type);
+  const frozen = node.subtype.kind === "array" && view.kind === "array" ? view.component : object.subtype;
+  if (!isDeferred) freezeSubtype(context, frozen, node.subtype.span);
   if (node.initialValue !== null) object.initial = resolveInitialValue(context, node.initialValue, object.subtype);
+  checkObjectLegality(context, object);
 }
 
 function deferredConstantOf(
@@ -83,6 +85,7 @@ function completeConstant(
   deferred.isHidden = true;
   defineObject(context, node, name, full);
   deferred.isHidden = false;
+  checkFullConstant(context, deferred, full);
   if (full.subtype.type === deferred.subtype.type) deferred.subtype = full.subtype;
   deferred.initial = full.initial;
   deferred.isAliased ||= full.isAliased;
@@ -149,6 +152,7 @@ export function checkObjectRenaming(context: Context, node: syntax.ObjectRenamin
   declareHidden(context, object, () => {
     const mark = node.subtype === null ? null : resolveSubtypeOrAccess(context, node.subtype, "renaming");
     const renamed = resolveObjectName(context, node.renamed, mark);
+    if (mark !== null) checkRenamedObject(context, mark, renamed, node.subtype?.excludesNull === true);
     object.renames = renamed;
     object.isConstant = renamed.kind !== "invalid" && !isVariable(context.place, renamed);
     // The constraints are those of the renamed object, whatever the mark says (RM 8.5.1(6)).

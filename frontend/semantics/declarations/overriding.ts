@@ -3,6 +3,7 @@
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
+import { checkNotTooLate, checkSubprogramLegality } from "../legality/index.ts";
 import type { SubprogramEntity, Type } from "../model/index.ts";
 import { isAnonymousAccess, isTagged, newSubprogram, operandType, standard } from "../model/index.ts";
 import {
@@ -91,6 +92,8 @@ export function declareSubprogram(
 ): void {
   enterSubprogram(context, entity);
   checkOverridingIndicator(context, entity, indicator);
+  checkNotTooLate(context, entity);
+  checkSubprogramLegality(context, entity);
   if (entity.name !== '"="' || entity.profile.result?.type !== standard.boolean) return;
   const named = { name: '"/="', spelling: '"/="', span: entity.span };
   const complement = newSubprogram(named, entity.region, "function", entity.profile, {

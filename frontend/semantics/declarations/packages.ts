@@ -4,6 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
 import { type Context, seeingPrivateParts, within, withinPart } from "../checker.ts";
+import { checkInheritedOperations } from "../legality/index.ts";
 import type { Declaration, GenericEntity, PackageBody, PackageEntity } from "../model/index.ts";
 import { entityHead, NO_STATEMENTS, newPackage, newRegion } from "../model/index.ts";
 import { checkBodyStatements } from "../statements/index.ts";
@@ -51,6 +52,7 @@ export function checkPackageSpecification(
   applyAspects(outer, entity, node.aspects);
   const context = checkVisibleAndPrivate(outer, withinPart(outer, entity.contents, "visible"), node, entity);
   checkFullDeclarations(context, entity.contents, true);
+  checkInheritedOperations(context, entity.contents);
   if (entity.generic !== null) freezeAll(context);
 }
 

@@ -4,6 +4,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
 import { type Context, within, withoutFreezing } from "../checker.ts";
 import { resolveInitialValue } from "../expressions/index.ts";
+import { checkProfileLegality } from "../legality/index.ts";
 import type { ObjectEntity, Profile } from "../model/index.ts";
 import { newObject, newRegion, standard } from "../model/index.ts";
 import { declare } from "../visibility/index.ts";
@@ -32,5 +33,7 @@ export function checkProfile(outer: Context, node: syntax.Profile): Profile {
     parameter.names.map((name) => declareParameter(context, name, parameter)),
   );
   const result = node.result === null ? null : resolveSubtypeOrAccess(context, node.result, "result");
-  return { region, parameters, result };
+  const profile = { region, parameters, result };
+  checkProfileLegality(context, profile);
+  return profile;
 }

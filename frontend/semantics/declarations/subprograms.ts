@@ -6,6 +6,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
 import { type Context, seeingPrivateParts, within, withinPart, withoutFreezing } from "../checker.ts";
 import { profileOfCallee, resolveCallable } from "../expressions/index.ts";
+import { checkProfileOfBody, checkRenamedSubprogram } from "../legality/index.ts";
 import type { Callee, Declaration, Profile, SubprogramBody, SubprogramEntity, Subtype } from "../model/index.ts";
 import {
   hasFlag,
@@ -130,6 +131,7 @@ export function checkProperSubprogramBody(
   node: syntax.SubprogramBody,
 ): Declaration[] {
   const [body, context] = openBody(contextOf(outer, completed.entity), completed, node.span);
+  checkProfileOfBody(context, completed.entity.profile, node.specification.profile.span);
   body.declarations = checkDeclarativePart(context, node.declarations);
   body.statements = checkBodyStatements(context, node.body);
   const { generic } = completed.entity;
@@ -219,5 +221,9 @@ export function checkSubprogramRenaming(context: Context, node: syntax.Subprogra
     declareSubprogram(context, entity, node.specification.overriding);
     applyAspects(context, entity, node.aspects);
   } else applyBodyAspects(context, entity, node.aspects);
+  const { parameters, result } = node.specification.profile;
+  const subtypes = [...parameters.flatMap(({ names, subtype }) => names.map(() => subtype)), result];
+  const exclusions = subtypes.map((subtype) => subtype?.excludesNull === true);
+  if (callee !== null) checkRenamedSubprogram(context, entity, callee, exclusions, node.renamed.span);
   return [{ kind: "subprogram", span: node.span, subprogram: entity, isRenaming: true }];
 }

@@ -6,6 +6,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import { resolveDiscreteRange, resolveInitialValue, resolveRange, resolveStatic } from "../expressions/index.ts";
+import { checkComplete, checkIndexRange } from "../legality/index.ts";
 import type { AnonymousUse, ComponentEntity, Constraint, Declaration, Expression, Subtype } from "../model/index.ts";
 import {
   classWideOf,
@@ -94,7 +95,9 @@ function resolveIndexConstraint(
     context.report(INDEX_COUNT, node.span, { args: [nameOfSubtype(mark), `${indices.length}`] });
     return null;
   }
-  return { kind: "index", ranges: ranges.map((range, at) => resolveDiscreteRange(context, range, indices[at])) };
+  const resolved = ranges.map((range, at) => resolveDiscreteRange(context, range, indices[at]));
+  for (const [at, range] of resolved.entries()) checkIndexRange(context, range, ranges[at].span);
+  return { kind: "index", ranges: resolved };
 }
 
 /** The discriminants that an association gives values to, or why it is wrong. */
@@ -224,6 +227,7 @@ export function checkSubtypeDeclaration(context: Context, node: syntax.SubtypeDe
   entity.isHidden = true;
   declare(context, entity);
   const indication = resolveSubtypeIndication(context, node.subtype);
+  if (node.subtype.constraint !== null) checkComplete(context, indication, node.subtype.span);
   entity.subtype = newSubtype(indication.type, indication, node.name.spelling, node.name.span);
   entity.isHidden = false;
   subtypeEntities.set(entity.subtype, entity);

@@ -4,6 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
 import { type Context, within } from "../checker.ts";
+import { checkTypeLegality } from "../legality/index.ts";
 import type {
   Declaration,
   RecordStructure,
@@ -250,6 +251,7 @@ export function finishType(context: Context, entity: SubtypeEntity, declaration:
   if (isTagged(null, type)) {
     for (const primitive of type.primitives) primitive.controllingType ??= type;
   }
+  checkTypeLegality(context, type, declaration);
   noteDerivation(type, declaration);
   inheritPrimitives(context, type);
 }

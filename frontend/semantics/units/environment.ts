@@ -202,6 +202,11 @@ export class Environment implements Library {
     return this.#units.get(name) ?? null;
   }
 
+  /** The units of this environment's own sources that have been analysed. */
+  get analysedUnits(): LibraryUnit[] {
+    return [...this.#units.values()].flatMap((analysed) => analysed?.unit ?? []);
+  }
+
   limitedViewOf(name: string, span: Span): PackageEntity | null {
     const located = this.#locate(name);
     if (located === null) {

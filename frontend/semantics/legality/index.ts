@@ -1,0 +1,32 @@
+// The legality rules for declarations. They read only the model, so that they serve for an instance too (RM 12.3(11)).
+
+import { type Context, within } from "../checker.ts";
+import type { Entity, Region } from "../model/index.ts";
+import { checkInheritedOperations } from "./inherited-operations.ts";
+import { checkObjectLegality } from "./objects.ts";
+import { checkSubprogramLegality } from "./subprograms.ts";
+import { checkTypeLegality } from "./types.ts";
+
+export * from "./inherited-operations.ts";
+export * from "./objects.ts";
+export * from "./subprograms.ts";
+export * from "./types.ts";
+
+function recheckEntity(context: Context, entity: Entity): void {
+  if (entity.kind === "package" && entity.renames === null) recheckSpecification(context, entity.contents);
+  else if (entity.kind === "object" && entity.renames === null) checkObjectLegality(context, entity);
+  else if (entity.kind === "subprogram" && entity.origin.kind === "declared") checkSubprogramLegality(context, entity);
+  else if (entity.kind === "subtype" && entity.subtype.type.region === entity.region) {
+    const { type } = entity.subtype;
+    for (const declaration of entity.subtype === type.first ? [type.partial, type.full] : []) {
+      if (declaration !== null) checkTypeLegality(context, type, declaration);
+    }
+  }
+}
+
+/** Applies the rules again to the specification of an instance, where the actuals have replaced the formals. */
+export function recheckSpecification(outer: Context, region: Region): void {
+  const context = within(outer, region);
+  for (const entity of region.entities) recheckEntity(context, entity);
+  checkInheritedOperations(context, region);
+}

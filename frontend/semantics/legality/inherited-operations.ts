@@ -1,0 +1,135 @@
+// What a tagged type must do about the subprograms that it inherits (RM 3.9.2, 3.9.3, 9.1, 9.4). These rules are
+// checked at the end of a list of declarations, when all the overridings are known.
+
+import { rule } from "../../source/diagnostics.ts";
+import type { Context } from "../checker.ts";
+import { isSubtypeConformant } from "../declarations/conformance.ts";
+import type { Region, SubprogramEntity, Type } from "../model/index.ts";
+import {
+  flattenComponents,
+  fullView,
+  hasFlag,
+  implementingOperation,
+  isAbstract,
+  isAnonymousAccess,
+  isTagged,
+  isTypeConformant,
+  operandType,
+  parentOf,
+  primitiveEquality,
+} from "../model/index.ts";
+import { visibleComponents } from "../visibility/index.ts";
+
+const MUST_OVERRIDE = rule("E03770", "3.9.3(6/4)", "`{0}` must override `{1}`, or be declared abstract");
+const OVERRIDER_DIFFERS = rule(
+  "E03771",
+  "3.9.2(10/2)",
+  "`{0}` is not subtype conformant with the subprogram that it overrides",
+);
+const MUST_NOT_RETURN = rule(
+  "E06710",
+  "6.5.1(6/2)",
+  "`{0}` overrides a procedure with No_Return, so it needs that too",
+);
+const TWO_COMPONENTS = rule("E08710", "8.3(26/2)", "the extension `{0}` has two visible components called `{1}`");
+const IMPLEMENTER_DIFFERS = rule("E09710", "9.4(11.7/2)", "`{0}` cannot implement the inherited subprogram: {1}");
+const OPERATION_CLASH = rule("E09711", "9.4(11.4/3)", "`{0}` has the prefixed profile of an operation of `{1}`");
+
+/** RM 3.9.1(4.1). */
+function isNullExtension({ full }: Type): boolean {
+  if (full?.structure?.kind !== "record" || full.discriminants !== null) return false;
+  return flattenComponents(full.structure.components).length === 0 && full.structure.components.variantPart === null;
+}
+
+/** RM 3.9.3(4-6). */
+export function requiresOverriding({ origin, profile, isAbstract: isAbstractItself }: SubprogramEntity): boolean {
+  if (origin.kind !== "inherited" || isAbstractItself) return false;
+  const { from, type } = origin;
+  if (type.isFormal || type.full === null || !isTagged(null, type) || isAbstract(null, type)) return false;
+  if (from.isAbstract) return true;
+  if (profile.result === null || operandType(profile.result) !== type) return false;
+  return isAnonymousAccess(profile.result.type) || !isNullExtension(type);
+}
+
+function faultOfImplementer(inherited: SubprogramEntity, operation: SubprogramEntity): string | null {
+  const [first, ...parameters] = inherited.profile.parameters;
+  if (!isSubtypeConformant({ ...inherited.profile, parameters }, operation.profile))
+    return "it is not subtype conformant";
+  const view = fullView(first.subtype.type);
+  const isVariable = view.kind === "access" ? view.mode !== "constant" : first.mode !== "in";
+  if (isVariable === (operation.form === "function") && operation.region.kind === "protected") {
+    return `the first parameter of that must ${isVariable ? "not " : ""}be a variable`;
+  }
+  const demand =
+    inherited.origin.kind === "inherited" ? inherited.origin.from.aspects.get("synchronization") : undefined;
+  const kind = demand?.kind === "identifier" ? demand.value : "optional";
+  if (kind === "by_entry" && operation.form !== "entry") return "that must be implemented by an entry";
+  return kind === "by_protected_procedure" && operation.form === "entry" ? "that needs a protected procedure" : null;
+}
+
+function checkOverrider(context: Context, inherited: SubprogramEntity, overrider: SubprogramEntity): void {
+  if (overrider.origin.kind === "complement" || inherited.origin.kind !== "inherited") return;
+  const args = [overrider.spelling];
+  if (!isSubtypeConformant(inherited.profile, overrider.profile))
+    context.report(OVERRIDER_DIFFERS, overrider.span, { args });
+  else if (overrider.origin.kind === "inherited") return;
+  else if (hasFlag(inherited.origin.from, "no_return") && !hasFlag(overrider, "no_return")) {
+    context.report(MUST_NOT_RETURN, overrider.span, { args });
+  }
+}
+
+function reportNotOverridden(context: Context, type: Type, subprogram: SubprogramEntity): void {
+  const notes = [{ span: subprogram.span, text: "the inherited subprogram" }];
+  context.report(MUST_OVERRIDE, (type.full ?? type).span, { args: [type.spelling, subprogram.spelling], notes });
+}
+
+function checkInherited(context: Context, type: Type, inherited: SubprogramEntity, from: SubprogramEntity): void {
+  const operation = implementingOperation(type, inherited);
+  if (inherited.overriddenBy !== null) return checkOverrider(context, inherited, inherited.overriddenBy);
+  const fault = operation === null ? null : faultOfImplementer(inherited, operation);
+  if (operation !== null && fault !== null)
+    context.report(IMPLEMENTER_DIFFERS, operation.span, { args: [operation.spelling, fault] });
+  if (operation === null && from.origin.kind !== "complement" && requiresOverriding(inherited))
+    reportNotOverridden(context, type, from);
+}
+
+/** RM 9.1(9.5), 9.4(11.4). */
+function checkAgainstOperations(context: Context, type: Type, primitive: SubprogramEntity): void {
+  const structure = fullView(type);
+  const [first, ...parameters] = primitive.profile.parameters;
+  if ((structure.kind !== "task" && structure.kind !== "protected") || first === undefined) return;
+  const clashes = ({ name, profile }: SubprogramEntity): boolean =>
+    name === primitive.name && isTypeConformant(profile, { ...primitive.profile, parameters });
+  if (operandType(first.subtype) === type && structure.operations.some(clashes)) {
+    context.report(OPERATION_CLASH, primitive.span, { args: [primitive.spelling, type.spelling] });
+  }
+}
+
+/** The predefined "=" of an extension is abstract if its parent's is (RM 3.9.3(4)). */
+function checkEquality(context: Context, type: Type): void {
+  const parent = parentOf(type);
+  const inherited = parent === null || type.isFormal || isAbstract(null, type) ? null : primitiveEquality(parent.type);
+  if (inherited?.isAbstract && primitiveEquality(type) === null) reportNotOverridden(context, type, inherited);
+}
+
+function checkComponentNames(context: Context, type: Type): void {
+  const names = new Set<string>();
+  for (const { name, spelling, owner, span } of visibleComponents(context.place, type)) {
+    if (names.has(name) && owner === type) context.report(TWO_COMPONENTS, span, { args: [type.spelling, spelling] });
+    names.add(name);
+  }
+}
+
+export function checkInheritedOperations(context: Context, region: Region): void {
+  for (const entity of region.entities) {
+    if (entity.kind !== "subtype" && entity.kind !== "object") continue;
+    const { type } = entity.subtype;
+    if (type.span !== entity.span || type.full === null || !isTagged(null, type)) continue;
+    for (const primitive of type.primitives) {
+      if (primitive.origin.kind === "inherited") checkInherited(context, type, primitive, primitive.origin.from);
+      else checkAgainstOperations(context, type, primitive);
+    }
+    checkEquality(context, type);
+    if (type.full.parent !== null) checkComponentNames(context, type);
+  }
+}

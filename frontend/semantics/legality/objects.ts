@@ -1,0 +1,94 @@
+// Legality of object declarations, deferred constants and object renamings (RM 3.3.1, 7.4, 8.5.1).
+
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Context } from "../checker.ts";
+import { isSubtypeConformant } from "../declarations/conformance.ts";
+import type { Expression, ObjectEntity, Subtype } from "../model/index.ts";
+import {
+  constraintOf,
+  excludesNull,
+  fullView,
+  isAbstract,
+  isAnonymousAccess,
+  isDefinite,
+  standard,
+  typesConform,
+} from "../model/index.ts";
+import { constraintsMatch, staticallyMatch } from "../static/index.ts";
+import { checkComplete } from "./types.ts";
+
+const INDEFINITE_OBJECT = rule(
+  "E03750",
+  "3.3.1(5/2)",
+  "`{0}` is indefinite, so the object needs a constraint or an initial value",
+);
+const ABSTRACT_OBJECT = rule("E03751", "3.9.3(8/3)", "an object cannot be of the abstract type `{0}`");
+const FULL_CONSTANT_DIFFERS = rule(
+  "E07705",
+  "7.4(5/2)",
+  "the full declaration of `{0}` must {1}, like the deferred one",
+);
+const CONSTANT_FROZEN = rule("E07706", "7.4(9/2)", "the deferred constant `{0}` is used before its full declaration");
+const RENAMED_ACCESS_DIFFERS = rule(
+  "E08701",
+  "8.5.1(4.1/2)",
+  "the renamed object is not of a matching anonymous access type",
+);
+const RENAMED_MAY_BE_NULL = rule("E08702", "8.5.1(4.4/2)", "the subtype of the renamed object does not exclude null");
+
+export function checkObjectLegality(context: Context, { subtype, span, initial, isConstant }: ObjectEntity): void {
+  const { place, report } = context;
+  const args = [subtype.spelling ?? subtype.type.spelling];
+  if (!checkComplete(context, subtype, span)) return;
+  if (isAbstract(place, subtype.type)) report(ABSTRACT_OBJECT, span, { args });
+  else if (initial === null && !isConstant && !isDefinite(place, subtype)) report(INDEFINITE_OBJECT, span, { args });
+}
+
+function differenceOfFullConstant(context: Context, deferred: ObjectEntity, full: ObjectEntity): string | null {
+  const [one, other] = [deferred.subtype, full.subtype];
+  if (one.type === standard.error || other.type === standard.error) return null;
+  if (!typesConform(one.type, other.type)) return "be of the same type";
+  if (deferred.isAliased && !full.isAliased) return "be aliased";
+  if (excludesNull(one) && !excludesNull(other)) return "exclude null";
+  if (isAnonymousAccess(one.type)) return accessTypesMatch(one, other) ? null : "be of a matching access type";
+  const isUnconstrained = constraintOf(one, context.place) === null;
+  const matches =
+    isUnconstrained || staticallyMatch(one, other) || constraintsMatch(constraintOf(one), constraintOf(other));
+  return matches ? null : "have a statically matching constraint";
+}
+
+export function checkFullConstant(context: Context, deferred: ObjectEntity, full: ObjectEntity): void {
+  const difference = differenceOfFullConstant(context, deferred, full);
+  const notes = [{ span: deferred.span, text: "the deferred constant" }];
+  if (difference !== null)
+    context.report(FULL_CONSTANT_DIFFERS, full.span, { args: [full.spelling, difference], notes });
+}
+
+export function reportDeferredConstantFrozen(context: Context, constant: ObjectEntity, span: Span): void {
+  context.report(CONSTANT_FROZEN, span, { args: [constant.spelling] });
+}
+
+function accessTypesMatch(one: Subtype, other: Subtype): boolean {
+  const [left, right] = [fullView(one.type), fullView(other.type)];
+  if (left.kind === "access" && right.kind === "access") {
+    return (
+      (left.mode === "constant") === (right.mode === "constant") && staticallyMatch(left.designated, right.designated)
+    );
+  }
+  return (
+    left.kind === "access-subprogram" &&
+    right.kind === "access-subprogram" &&
+    isSubtypeConformant(left.profile, right.profile)
+  );
+}
+
+export function checkRenamedObject(context: Context, mark: Subtype, renamed: Expression, saysNotNull: boolean): void {
+  if (renamed.kind === "invalid" || !checkComplete(context, mark, renamed.span)) return;
+  if (
+    isAnonymousAccess(mark.type) &&
+    !(isAnonymousAccess(renamed.subtype.type) && accessTypesMatch(mark, renamed.subtype))
+  ) {
+    context.report(RENAMED_ACCESS_DIFFERS, renamed.span);
+  } else if (saysNotNull && !excludesNull(renamed.subtype)) context.report(RENAMED_MAY_BE_NULL, renamed.span);
+}
