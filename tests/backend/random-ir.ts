@@ -39,10 +39,11 @@ interface Routine {
 }
 
 const BUFFER_SIZE = 96;
+const TRACE = BUFFER_SIZE - 4;
 const WORDS = [0, 1, 2, 3, 5, 7, 8, 15, 31, 32, 127, 128, 255, 256, 257, 4095, 4096, 0xff00, 0xfff0, 0xffff, 0x3fc00];
-const EDGES = [...WORDS, ...WORDS.map((word) => ~word), 2 ** 31 - 1, -(2 ** 31), 0x01010101, -32768, 32767];
+export const EDGES = [...WORDS, ...WORDS.map((word) => ~word), 2 ** 31 - 1, -(2 ** 31), 0x01010101, -32768, 32767];
 const ACCESSORS = { u8: "Uint8", s8: "Int8", u16: "Uint16", s16: "Int16", i32: "Int32", i64: "BigInt64" } as const;
-const COMPARISONS: Opcode[] = ["eq", "ne", "lt", "le", "gt", "ge", "ult", "ule", "ugt", "uge"];
+export const COMPARISONS: Opcode[] = ["eq", "ne", "lt", "le", "gt", "ge", "ult", "ule", "ugt", "uge"];
 
 const wrap = (type: Type, value: bigint): Constant =>
   type === "i64" ? BigInt.asIntN(64, value) : Number(BigInt.asIntN(32, value));
@@ -381,8 +382,7 @@ class Generator {
     };
   }
 
-  call(): Statement {
-    const { fn, run } = this.pick(this.routines);
+  call({ fn, run } = this.pick(this.routines)): Statement {
     const args = fn.signature.parameters.map((type) => this.expression(type, this.below(2)));
     const targets = fn.signature.results.map((type) => this.variableOf(type));
     return {
@@ -423,7 +423,9 @@ class Generator {
   }
 
   sequence(depth: number, length: number): Statement {
-    const statements = this.several(length, () => this.statement(depth));
+    const observation = (): Statement[] =>
+      this.several(this.below(3), () => this.observe(this.below(this.types.length)));
+    const statements = this.several(length, () => [this.statement(depth), ...(length > 1 ? observation() : [])]).flat();
     return {
       emit: (built) => {
         for (const statement of statements) statement.emit(built);
@@ -434,27 +436,29 @@ class Generator {
     };
   }
 
-  /** Folds every variable into the first, so that none is dead. */
-  digest(): Statement[] {
-    return this.types.map((type, index) => {
-      const variable = (at: number, of: Type): Typed => ({
-        type: of,
-        emit: (built) => built.variables[at],
-        run: (running) => running.variables[at],
-      });
-      let value = variable(index, type);
-      if (type === "i64")
-        value = operation("xor", "i32", [operation("low", "i32", [value]), operation("high", "i32", [value])]);
-      if (type === "f32") {
-        const bits = masked(operation("bitcast", "i32", [value]), -1);
-        value = operation("select", "i32", [operation("feq", "i32", [value, value]), bits, word(1)]);
-      }
-      const first = this.types.indexOf("i32");
-      return this.assignment(
-        first,
-        operation("add", "i32", [operation("mul", "i32", [variable(first, "i32"), word(31)]), value]),
-      );
-    });
+  /** Folds a variable into the word that follows the global buffer's others, so that a wrong value shows. */
+  observe(index: number): Statement {
+    const type = this.types[index];
+    let value: Typed = { type, emit: (built) => built.variables[index], run: (running) => running.variables[index] };
+    if (type === "i64")
+      value = operation("xor", "i32", [operation("low", "i32", [value]), operation("high", "i32", [value])]);
+    if (type === "f32")
+      value = operation("select", "i32", [
+        operation("feq", "i32", [value, value]),
+        operation("bitcast", "i32", [value]),
+        word(1),
+      ]);
+    return {
+      emit: (built) => {
+        const { build, buffers } = built;
+        const trace = build.mul(build.load("i32", buffers[0], { offset: TRACE }), 31);
+        build.store("i32", buffers[0], build.add(trace, value.emit(built)), { offset: TRACE });
+      },
+      run: (running) => {
+        const [global] = running.buffers;
+        global.setInt32(TRACE, Math.imul(global.getInt32(TRACE, true), 31) + Number(value.run(running)), true);
+      },
+    };
   }
 
   addRoutine(isMain: boolean): Routine {
@@ -471,8 +475,8 @@ class Generator {
     const initial = locals.map((type) => this.literal(type));
     const body = [
       this.sequence(3, this.pick([1, 2, 6, 14])),
-      ...(isMain ? this.several(4, () => this.call()) : []),
-      ...this.digest(),
+      ...(isMain ? this.routines.map((routine) => this.call(routine)) : []),
+      ...types.map((_, index) => this.observe(index)),
     ];
     const signature = makeSignature(
       parameters,
@@ -511,9 +515,9 @@ export function randomProgram(seed: number, floats: boolean): { module: Module; 
   const generator = new Generator(seed, floats);
   for (let count = 0; count < 4; count++) generator.addRoutine(false);
   const { fn, run } = generator.addRoutine(true);
-  return {
-    module: generator.module,
-    main: fn,
-    expected: Number(run([], new DataView(new ArrayBuffer(BUFFER_SIZE)))[0]),
-  };
+  const global = new DataView(new ArrayBuffer(BUFFER_SIZE));
+  const main = generator.module.addFunction("main", makeSignature([], ["i32"]));
+  const build = new Builder(main);
+  build.return([build.add(build.call(fn, [])[0], build.load("i32", build.addressOf(generator.global, TRACE)))]);
+  return { module: generator.module, main, expected: (Number(run([], global)[0]) + global.getInt32(TRACE, true)) | 0 };
 }
