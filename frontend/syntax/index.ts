@@ -63,6 +63,7 @@ function skipToNextUnit(tokens: TokenStream): void {
 function parseCompilationUnit(tokens: TokenStream): syntax.CompilationUnit | null {
   const { start, damageCount } = tokens;
   const context = parseContext(tokens);
+  const privateWord = tokens.spanOf(tokens.token);
   const isPrivate = tokens.accept("private");
   let separateFrom: syntax.Name | null = null;
   if (tokens.accept("separate")) {
@@ -81,7 +82,7 @@ function parseCompilationUnit(tokens: TokenStream): syntax.CompilationUnit | nul
   }
   const span = tokens.spanFrom(start);
   const fault = faultInUnit(item, isPrivate, separateFrom !== null);
-  if (fault !== null) tokens.reject(BAD_UNIT, item.span, { args: [fault] });
+  if (fault !== null) tokens.reject(BAD_UNIT, isPrivate ? privateWord : item.span, { args: [fault] });
   const pragmas = parsePragmas(tokens);
   if (fault !== null) return null;
   return { span, context, isPrivate, separateFrom, item, pragmas, hasSyntaxErrors: tokens.damageCount > damageCount };

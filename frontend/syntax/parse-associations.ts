@@ -6,6 +6,7 @@ import { parseDeclarations } from "./parse-declarations.ts";
 import { parseExpression } from "./parse-expressions.ts";
 import { parseDiscreteRange, parseSubtypeOrAccess } from "./parse-subtypes.ts";
 import { parseList, type TokenStream } from "./token-stream.ts";
+import { kinds } from "./tokens.ts";
 import type * as syntax from "./tree.ts";
 
 const POSITIONAL_AFTER_NAMED = rule("E04910", "6.4(7)", "a positional association cannot follow a named one");
@@ -86,7 +87,12 @@ function parseEnclosedExpression(tokens: TokenStream): syntax.Expression | null 
   return tokens.atPair("for", "all") || tokens.atPair("for", "some") ? parseQuantified(tokens) : null;
 }
 
+/** The attributes whose designators are reserved words, which a restriction may name (RM 13.12.1(7.2)). */
+const RESERVED_DESIGNATORS = kinds("access", "delta", "digits", "mod", "range", "interface");
+
 function parseValue(tokens: TokenStream): syntax.Association["value"] {
+  const isRestricted = tokens.peek(-2).value.startsWith("no_use_of_") && tokens.atAny(RESERVED_DESIGNATORS);
+  if (isRestricted) return tokens.takeName(tokens.token.kind);
   return tokens.at("<>") ? { kind: "box", span: tokens.spanOf(tokens.advance()) } : parseDiscreteRange(tokens);
 }
 

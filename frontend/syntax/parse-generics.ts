@@ -5,7 +5,7 @@ import { parseDeclaration, parseRenamed, parseUseClause } from "./parse-declarat
 import { parseName } from "./parse-expressions.ts";
 import { parseInstance, parseSpecification, parseUnitName } from "./parse-program-units.ts";
 import { parseAspects, parsePragma } from "./parse-representation.ts";
-import { complainOfPart, parseParameter, withoutConstraint } from "./parse-subtypes.ts";
+import { complainOfPart, parseParameter, parseProfile, withoutConstraint } from "./parse-subtypes.ts";
 import { parseTypeDeclaration } from "./parse-types.ts";
 import type { TokenStream } from "./token-stream.ts";
 import { kinds } from "./tokens.ts";
@@ -15,7 +15,17 @@ const NOT_A_FORMAL_DEFINITION = rule("E12901", "12.5(3/2)", "a generic formal ty
 const NOT_A_GENERIC_UNIT = rule("E12902", "12.1(2)", "a generic formal part must be followed by a specification");
 const FORMAL_OUT = rule("E12903", "12.4(6/2)", "the mode of a generic formal object must be `in` or `in out`");
 
-const ENDS_FORMAL_PART = kinds("package", "procedure", "function", "begin", "end", "end of file");
+const ENDS_FORMAL_PART = kinds(
+  "package",
+  "procedure",
+  "function",
+  "task",
+  "protected",
+  "generic",
+  "begin",
+  "end",
+  "end of file",
+);
 
 function isFormalDefinition(definition: syntax.TypeDefinition): boolean {
   if (definition.kind === "derived") return definition.extension === null || definition.extension === "private";
@@ -76,6 +86,11 @@ function parseFormalPackage(tokens: TokenStream, start: number): syntax.FormalPa
 
 function parseFormalPart(tokens: TokenStream): syntax.GenericFormal[] {
   const formals: syntax.GenericFormal[] = [];
+  if (tokens.at("(")) {
+    const { start } = tokens;
+    parseProfile(tokens, false);
+    complainOfPart(tokens, start, "a list in parentheses", "a generic formal part");
+  }
   while (!tokens.atAny(ENDS_FORMAL_PART)) {
     const { start } = tokens;
     if (tokens.at("identifier")) formals.push(parseFormalObject(tokens));
@@ -116,6 +131,6 @@ export function parseGeneric(tokens: TokenStream): syntax.Declaration | null {
   if (unit.kind === "package" || (unit.kind === "subprogram" && unit.form === "plain")) {
     return { kind: "generic", span: tokens.spanFrom(start), formals, unit };
   }
-  tokens.reject(NOT_A_GENERIC_UNIT, unit.span);
+  tokens.reject(NOT_A_GENERIC_UNIT, unit.span, { hint: "only a package, a procedure or a function can be generic" });
   return unit;
 }

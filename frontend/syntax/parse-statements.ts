@@ -47,7 +47,9 @@ function atEndOfSequence(tokens: TokenStream): boolean {
 
 function atDeclaration(tokens: TokenStream): boolean {
   if (tokens.atAny(STARTS_DECLARATION) || tokens.atPair("identifier", ",")) return true;
-  return tokens.atPair("identifier", ":") && !STARTS_NAMED_STATEMENT.has(tokens.peek(2).kind);
+  return (
+    tokens.atPair("identifier", ":") && !STARTS_NAMED_STATEMENT.has(tokens.peek(2).kind) && tokens.peek(3).kind !== ":"
+  );
 }
 
 /** Whether what starts here is a statement, and could not be a declaration. */
@@ -98,8 +100,9 @@ export function parseHandledStatements(tokens: TokenStream): syntax.HandledState
     const span = tokens.spanOf(tokens.advance());
     if (handlers.length > 0) tokens.complain(MISPLACED_PART, span, { args: ["exception"] });
     parsePragmas(tokens);
-    do handlers.push(parseHandler(tokens));
-    while (tokens.at("when"));
+    if (tokens.at("end")) tokens.reportExpected("an exception handler");
+    else handlers.push(parseHandler(tokens));
+    while (tokens.at("when")) handlers.push(parseHandler(tokens));
   }
   return { span: tokens.spanFrom(start), statements, handlers };
 }
@@ -141,6 +144,7 @@ function parseCase(tokens: TokenStream): syntax.CaseStatement {
   const alternatives: syntax.CaseAlternative[] = [];
   parseEnclosed(tokens, { start, keyword: "case" }, () => {
     parsePragmas(tokens);
+    if (tokens.at("end")) return tokens.reportExpected("`when`");
     do {
       const alternativeStart = tokens.start;
       const choices = parseWhenChoices(tokens);
@@ -282,6 +286,10 @@ export function parseStatement(tokens: TokenStream): syntax.Statement {
   } else if (tokens.atPair("identifier", ":")) {
     const name = tokens.takeName();
     tokens.advance();
+    while (tokens.atPair("identifier", ":")) {
+      tokens.reject(MISPLACED_PART, tokens.spanOf(tokens.token), { args: [tokens.takeName().spelling] });
+      tokens.advance();
+    }
     return tokens.at("declare") || tokens.at("begin") ? parseBlock(tokens, name) : parseLoop(tokens, name);
   } else if (tokens.at("identifier") || tokens.at("string")) return parseAssignmentOrCall(tokens);
   else if (tokens.at("exception")) skipStrayHandlers(tokens);

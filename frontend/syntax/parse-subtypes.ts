@@ -4,7 +4,7 @@ import { rule } from "../source/diagnostics.ts";
 import { isRangeAttribute } from "./names.ts";
 import { parseAssociations } from "./parse-associations.ts";
 import { parseExpression, parseRangeAfter, parseSimpleExpression, parseSubtypeMark } from "./parse-expressions.ts";
-import { parseAspects } from "./parse-representation.ts";
+import { parseAspects, parsePragma } from "./parse-representation.ts";
 import { parseList, type TokenStream } from "./token-stream.ts";
 import type * as syntax from "./tree.ts";
 
@@ -161,11 +161,18 @@ function parseParameterList(tokens: TokenStream, role: "a parameter" | "a discri
   tokens.advance();
   if (tokens.at(")")) tokens.reportExpected(role, "leave out the parentheses");
   while (!tokens.at(")")) {
+    while (tokens.at("pragma"))
+      complainOfPart(tokens, parsePragma(tokens).span.start, "a pragma", "a list in parentheses");
     parameters.push(parseParameter(tokens, role));
     if (tokens.atPair(";", ")") || tokens.at(",") || tokens.atPair("identifier", ":")) {
       tokens.reportExpected(tokens.at(";") ? "`)`" : "`;`");
       if (!tokens.at("identifier")) tokens.advance();
-    } else if (tokens.atPair(";", "identifier") || (tokens.at(";") && tokens.peek(2).kind === ":")) tokens.advance();
+    } else if (
+      tokens.atPair(";", "identifier") ||
+      tokens.atPair(";", "pragma") ||
+      (tokens.at(";") && tokens.peek(2).kind === ":")
+    )
+      tokens.advance();
     else break;
   }
   tokens.expect(")");

@@ -1,6 +1,7 @@
 // Parses the statements of tasking (RM 9.5.2, 9.5.4, 9.6 to 9.8).
 
 import { rule } from "../source/diagnostics.ts";
+import type { Span } from "../source/source-file.ts";
 import { parseEnclosed } from "./parse-endings.ts";
 import { parseExpression, parseName } from "./parse-expressions.ts";
 import { parsePragmas } from "./parse-representation.ts";
@@ -103,25 +104,35 @@ function faultInSelectiveAccept({ alternatives }: syntax.SelectStatement): Fault
   return null;
 }
 
-function checkSelectiveAccept(tokens: TokenStream, { span, alternatives, otherwise }: syntax.SelectStatement): void {
+function checkSelectiveAccept(
+  tokens: TokenStream,
+  { alternatives, otherwise }: syntax.SelectStatement,
+  elseWord: Span,
+): void {
   const exclusive = alternatives.map(({ first }) => first).filter(({ kind }) => kind !== "accept");
-  if (exclusive.length === alternatives.length) tokens.complain(NO_ACCEPT, span);
+  if (exclusive.length === alternatives.length) tokens.complain(NO_ACCEPT, alternatives[0].span);
   const clash = exclusive.slice(1).find(({ kind }) => kind === "terminate" || exclusive[0].kind === "terminate");
-  const offender = clash ?? (exclusive.length > 0 ? otherwise?.[0] : undefined);
-  if (offender !== undefined) tokens.complain(EXCLUSIVE_ALTERNATIVES, offender.span);
+  const offender = clash?.span ?? (exclusive.length > 0 && otherwise !== null ? elseWord : undefined);
+  if (offender !== undefined) tokens.complain(EXCLUSIVE_ALTERNATIVES, offender);
 }
 
 export function parseSelect(tokens: TokenStream): syntax.SelectStatement | syntax.ErrorNode {
   const { start } = tokens.advance();
-  const { written, isAsynchronous, otherwise } = parseEnclosed(tokens, { start, keyword: "select" }, () => {
+  const { written, isAsynchronous, otherwise, lastPart } = parseEnclosed(tokens, { start, keyword: "select" }, () => {
     const written = parseList(tokens, "or", parseAlternative);
     const isAsynchronous = tokens.accept("then");
     if (isAsynchronous) tokens.expect("abort");
-    return {
-      written,
-      isAsynchronous,
-      otherwise: isAsynchronous || tokens.accept("else") ? parseStatements(tokens) : null,
-    };
+    const lastPart = tokens.spanOf(tokens.token);
+    const otherwise = isAsynchronous || tokens.accept("else") ? parseStatements(tokens) : null;
+    while (
+      (tokens.at("else") || tokens.at("or")) &&
+      tokens.indentationAt(tokens.start) >= tokens.indentationAt(start)
+    ) {
+      tokens.reject(BAD_ALTERNATIVE, tokens.spanOf(tokens.advance()), { args: ["nothing can follow the else part"] });
+      if (tokens.peek(-1).kind === "or") parseAlternative(tokens);
+      else parseStatements(tokens);
+    }
+    return { written, isAsynchronous, otherwise, lastPart };
   });
   const span = tokens.spanFrom(start);
   const alternatives = written.filter((alternative) => alternative !== null);
@@ -136,6 +147,6 @@ export function parseSelect(tokens: TokenStream): syntax.SelectStatement | synta
     tokens.complain(BAD_ALTERNATIVE, fault[0].span, { args: [fault[1]] });
     return { kind: "error", span };
   }
-  if (form === "selective-accept") checkSelectiveAccept(tokens, statement);
+  if (form === "selective-accept") checkSelectiveAccept(tokens, statement, lastPart);
   return statement;
 }

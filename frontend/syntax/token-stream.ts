@@ -25,6 +25,7 @@ const CONFUSIONS: Partial<Record<TokenKind, ReadonlySet<TokenKind>>> = {
   ":=": kinds("="),
   "=>": kinds("=", ":=", ":", "then"),
   is: kinds("=", ":=", "of"),
+  // biome-ignore lint/suspicious/noThenProperty: the key is Ada's reserved word
   then: kinds("loop", "do", "is"),
   loop: kinds("then", "do"),
 };

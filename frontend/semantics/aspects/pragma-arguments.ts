@@ -36,7 +36,7 @@ export interface PragmaRow {
   /** The names of the arguments, with `?` after an optional one. A row with "list" reads `node.arguments` itself. */
   readonly parameters: readonly string[] | "list";
   /** A row without one is checked for its form and has no effect. */
-  readonly apply?: (use: PragmaUse) => PragmaEffect | undefined | void;
+  readonly apply?: ((use: PragmaUse) => PragmaEffect | undefined) | ((use: PragmaUse) => void);
 }
 
 export function refuse({ context, node }: Pick<PragmaUse, "context" | "node">, at: syntax.Node, fault: string): null {

@@ -180,6 +180,7 @@ export function declareGeneric(context: Context, node: syntax.GenericDeclaration
     unit.profile = checkProfile(unitContext, node.unit.specification.profile);
     unit.profile.region.owner = unit;
     generic.isHidden = false;
+    context.part.unfrozen.add(generic);
     applyAspects(context, generic, node.unit.aspects);
   }
   return generic;

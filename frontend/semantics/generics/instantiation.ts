@@ -56,7 +56,8 @@ function matchActual(matching: Matching, formal: Entity, actual: Actual): Elabor
   if (actual === "box" || (actual === "erroneous" && formal.kind === "subprogram")) return [];
   if (actual === "absent" && !hasDefault(formal))
     refuseActual(matching.context, NO_ACTUAL, formal, matching.instance.span);
-  const node = typeof actual === "string" ? null : actual;
+  const isErroneous = formal.kind === "object" && formal.subtype.type === standard.error;
+  const node = typeof actual === "string" || isErroneous ? null : actual;
   if (formal.kind === "object") return matchObject(matching, formal, node);
   if (formal.kind === "subprogram") return matchSubprogram(matching, formal, node);
   if (formal.kind === "subtype") matchType(matching, formal, node);
@@ -64,15 +65,14 @@ function matchActual(matching: Matching, formal: Entity, actual: Actual): Elabor
   return [];
 }
 
-/** RM 12.7(10): the formals given as `<>`, with their primitive subprograms, are in the visible part. */
-function exposeFormal(unit: PackageEntity, formal: Entity, instance: Instance): void {
-  enterEntity(unit.contents, formal);
-  const type = formal.kind === "subtype" ? formal.subtype.type : null;
-  if (type !== null) type.region = unit.contents;
-  for (const entity of instance.formalPart.entities) {
-    if (entity.kind !== "subprogram") continue;
-    const isComplement = entity.origin.kind === "complement" && entity.origin.of === formal;
-    if (isComplement || type?.primitives.includes(entity)) enterEntity(unit.contents, entity);
+/** RM 12.7(10): of a formal package's formals, only those given as `<>`, with their operations, can be seen outside. */
+function hideGivenFormals({ formalPart }: Instance, boxed: readonly Entity[]): void {
+  const operations = boxed.flatMap((formal): Entity[] =>
+    formal.kind === "subtype" ? formal.subtype.type.primitives : [],
+  );
+  for (const entity of formalPart.entities) {
+    const declared = entity.kind === "subprogram" && entity.origin.kind === "complement" ? entity.origin.of : entity;
+    entity.isPrivate = !boxed.includes(declared) && !operations.includes(declared);
   }
 }
 
@@ -101,10 +101,9 @@ function makeInstance(context: Context, generic: GenericEntity, node: Node): Uni
   const { name, spelling, span } = node.name;
   Object.assign(unit, { name, spelling, span, region, instance, generic: null, isPrivate: false });
   for (const aspect of LIBRARY_UNIT_ASPECTS) unit.aspects.delete(aspect);
-  if (unit.kind === "package") {
-    for (const [formal, actual] of actuals) if (actual === "box") exposeFormal(unit, copier.copy(formal), instance);
-    inheritFromActuals(context, instance);
-  }
+  const boxed = generic.formals.filter((formal) => actuals.get(formal) === "box");
+  if (isFormalPackage) hideGivenFormals(instance, copier.copy(boxed));
+  if (unit.kind === "package") inheritFromActuals(context, instance);
   return unit;
 }
 
@@ -117,10 +116,7 @@ function declareErroneous(context: Context, name: syntax.DefiningName): Entity {
 
 export function instantiate(context: Context, node: syntax.Instantiation): Unit | null {
   const generic = resolveTemplate(context, node);
-  if (generic === null) {
-    declareErroneous(context, node.name);
-    return null;
-  }
+  if (generic === null) return null;
   const unit = makeInstance(context, generic, node);
   if (unit.kind === "package") declare(context, unit);
   else declareSubprogram(context, unit, node.overriding);

@@ -43,8 +43,9 @@ export function matchObject(matching: Matching, formal: ObjectEntity, node: synt
     if (object.initial !== null && context.freezes) freezeExpression(context, object.initial);
     object.initial ??= invalidExpression(span);
   } else if (formal.mode === "in") {
-    object.initial = resolveInitialValue(context, node, object.subtype);
-    checkAccessActual(matching, formal, object, object.initial);
+    const actual = resolveInitialValue(context, node, object.subtype);
+    checkAccessActual(matching, formal, object, actual);
+    object.initial = actual;
   } else {
     const actual = resolveObjectName(context, node, object.subtype);
     if (actual.kind !== "invalid" && !isVariable(context.place, actual))

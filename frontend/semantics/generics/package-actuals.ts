@@ -99,11 +99,6 @@ function actualsMatch({ copier }: Matching, wanted: Entity, given: Entity): bool
   return renamedPackage(copier.copy(wanted.renames)) === renamedPackage(given);
 }
 
-/** Whether the entity stands, in a formal package, for a formal that was given as `<>`. */
-function isGivenByBox(formalPackage: PackageEntity, entity: Entity): boolean {
-  return formalPackage.contents.names.get(entity.name)?.includes(entity) === true;
-}
-
 /** From a part of the template to its copy in the actual package, which may be the template's current instance. */
 function partOfActual(actual: Instance | null, part: object): object | undefined {
   if (actual === null) return part;
@@ -134,7 +129,8 @@ export function matchPackage(matching: Matching, formal: PackageEntity, node: sy
   for (const parameter of formal.instance.generic.formals) {
     const wanted = formal.instance.substitution.get(parameter) as Entity;
     const given = inActual(parameter) as Entity;
-    if (isGivenByBox(formal, wanted) || actualsMatch(matching, wanted, given)) continue;
+    const isGivenByBox = !wanted.isPrivate;
+    if (isGivenByBox || actualsMatch(matching, wanted, given)) continue;
     if ("subtype" in given && given.subtype.type === standard.error) continue;
     refuseActual(context, ACTUALS_DIFFER, formal, node.span, { args: [parameter.spelling] });
     return;

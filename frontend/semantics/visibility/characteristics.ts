@@ -178,11 +178,13 @@ export function isIncompleteView(place: Place, type: Type): boolean {
 /** Whether the place is inside the declaration or the body of the type (RM 8.6(17)). */
 export function isCurrentInstance(place: Place, of: SubtypeEntity | Type): boolean {
   const type = "kind" in of ? of.subtype.type : of;
-  if ("kind" in of && of.subtype !== type.first) return false;
+
   for (let at: Place | null = place; at !== null; at = at.outer) {
     const { owner, kind } = at.region;
     if (kind !== "record" && kind !== "task" && kind !== "protected") continue;
-    if ((owner?.kind === "subtype" || owner?.kind === "object") && owner.subtype.type === type) return true;
+    if (owner === of) return true;
+    const isOfType = owner?.kind === "object" || (owner?.kind === "subtype" && owner.subtype === type.first);
+    if (isOfType && owner.subtype.type === type && !("kind" in of && of.subtype !== type.first)) return true;
   }
   return false;
 }
