@@ -38,10 +38,11 @@ export class ByteWriter {
     return this.u16(value & 0xffff).u16(value >>> 16);
   }
 
-  uleb(value: number): this {
-    let rest = value >>> 0;
-    for (; rest >= 0x80; rest >>>= 7) this.u8((rest & 0x7f) | 0x80);
-    return this.u8(rest);
+  uleb(value: number | bigint): this {
+    if (value < 0x80) return this.u8(Number(value));
+    let rest = BigInt(value);
+    for (; rest >= 0x80n; rest >>= 7n) this.u8(Number(rest & 0x7fn) | 0x80);
+    return this.u8(Number(rest));
   }
 
   sleb(value: number | bigint): this {

@@ -19,6 +19,7 @@ export { Builder, type CaseRange } from "./build/builder.ts";
 export { Emitter, type MemoryOptions, type Operand } from "./build/emitter.ts";
 export { bitsOfFloat } from "./build/fold.ts";
 export { tidy } from "./edit/tidy.ts";
+export * from "./model/debug.ts";
 export * from "./model/instruction.ts";
 export * from "./model/module.ts";
 export * from "./model/opcodes.ts";

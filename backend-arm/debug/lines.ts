@@ -1,4 +1,5 @@
 // The line table: which place in the source each run of code comes from, and its DWARF 4 form (DWARF 4, 6.2).
+import type { InlinedPositions } from "../../ir/index.ts";
 import { ByteWriter } from "../bytes.ts";
 import type { LineRow, SourceLocation } from "../image.ts";
 import { addressOf } from "../link/section.ts";
@@ -7,17 +8,22 @@ import type { CompiledFunction } from "../program/compile.ts";
 export type Locate = (position: number) => SourceLocation | null;
 
 /** A row for the function's start, for the end of its prologue, and wherever the line changes. */
-export function lineRows({ source, symbol, code }: CompiledFunction, locate: Locate): LineRow[] {
+export function lineRows(
+  { source, symbol, code }: CompiledFunction,
+  locate: Locate,
+  inlined: InlinedPositions,
+): LineRow[] {
   const start = addressOf(symbol);
   const rows: LineRow[] = [];
   let position = -1;
   const add = (offset: number, at: number): void => {
     const location = at === position || at < 0 ? null : locate(at);
     if (location === null) return;
+    const isSameCall = inlined.callOf(at) === inlined.callOf(position);
     position = at;
     if (rows.at(-1)?.address === start + offset) rows.pop();
     const last = rows.at(-1);
-    if (rows.length > 1 && last?.line === location.line && last.file === location.file) return;
+    if (rows.length > 1 && isSameCall && last?.line === location.line && last.file === location.file) return;
     rows.push({ address: start + offset, file: location.file, line: location.line, column: location.column });
   };
   add(0, source.position);

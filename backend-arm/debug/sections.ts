@@ -1,18 +1,203 @@
-// Puts together the image's DWARF sections.
-import type { LineRow } from "../image.ts";
+// Puts together the image's DWARF: one unit in Ada, with its subprograms, inlined calls and variables.
+import {
+  type DebugScope,
+  type DebugVariable,
+  type InlinedCall,
+  type IrFunction,
+  type Module,
+  Slot,
+} from "../../ir/index.ts";
+import { ByteWriter } from "../bytes.ts";
 import type { ExtraSection } from "../link/elf-writer.ts";
 import { addressOf } from "../link/section.ts";
 import type { CompiledFunction } from "../program/compile.ts";
-import { LineProgram, type Locate } from "./lines.ts";
+import type { ProgramSymbols } from "../program/symbols.ts";
+import { callFrames } from "./call-frames.ts";
+import { type Attributes, type AttributeValue, Entry, TAG, writeUnit } from "./entries.ts";
+import { LineProgram, type Locate, lineRows } from "./lines.ts";
+import { expression, OPERATION, TypeEntries } from "./types.ts";
+
+const LANGUAGE_ADA_95 = 0x0d;
+
+interface Extent {
+  readonly start: number;
+  end: number;
+}
+
+function extend<Key>(extents: Map<Key, Extent[]>, key: Key, start: number, end: number): void {
+  const list = extents.get(key) ?? [];
+  extents.set(key, list);
+  const last = list.at(-1);
+  if (last?.end === start) last.end = end;
+  else list.push({ start, end });
+}
+
+/** The optimiser's suffixes tell copies apart; a debugger takes equal names for overloads. */
+const sourceName = (name: string): string => name.replace(/\$\d+$/, "");
+
+class UnitBuilder {
+  readonly root: Entry;
+  readonly lines = new LineProgram();
+  readonly ranges = new ByteWriter();
+  private readonly module: Module;
+  private readonly symbols: ProgramSymbols;
+  private readonly locate: Locate;
+  private readonly types: TypeEntries;
+  private readonly origins = new Map<string, Entry>();
+
+  constructor(module: Module, symbols: ProgramSymbols, locate: Locate) {
+    this.module = module;
+    this.symbols = symbols;
+    this.locate = locate;
+    const lines = { form: "offset", word: 0 } as const;
+    const lowPc = { form: "address", word: 0 } as const;
+    this.root = new Entry(TAG.unit, {
+      producer: "ada-arm",
+      language: LANGUAGE_ADA_95,
+      name: "<partition>",
+      directory: ".",
+      lines,
+      lowPc,
+    });
+    this.types = new TypeEntries(this.root);
+  }
+
+  rangeList(extents: readonly Extent[]): AttributeValue {
+    const word = this.ranges.length;
+    for (const { start, end } of extents) this.ranges.u32(start).u32(end);
+    this.ranges.u32(0).u32(0);
+    return { form: "offset", word };
+  }
+
+  addFunction(fn: CompiledFunction): Entry {
+    const { source, symbol } = fn;
+    const start = addressOf(symbol);
+    this.lines.addSequence(lineRows(fn, this.locate, this.module.inlined), start + symbol.size);
+    const entry = new Entry(TAG.subprogram, {
+      name: sourceName(source.name),
+      ...this.placeOf(source.position),
+      external: source.enclosing === null || null,
+      lowPc: { form: "address", word: start },
+      highPc: symbol.size,
+      frameBase: expression(new ByteWriter().u8(OPERATION.frameAddress)),
+    });
+    this.addLocals(entry, fn);
+    this.addInlinedCalls(entry, fn);
+    return entry;
+  }
+
+  addVariable(parent: Entry, variable: DebugVariable, fn: CompiledFunction | null): void {
+    const location = this.addressOf(variable, fn);
+    if (location === null) return;
+    if (variable.isIndirect) location.u8(OPERATION.load);
+    parent.add(variable.isParameter ? TAG.parameter : TAG.variable, {
+      name: variable.name,
+      ...this.placeOf(variable.position),
+      external: fn === null || null,
+      type: this.types.entryOf(variable.type()),
+      location: expression(location),
+    });
+  }
+
+  /** Null if the storage has been optimised away. */
+  private addressOf({ storage, offset }: DebugVariable, fn: CompiledFunction | null): ByteWriter | null {
+    if (!(storage instanceof Slot)) {
+      const symbol = this.symbols.symbolOf(storage);
+      return symbol?.section?.output ? new ByteWriter().u8(OPERATION.address).u32(addressOf(symbol) + offset) : null;
+    }
+    const slot = fn?.slots.get(storage.home?.frame ?? storage);
+    if (fn === null || slot === undefined) return null;
+    return new ByteWriter()
+      .u8(OPERATION.frameOffset)
+      .sleb(slot.offset + (storage.home?.offset ?? 0) + offset - fn.frame.size);
+  }
+
+  private placeOf(position: number): Attributes {
+    const location = position < 0 ? null : this.locate(position);
+    return location === null ? {} : { file: this.lines.fileNumber(location.file), line: location.line };
+  }
+
+  /** Visits the code in order. An instruction with no position has that of the one before. */
+  private forEachPiece(fn: CompiledFunction, visit: (position: number, start: number, end: number) => void): void {
+    const base = addressOf(fn.symbol);
+    let position = fn.source.position;
+    for (const { inst, offset, size } of fn.code.items) {
+      if (inst !== null && inst.position >= 0) position = inst.position;
+      if (size > 0) visit(position, base + offset, base + offset + size);
+    }
+  }
+
+  private addLocals(entry: Entry, fn: CompiledFunction): void {
+    const { variables } = fn.source;
+    const blocks = new Map<DebugScope | null, Entry>([[null, entry]]);
+    const blockOf = (scope: DebugScope | null): Entry => {
+      let block = blocks.get(scope);
+      if (block === undefined && scope !== null) {
+        const extents = new Map<DebugScope, Extent[]>();
+        this.forEachPiece(fn, (position, start, end) => {
+          if (position >= scope.start && position < scope.end) extend(extents, scope, start, end);
+        });
+        block = blockOf(scope.parent).add(TAG.block, { ranges: this.rangeList(extents.get(scope) ?? []) });
+        blocks.set(scope, block);
+      }
+      return block ?? entry;
+    };
+    for (const variable of variables) this.addVariable(blockOf(variable.scope), variable, fn);
+  }
+
+  private addInlinedCalls(entry: Entry, fn: CompiledFunction): void {
+    const { inlined } = this.module;
+    const extents = new Map<InlinedCall, Extent[]>();
+    this.forEachPiece(fn, (position, start, end) => {
+      for (let call = inlined.callOf(position); call !== null; call = inlined.callOf(call.position))
+        extend(extents, call, start, end);
+    });
+    const entries = new Map<InlinedCall | null, Entry>([[null, entry]]);
+    const entryOf = (call: InlinedCall | null): Entry => {
+      let found = entries.get(call);
+      if (found === undefined && call !== null) {
+        const { file = null, line = null } = this.placeOf(call.position);
+        const ranges = this.rangeList(extents.get(call) ?? []);
+        found = entryOf(inlined.callOf(call.position)).add(TAG.inlined, {
+          origin: this.originOf(call),
+          ranges,
+          callFile: file,
+          callLine: line,
+        });
+        entries.set(call, found);
+      }
+      return found ?? entry;
+    };
+    for (const call of extents.keys()) entryOf(call);
+  }
+
+  private originOf({ name, declaration }: InlinedCall): Entry {
+    const origin =
+      this.origins.get(name) ??
+      this.root.add(TAG.subprogram, { name: sourceName(name), ...this.placeOf(declaration), inline: 1 });
+    this.origins.set(name, origin);
+    return origin;
+  }
+}
 
 export function debugSections(
+  module: Module,
+  symbols: ProgramSymbols,
   functions: readonly CompiledFunction[],
-  lines: readonly LineRow[][],
-  _locate: Locate,
+  locate: Locate,
 ): ExtraSection[] {
-  const program = new LineProgram();
-  functions.forEach(({ symbol }, index) => {
-    program.addSequence(lines[index], addressOf(symbol) + symbol.size);
-  });
-  return [{ name: ".debug_line", bytes: program.finish() }];
+  const unit = new UnitBuilder(module, symbols, locate);
+  const extents = functions.map(({ symbol }) => ({ start: addressOf(symbol), end: addressOf(symbol) + symbol.size }));
+  unit.root.attributes.ranges = unit.rangeList(extents);
+  const entries = new Map<IrFunction | null, Entry>(functions.map((fn) => [fn.source, unit.addFunction(fn)]));
+  for (const [source, entry] of entries) (entries.get(source?.enclosing ?? null) ?? unit.root).children.push(entry);
+  for (const variable of module.variables) unit.addVariable(unit.root, variable, null);
+  const { info, abbreviations } = writeUnit(unit.root);
+  return [
+    { name: ".debug_info", bytes: info },
+    { name: ".debug_abbrev", bytes: abbreviations },
+    { name: ".debug_line", bytes: unit.lines.finish() },
+    { name: ".debug_ranges", bytes: unit.ranges.finish() },
+    { name: ".debug_frame", bytes: callFrames(functions) },
+  ];
 }

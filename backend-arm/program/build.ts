@@ -44,11 +44,22 @@ export function requireSymbols(module: Module, processor: Processor, linkInputs:
 const hasMachineCode = (fn: IrFunction): boolean =>
   fn.blocks.some((block) => block.instructions.some(({ op }) => op === "assembly"));
 
+const byAddress = (left: { address: number }, right: { address: number }): number => left.address - right.address;
+
+/** Not every caller wants every part of an image, so the dear ones are made when they are asked for. */
+function once<Result>(make: () => Result): () => Result {
+  let result: Result | null = null;
+  return () => {
+    result ??= make();
+    return result;
+  };
+}
+
 function segmentsOf({ sections }: LinkedProgram): Segment[] {
   const segments = sections.flatMap(({ loadAddress, bytes }) =>
     bytes === null ? [] : [{ address: loadAddress, bytes }],
   );
-  return segments.sort((left, right) => left.address - right.address);
+  return segments.sort(byAddress);
 }
 
 function symbolsOf({ symbols }: LinkedProgram): ImageSymbol[] {
@@ -99,23 +110,30 @@ async function build(module: Module, options: ImageOptions): Promise<Image> {
 
   const functions = [...compiler.compiled.values()].filter(({ symbol }) => symbol.section?.output);
   const { locate } = options;
-  const lines = locate === undefined ? [] : functions.map((fn) => lineRows(fn, locate));
-  const extras = locate === undefined ? [] : debugSections(functions, lines, locate);
-  let boundOf: ((fn: IrFunction) => StackBound) | null = null;
+  const elf = once(() =>
+    writeElf(program, options.processor, locate ? debugSections(module, symbols, functions, locate) : []),
+  );
+  const lines = once(() =>
+    (locate ? functions.flatMap((fn) => lineRows(fn, locate, module.inlined)) : []).sort(byAddress),
+  );
   const frameSizeOf = (fn: IrFunction): number | null =>
     compiler.compiled.get(fn)?.frame.size ?? (STACKLESS_ROUTINES.has(fn.name) ? 0 : null);
+  const bounds = once(() => stackBounds(graph, frameSizeOf));
   return {
-    elf: writeElf(program, options.processor, extras),
+    get elf() {
+      return elf();
+    },
     entry: program.entry,
     segments: segmentsOf(program),
     regions: program.regions,
     symbols: symbolsOf(program),
-    lines: lines.flat().sort((left, right) => left.address - right.address),
+    get lines() {
+      return lines();
+    },
     frameSizes: new Map(functions.map(({ source, frame }) => [source.name, frame.size])),
     stackBound: (name) => {
       const fn = symbols.functionNamed(name);
-      boundOf ??= stackBounds(graph, frameSizeOf);
-      return fn && boundOf(fn);
+      return fn && bounds()(fn);
     },
   };
 }

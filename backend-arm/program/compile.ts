@@ -1,5 +1,5 @@
 // Generates code for the functions of a module, callees first, so that a caller knows what each call destroys.
-import { type IrFunction, progress } from "../../ir/index.ts";
+import { type IrFunction, progress, type Slot } from "../../ir/index.ts";
 import { allocateRegisters } from "../allocate/allocate.ts";
 import { OutOfRegisters } from "../allocate/assign.ts";
 import { type EmittedCode, emitCode } from "../emit/emit.ts";
@@ -7,7 +7,7 @@ import { buildFrame, type Frame, planFrame, type StackCheck } from "../frame/fra
 import { type ImageOptions, SourceFault } from "../image.ts";
 import { improveAllocated, improveFramed } from "../improve/improve.ts";
 import type { LinkSymbol } from "../link/section.ts";
-import type { Goal } from "../machine/code.ts";
+import type { FrameSlot, Goal } from "../machine/code.ts";
 import { R12 } from "../machine/registers.ts";
 import type { Assembler } from "../select/assembly.ts";
 import { selectInstructions } from "../select/select.ts";
@@ -21,6 +21,7 @@ export interface CompiledFunction {
   readonly symbol: LinkSymbol;
   readonly frame: Frame;
   readonly code: EmittedCode;
+  readonly slots: ReadonlyMap<Slot, FrameSlot>;
   readonly usesFloat: boolean;
 }
 
@@ -77,7 +78,7 @@ export class Compiler {
   private compile(source: IrFunction, symbol: LinkSymbol): CompiledFunction {
     const { level, verify = false } = this.options;
     if (source.blocks.length === 0 || symbol.section === null) throw new Error(`${source.name} has no body`);
-    const { fn } = selectInstructions(source, GOALS[level], this.surroundings);
+    const { fn, frameSlots } = selectInstructions(source, GOALS[level], this.surroundings);
     allocateRegisters(fn, verify);
     improveAllocated(fn);
     const rules = { unwinds: this.symbols.named(FRAME_TABLE) !== null, keepsCallers: level === "O0" };
@@ -88,7 +89,7 @@ export class Compiler {
     const code = emitCode(fn, symbol.section);
     symbol.size = symbol.section.size;
     const clobbers = check === null ? frame.clobbers : { ...frame.clobbers, core: frame.clobbers.core | (1 << R12) };
-    return { source, symbol, frame: { ...frame, clobbers }, code, usesFloat: fn.usesFloat };
+    return { source, symbol, frame: { ...frame, clobbers }, code, slots: frameSlots, usesFloat: fn.usesFloat };
   }
 
   private stackCheck(source: IrFunction, frame: Frame): StackCheck | null {

@@ -1,4 +1,5 @@
 // A whole program: its functions with their stack slots, and its data.
+import { type DebugVariable, InlinedPositions } from "./debug.ts";
 import { Block, Instruction, NO_POSITION, type Position, type Value } from "./instruction.ts";
 import type { Opcode, Type } from "./opcodes.ts";
 
@@ -42,6 +43,8 @@ export class Slot {
   origin: Slot = this;
   /** For a frame: the slots that other functions reach through it, by origin. Empty once frames are closed. */
   readonly members: Map<Slot, Slot> = new Map();
+  /** Where a member lies once its frame is closed. */
+  home: { readonly frame: Slot; readonly offset: number } | null = null;
 
   constructor(owner: IrFunction, size: number, align: number, name: string) {
     this.owner = owner;
@@ -77,6 +80,9 @@ export class IrFunction {
   /** Stands for the function's frame, once its address has been taken. */
   frame: Slot | null = null;
   valueCount = 0;
+  /** For a debugger: the function that this one is declared in, and its parameters and variables. */
+  enclosing: IrFunction | null = null;
+  readonly variables: DebugVariable[] = [];
   /** False once `optimise` has shown that no exception leaves it. */
   mayRaise = true;
   /** The floating values, so that equal ones are identical. */
@@ -228,6 +234,9 @@ export class Module {
    * into this module. Null if there is none. The symbol should be "internal", so that it goes if it ends up unused.
    */
   resolver: (externalName: string) => IrSymbol | null = () => null;
+  /** For a debugger: the variables outside any function, and the calls that have been inlined. */
+  readonly variables: DebugVariable[] = [];
+  readonly inlined = new InlinedPositions();
   /** Symbols that are kept unchanged although not exported. */
   readonly roots = new Set<IrSymbol>();
   /** Set by the front end: the static tasks, each with the function that it runs and the bytes of its stack. */

@@ -73,7 +73,8 @@ export function closeFrames(program: Program): void {
     for (const frame of fn.slots) {
       for (const [origin, member] of frame.members) {
         const offset = offsets.get(origin) ?? 0;
-        homes.set(member, { frame, offset });
+        member.home = { frame, offset };
+        homes.set(member, member.home);
         frame.size = Math.max(frame.size, offset + member.size);
         frame.align = Math.max(frame.align, member.align);
       }
