@@ -73,11 +73,16 @@ export function parseConcurrentUnit(tokens: TokenStream): syntax.Declaration {
 }
 
 function parseEntryIndex(tokens: TokenStream): syntax.EntryBody["index"] {
-  if (!tokens.acceptPair("(", "for")) return null;
+  const isEnclosed = tokens.acceptPair("(", "for");
+  if (!isEnclosed && !tokens.at("for")) return null;
+  if (!isEnclosed) {
+    tokens.reportExpected("`(`");
+    tokens.advance();
+  }
   const name = tokens.expectIdentifier();
   tokens.expect("in");
-  const range = parseDiscreteRange(tokens);
-  tokens.expect(")");
+  const range = isEnclosed ? parseDiscreteRange(tokens) : parseSubtypeMark(tokens);
+  if (isEnclosed) tokens.expect(")");
   return { name, range };
 }
 

@@ -9,9 +9,12 @@ import type { Aspect, Assertion, Expression, HasAspects, Operator, Subtype } fro
 import {
   aspectAssertions,
   aspectExpression,
+  forEachExpression,
+  isAbstract,
   isScalar,
   literal,
   predicatesOf,
+  type SubprogramEntity,
   standard,
   viewFrom,
 } from "../model/index.ts";
@@ -27,6 +30,13 @@ const NOT_PREDICATE_STATIC = rule(
 const NO_BODY_TO_CHECK = rule("E06510", "6.1.1(9/3)", "{0} cannot be specified for {1}");
 const BAD_CASES = rule("E06511", "", "Contract_Cases must be a list of `Guard => Consequence`, with `others` last");
 
+const STRENGTHENS_NOTHING = rule(
+  "E06514",
+  "6.1.1(17.1/4)",
+  "Pre'Class has no effect here, since the overridden subprogram has none",
+);
+const NAMES_ITSELF = rule("E03514", "3.2.4(24/3)", "a predicate cannot mention {0}, to which it applies");
+
 export function addAssertion(holder: HasAspects, name: string, span: Span, assertion: Assertion): void {
   if (assertion.condition.kind === "invalid") return;
   holder.aspects.set(name, { kind: "assertions", span, value: [...aspectAssertions(holder, name), assertion] });
@@ -39,6 +49,11 @@ function resolveAssertion(definition: Definition, name: string): Assertion {
   return { condition, message, policy: definition.policy };
 }
 
+function hasClassWidePrecondition({ aspects, origin, overrides }: SubprogramEntity): boolean {
+  const sources = origin.kind === "inherited" ? [origin.from, ...overrides] : overrides;
+  return aspects.has("pre'class") || sources.some(hasClassWidePrecondition);
+}
+
 export function resolveContract(definition: Definition): null {
   const { context, entity, holder, isClassWide, span, spelling } = definition;
   const name = isClassWide ? `${definition.name}'class` : definition.name;
@@ -47,6 +62,15 @@ export function resolveContract(definition: Definition): null {
     context.report(NO_BODY_TO_CHECK, span, { args: [spelling, what], hint: `use ${spelling}'Class` });
   } else if (entity.kind === "subprogram" && entity.instance !== null && definition.form === "aspect") {
     context.report(NO_BODY_TO_CHECK, span, { args: [spelling, "an instance"] });
+  } else if (entity.kind === "subtype" && !isClassWide && isAbstract(context.place, entity.subtype.type)) {
+    context.report(NO_BODY_TO_CHECK, span, { args: [spelling, "an abstract type"], hint: `use ${spelling}'Class` });
+  } else if (
+    name === "pre'class" &&
+    entity.kind === "subprogram" &&
+    entity.overrides.length > 0 &&
+    !entity.overrides.some(hasClassWidePrecondition)
+  ) {
+    context.report(STRENGTHENS_NOTHING, span);
   } else addAssertion(holder, name, span, resolveAssertion(definition, name));
   return null;
 }
@@ -55,11 +79,38 @@ function canHaveStaticPredicate(context: Context, subtype: Subtype): boolean {
   return isScalar(viewFrom(context.place, subtype.type)) && predicatesOf(subtype).every(({ isStatic }) => isStatic);
 }
 
+function subtypesMentionedBy(expression: Expression): Subtype[] {
+  if (expression.kind === "membership")
+    return expression.choices.flatMap((choice) => (choice.kind === "subtype" ? choice.subtype : []));
+  if (expression.kind === "attribute") return expression.prefix.kind === "subtype" ? [expression.prefix.subtype] : [];
+  return expression.kind === "qualified" || (expression.kind === "conversion" && expression.isExplicit)
+    ? [expression.subtype]
+    : [];
+}
+
+function narrows(subtype: Subtype | null, outer: Subtype): boolean {
+  return subtype !== null && (subtype === outer || narrows(subtype.parent, outer));
+}
+
+/** Testing a value against such a subtype would test the predicate again, without end. */
+function mentionsItself(context: Context, condition: Expression, subtype: Subtype): boolean {
+  let isFound = false;
+  forEachExpression(condition, (part) => {
+    const found = subtypesMentionedBy(part).find(
+      (mentioned) => narrows(mentioned, subtype) && (mentioned !== subtype || part.kind !== "attribute"),
+    );
+    if (found !== undefined) context.report(NAMES_ITSELF, part.span, { args: [found.spelling ?? "a subtype"] });
+    isFound ||= found !== undefined;
+  });
+  return isFound;
+}
+
 /** GNAT's Predicate is static when it can be. */
 export function resolvePredicate(definition: Definition): null {
   const { context, entity, holder, span, value } = definition;
   if (entity.kind !== "subtype") return null;
   const assertion = resolveAssertion(definition, definition.name);
+  if (mentionsItself(context, assertion.condition, entity.subtype)) return null;
   const isStaticInForm =
     assertion.condition.kind === "invalid" || isPredicateStatic(assertion.condition, context.place);
   let { name } = definition;

@@ -1,14 +1,18 @@
 // The rules about an entity's aspects taken together, which are checked at its freezing point.
 
-import { checkObjectRepresentation, checkTypeRepresentation } from "../../layout/index.ts";
+import { checkObjectRepresentation, checkTypeRepresentation, isUncheckedUnion } from "../../layout/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type { Context } from "../checker.ts";
+import { isInitializedPreelaborably } from "../generics/preelaborable.ts";
 import type { Entity, HasAspects, Type } from "../model/index.ts";
-import { fullView, hasFlag } from "../model/index.ts";
-import { faultInIterableType } from "./indexing.ts";
+import { aspectExpression, fullView, hasFlag } from "../model/index.ts";
+import { checkIterableType } from "./indexing.ts";
 import { settlePool } from "./pools.ts";
+import { checkSharedConstant } from "./shared-variables.ts";
 import { titleCase } from "./specify.ts";
 import { holderOf } from "./subjects.ts";
+import { checkUnion, reportUnionDiscriminant } from "./unions.ts";
+import { checkSubpoolAccess } from "./verification.ts";
 
 const EXCLUSIVE = rule("E13590", "13.1(13/3)", "{0} and {1} cannot both be specified");
 const NAME_WITHOUT_LINKAGE = rule("E15513", "B.1(1/3)", "{0} needs Import or Export");
@@ -19,6 +23,8 @@ const COMPONENTS_OF_NON_ARRAY = rule(
   "C.6(6.5/3)",
   "{0} applies only to an object of an anonymous array type",
 );
+
+const NOT_PREELABORABLE = rule("E10516", "10.2.1(11.8/2)", "{0} does not have preelaborable initialization");
 
 const EXCLUSIVE_PAIRS = [
   ["import", "export"],
@@ -45,11 +51,29 @@ function checkCombinations(context: Context, holder: HasAspects): void {
   }
 }
 
+/** The rules that the actuals of an instance can break too. */
+export function checkAspectsOfParts(context: Context, type: Type): void {
+  const union = spanOfAspect(type, "unchecked_union");
+  if (union !== null) checkUnion(context, type, union);
+  const pool = aspectExpression(type, "storage_pool");
+  if (pool !== null) checkSubpoolAccess(context, type, pool);
+  const promise = spanOfAspect(type, "preelaborable_initialization");
+  if (promise !== null && !type.isFormal && !isInitializedPreelaborably(context.place, type, true)) {
+    context.report(NOT_PREELABORABLE, type.full?.span ?? promise, {
+      args: [type.spelling],
+      notes: [{ span: promise, text: "it is promised here" }],
+    });
+  }
+}
+
 function checkType(context: Context, type: Type): void {
   checkCombinations(context, type);
-  const fault = faultInIterableType(type);
-  if (fault !== null)
-    context.report(fault.rule, spanOfAspect(type, fault.name) ?? type.span, { args: [titleCase(fault.name)] });
+  checkAspectsOfParts(context, type);
+  const layout = type.aspects.get("layout");
+  for (const { component, span } of layout?.kind === "layout" && isUncheckedUnion(type) ? layout.value : []) {
+    if (component.isDiscriminant) reportUnionDiscriminant(context, component, span);
+  }
+  checkIterableType(context, type);
   if (type.full?.parent && fullView(type).kind === "access") {
     for (const name of ["storage_pool", "storage_size"]) {
       const span = spanOfAspect(type, name);
@@ -65,6 +89,7 @@ function checkEntity(context: Context, entity: Entity): void {
     context.report(IMPORT_INITIALIZED, spanOfAspect(entity, "import") ?? entity.span);
   }
   checkObjectRepresentation(entity, context.report);
+  checkSharedConstant(context, entity);
   const { type } = entity.subtype;
   const isAnonymousArray = fullView(type).kind === "array" && !type.region.names.has(type.spelling.toLowerCase());
   for (const name of ["atomic_components", "volatile_components", "independent_components"]) {

@@ -5,5 +5,7 @@ export { checkFrozen } from "./frozen.ts";
 export { applyConfigurationPragma, applyContextPragma, applyPragma, applyStatementPragma } from "./pragmas.ts";
 export { checkRestrictedUse, restrictionWarningsOf } from "./restrictions.ts";
 export { enclosingAspect } from "./scopes.ts";
+export { checkSharedParameter, checkSharedView } from "./shared-variables.ts";
 export { applyAspects, applyBodyAspects } from "./specify.ts";
+export { checkUnionSelector } from "./unions.ts";
 export { areWarningsOff } from "./warning-pragmas.ts";

@@ -2,18 +2,20 @@
 
 import { rule } from "../../source/diagnostics.ts";
 import { asName } from "../../syntax/names.ts";
+import type { Context } from "../checker.ts";
 import { resolveSubtypeMark } from "../declarations/index.ts";
 import type { Aspect, Entity, Place, SubprogramEntity, Type } from "../model/index.ts";
 import {
+  covers,
   discriminantsOf,
   fullView,
   inheritedAspect,
   interfacesOf,
   isAnonymousAccess,
-  isTagged,
   operandType,
   parentOf,
   specificOf,
+  standard,
 } from "../model/index.ts";
 import { resolveEntities } from "../visibility/index.ts";
 import type { Definition, Specification } from "./specification.ts";
@@ -22,7 +24,12 @@ import { typeDeclaredBy } from "./subjects.ts";
 const NOT_ACCESS_DISCRIMINANT = rule("E04510", "4.1.5(2/3)", "Implicit_Dereference must name an access discriminant");
 const NOT_INDEXING = rule("E04511", "4.1.6(2/3)", "this does not name a function that suits {0}: {1}");
 const NOT_ITERATOR = rule("E05510", "5.5.1(8/3)", "Default_Iterator must name exactly one function {0}");
-const NOT_INDEXABLE = rule("E05511", "5.5.1(7/3)", "{0} needs a type with Constant_Indexing or Variable_Indexing");
+const NOT_INDEXABLE = rule("E05511", "5.5.1(7/3)", "an iterable type needs Constant_Indexing or Variable_Indexing");
+const NO_DEFAULT_INDEXING = rule(
+  "E05512",
+  "5.5.1(12/3)",
+  "of an iterable type, exactly one of these functions must take a cursor and give an element",
+);
 const NOT_CONFIRMING = rule("E13530", "13.1.1(18.3/4)", "{0} is inherited, and cannot be changed");
 const ONLY_ON_PARTIAL_VIEW = rule("E13531", "13.1.1(18.4/4)", "{0} must be specified on the partial view");
 
@@ -122,10 +129,45 @@ export function verifyNonoverridable({ context, entity, name, span, spelling }: 
   if (suitsPartialView) context.report(ONLY_ON_PARTIAL_VIEW, span, { args: [spelling] });
 }
 
+/** RM 5.5.1(12-21): whether the function can be the one that `for ... of` indexes with. */
+function suitsIteration(
+  { profile: { parameters, result } }: SubprogramEntity,
+  cursor: Type | null,
+  element: Type,
+): boolean {
+  const reference = result === null ? null : inheritedAspect(result.type, "implicit_dereference");
+  const discriminant = reference?.kind === "entities" ? reference.value[0] : null;
+  const yielded = discriminant?.kind === "component" ? [operandType(discriminant.subtype)] : [];
+  return (
+    [...yielded, ...(result === null ? [] : [result.type])].some((type) => covers(null, element, type)) &&
+    (cursor === null || covers(null, parameters[1].subtype.type, cursor)) &&
+    parameters.slice(2).every(({ initial }) => initial !== null)
+  );
+}
+
+function cursorOf(iterator: Aspect | null): Type | null {
+  const result =
+    iterator?.kind === "entities" && iterator.value[0].kind === "subprogram" ? iterator.value[0].profile.result : null;
+  const first =
+    result &&
+    specificOf(result.type).primitives.find(({ name, profile }) => name === "first" && profile.parameters.length === 1);
+  return first?.profile.result?.type ?? null;
+}
+
 /** Called once all of a type's aspects have their values. */
-export function faultInIterableType(type: Type): { readonly rule: typeof NOT_INDEXABLE; readonly name: string } | null {
-  const name = ["default_iterator", "iterator_element"].find((aspect) => type.aspects.has(aspect));
-  if (name === undefined || !isTagged(null, type)) return null;
-  const isIndexable = inheritedAspect(type, "constant_indexing") ?? inheritedAspect(type, "variable_indexing");
-  return isIndexable === null ? { rule: NOT_INDEXABLE, name } : null;
+export function checkIterableType(context: Context, type: Type): void {
+  const own = type.aspects.get("default_iterator") ?? type.aspects.get("iterator_element");
+  if (own === undefined) return;
+  const indexings = ["constant_indexing", "variable_indexing"].flatMap((name) => inheritedAspect(type, name) ?? []);
+  if (indexings.length === 0) context.report(NOT_INDEXABLE, own.span);
+  const element = inheritedAspect(type, "iterator_element");
+  const iterator = inheritedAspect(type, "default_iterator");
+  if (element?.kind !== "subtype" || iterator === null || element.value.type === standard.error) return;
+  for (const indexing of indexings) {
+    const functions =
+      indexing.kind === "entities" ? indexing.value.filter((entity) => entity.kind === "subprogram") : [];
+    if (functions.some(({ profile }) => profile.parameters.length < 2)) continue;
+    const suitable = functions.filter((candidate) => suitsIteration(candidate, cursorOf(iterator), element.value.type));
+    if (suitable.length !== 1) context.report(NO_DEFAULT_INDEXING, indexing.span);
+  }
 }

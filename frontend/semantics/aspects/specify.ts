@@ -1,5 +1,6 @@
 // Giving an aspect its value: the rules that all aspects share (RM 13.1, 13.1.1), and the moment of resolution.
 
+import { isByReference } from "../../layout/index.ts";
 import { NOT_SUPPORTED, type Rule, rule, warningRule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { nearestSpelling } from "../../source/spelling.ts";
@@ -8,7 +9,9 @@ import type { Context } from "../checker.ts";
 import { deferUntilFrozen, isCompletelyDefined, isFrozen } from "../declarations/freezing.ts";
 import type { Entity, HasAspects, Type } from "../model/index.ts";
 import { classWideOf, inheritsFlag, isTagged, parentOf } from "../model/index.ts";
-import { isByReference, isDescendantOfUntaggedFormal } from "./characteristics.ts";
+import { isFormalDescendant } from "../static/index.ts";
+import { isIncompleteView } from "../visibility/index.ts";
+
 import { policyFor } from "./policies.ts";
 import { applyDefaultPoolAspect, noteDefaultPool } from "./pools.ts";
 import { checkRestrictedUse } from "./restrictions.ts";
@@ -49,7 +52,7 @@ export function claim(context: Context, holder: HasAspects, key: string, request
 function obstacleToRepresentation(type: Type): string | null {
   const parent = parentOf(type);
   if (parent === null || isTagged(null, type)) return null;
-  if (isDescendantOfUntaggedFormal(type)) return "it is derived from a generic formal type";
+  if (isFormalDescendant(type)) return "it is derived from a generic formal type";
   if (isByReference(parent.type)) return "its parent is a by-reference type";
   const inherits = type.primitives.some(
     ({ origin }) => origin.kind === "inherited" && origin.from.origin.kind !== "literal",
@@ -89,6 +92,8 @@ function suitsEntity(context: Context, request: Request, row: AspectRow): boolea
   const args = [spelling, `${entity.spelling}, ${categories[0]}`];
   if (!row.on.some((category) => categories.includes(category))) {
     context.report(WRONG_ENTITY, span, { args, hint: `it applies to ${row.on.join(", ")}` });
+  } else if (entity.kind === "subtype" && isIncompleteView(context.place, entity.subtype.type) && !row.isExtension) {
+    context.report(TOO_EARLY, span, { args: [spelling, entity.subtype.type.spelling] });
   } else if (isGenericFormal(entity) && !row.allowsFormal) {
     context.report(OF_FORMAL, span, { args: [spelling, entity.spelling] });
   } else if (isClassWide && !(row.allowsClass && allowsClassWide(context, entity))) {

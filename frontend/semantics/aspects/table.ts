@@ -25,7 +25,16 @@ import {
   resolveStoragePool,
   staticOf,
 } from "./values.ts";
-import { verifyLibraryUnit, verifyMachineRadix, verifyNoReturn, verifySmall, verifyUnion } from "./verification.ts";
+import {
+  verifyHandler,
+  verifyLibraryUnit,
+  verifyMachineRadix,
+  verifyNoReturn,
+  verifyOfMain,
+  verifyPreelaborable,
+  verifySmall,
+  verifyUnion,
+} from "./verification.ts";
 
 const CALLABLE: readonly Category[] = ["a subprogram", "an entry"];
 const UNITS: readonly Category[] = ["a package", "a subprogram", "a generic unit"];
@@ -93,7 +102,7 @@ function representationRows(): Record<string, AspectRow> {
     full_access_only: { on: SHARED, nature: "type" },
     atomic_components: { on: ["an array type", "an object"], nature: "type" },
     volatile_components: { on: ["an array type", "an object"], nature: "type" },
-    independent_components: { on: ["a composite type", "an object"], nature: "type" },
+    independent_components: { on: ["an array type", "a record type", "an object"], nature: "type" },
   };
 }
 
@@ -129,7 +138,12 @@ function operationalRows(): Record<string, AspectRow> {
     variable_indexing: { ...container, resolve: resolveIndexing },
     default_iterator: { ...container, resolve: resolveDefaultIterator },
     iterator_element: { ...container, resolve: resolveIteratorElement },
-    preelaborable_initialization: { on: ["a composite type"], nature: "other", allowsFormal: true },
+    preelaborable_initialization: {
+      on: ["a composite type"],
+      nature: "other",
+      verify: verifyPreelaborable,
+      allowsFormal: true,
+    },
   };
 }
 
@@ -177,11 +191,16 @@ function unitRows(): Record<string, AspectRow> {
 
 function taskingRows(): Record<string, AspectRow> {
   const priority = { nature: "other", resolve: perObject(() => standard.integer.first) } as const;
-  const handler = { on: ["a protected procedure"], nature: "other" } as const;
+  const handler = { on: ["a protected procedure"], nature: "other", verify: verifyHandler } as const;
   return {
-    priority: { ...priority, on: SCHEDULED },
+    priority: { ...priority, on: SCHEDULED, verify: verifyOfMain },
     interrupt_priority: { ...priority, on: ["a task", "a protected unit"] },
-    cpu: { on: SCHEDULED, nature: "other", resolve: perObject(predefined("System.Multiprocessors", "CPU_Range")) },
+    cpu: {
+      on: SCHEDULED,
+      nature: "other",
+      verify: verifyOfMain,
+      resolve: perObject(predefined("System.Multiprocessors", "CPU_Range")),
+    },
     relative_deadline: {
       on: ["a task", "a subprogram"],
       nature: "other",

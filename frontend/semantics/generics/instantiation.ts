@@ -16,7 +16,7 @@ import { inheritFromActuals } from "./inheritance.ts";
 import { type Elaboration, type Matching, refuseActual } from "./matching.ts";
 import { matchObject } from "./object-actuals.ts";
 import { matchPackage, renamedGeneric } from "./package-actuals.ts";
-import { recheckSpecification } from "./rechecking.ts";
+import { recheckInstance } from "./rechecking.ts";
 import { matchSubprogram } from "./subprogram-actuals.ts";
 import { matchType } from "./type-actuals.ts";
 
@@ -121,7 +121,7 @@ export function instantiate(context: Context, node: syntax.Instantiation): Unit 
   if (unit.kind === "package") declare(context, unit);
   else declareSubprogram(context, unit, node.overriding);
   applyAspects(context, unit, node.aspects);
-  if (unit.instance !== null) recheckSpecification(context, unit, unit.instance);
+  if (unit.instance !== null) recheckInstance(context, unit, unit.instance);
   return unit;
 }
 

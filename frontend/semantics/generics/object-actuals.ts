@@ -2,6 +2,7 @@
 
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
+import { checkSharedView } from "../aspects/index.ts";
 import { freezeExpression } from "../declarations/freezing.ts";
 import { isVariable, resolveInitialValue, resolveObjectName } from "../expressions/index.ts";
 import type { Expression, ObjectEntity } from "../model/index.ts";
@@ -51,6 +52,7 @@ export function matchObject(matching: Matching, formal: ObjectEntity, node: synt
     if (actual.kind !== "invalid" && !isVariable(context.place, actual))
       refuseActual(context, NOT_VARIABLE, formal, span);
     checkAccessActual(matching, formal, object, actual);
+    checkSharedView(context, actual, object.subtype.type, `the type of ${formal.spelling}`);
     object.renames = actual;
     if (!isAnonymousAccess(object.subtype.type)) {
       object.subtype = actual.subtype;

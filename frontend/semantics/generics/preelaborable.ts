@@ -44,11 +44,12 @@ function overridesInitialize(type: Type): boolean {
 }
 
 /** By its declaration alone, without regard to a pragma on the type itself. */
-export function isInitializedPreelaborably(place: Place | null, type: Type): boolean {
-  const declaration = declarationFrom(place, type);
+export function isInitializedPreelaborably(place: Place | null, type: Type, isOfFullView = false): boolean {
+  const declaration = isOfFullView ? type.full : declarationFrom(place, type);
   if (declaration === null) return true;
   const { structure, parent } = declaration;
-  const holds = (part: Type): boolean => part === type || hasPreelaborableInitialization(place, part);
+  const holds = (part: Type): boolean =>
+    part === type || hasPreelaborableInitialization(isOfFullView && part.region === type.region ? null : place, part);
   if (parent !== null && (!holds(parent.type) || overridesInitialize(type))) return false;
   if (!(declaration.discriminants ?? []).every((discriminant) => isPreelaborable(discriminant.default))) return false;
   switch (structure?.kind) {

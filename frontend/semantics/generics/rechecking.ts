@@ -2,8 +2,12 @@
 
 import type { Reporter } from "../../source/diagnostics.ts";
 import { checkCompileTimeAssertion } from "../aspects/assertion-pragmas.ts";
+import { checkAspectsOfParts } from "../aspects/frozen.ts";
 import { settlePoolInInstance } from "../aspects/pools.ts";
+import { checkHandler } from "../aspects/verification.ts";
 import type { Context } from "../checker.ts";
+import { newPart, within } from "../checker.ts";
+import { recheckSpecification } from "../legality/index.ts";
 import type { Entity, Instance } from "../model/index.ts";
 import { aspectAssertions, regionEncloses } from "../model/index.ts";
 import { isType } from "./copying.ts";
@@ -16,7 +20,7 @@ function reportingAt({ generic, span }: Instance, report: Reporter): Reporter {
   };
 }
 
-export function recheckSpecification(outer: Context, unit: Entity, instance: Instance): void {
+export function recheckInstance(outer: Context, unit: Entity, instance: Instance): void {
   const context = { ...outer, report: reportingAt(instance, outer.report) };
   for (const name of ["compile_time_error", "compile_time_warning"]) {
     for (const assertion of aspectAssertions(unit, name)) {
@@ -24,6 +28,15 @@ export function recheckSpecification(outer: Context, unit: Entity, instance: Ins
     }
   }
   for (const copy of instance.substitution.values()) {
-    if (isType(copy) && regionEncloses(instance.formalPart, copy.region)) settlePoolInInstance(instance, copy);
+    if (!isType(copy) || !regionEncloses(instance.formalPart, copy.region) || copy.isFormal) continue;
+    settlePoolInInstance(instance, copy);
+    checkAspectsOfParts(context, copy);
+    const structure = copy.full?.structure;
+    for (const operation of structure?.kind === "protected" ? structure.operations : []) {
+      const aspect = operation.aspects.get("attach_handler") ?? operation.aspects.get("interrupt_handler");
+      if (aspect !== undefined) checkHandler(context, operation, aspect.span);
+    }
   }
+  const inner = within({ ...context, part: newPart("visible", null) }, instance.formalPart);
+  if (unit.kind === "package") recheckSpecification(inner, unit.contents);
 }

@@ -1,10 +1,13 @@
 // The actuals of formal types (RM 12.5).
 
+import { isUncheckedUnion } from "../../layout/index.ts";
 import { type Rule, rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
+import { checkSharedArray, checkSharedDerivation } from "../aspects/shared-variables.ts";
 import { isSubtypeConformant } from "../declarations/conformance.ts";
 import { freezeSubtype } from "../declarations/freezing.ts";
 import { resolveSubtypeMark } from "../declarations/index.ts";
+import { isSynchronizedTagged } from "../legality/derivation.ts";
 import type {
   AccessStructure,
   ArrayStructure,
@@ -23,7 +26,6 @@ import {
   excludesNull,
   hasFlag,
   hasUnknownDiscriminants,
-  interfacesOf,
   isAbstract,
   isAccess,
   isConstrained,
@@ -153,6 +155,7 @@ function faultInDiscriminants({ place, actual, inInstance }: Pair, formals: read
   if (discriminants.length !== formals.length)
     return [UNLIKE_DISCRIMINANTS, "have as many discriminants as the formal"];
   if (isConstrained(place, actual)) return [UNLIKE_DISCRIMINANTS, "be unconstrained"];
+  if (isUncheckedUnion(actual.type)) return [UNLIKE_DISCRIMINANTS, "not be an unchecked union"];
   const odd = formals.find((formal, at) => !staticallyMatch(inInstance(formal.subtype), discriminants[at].subtype));
   return odd === undefined
     ? null
@@ -194,14 +197,6 @@ function faultAgainstAncestor({ place, actual, view }: Pair, ancestor: Subtype):
     unless(corresponds, UNLIKE_ANCESTOR, `have discriminants that correspond to those of ${nameOf(ancestor)}`) ??
     nullFault
   );
-}
-
-function isSynchronizedTagged(place: Place, type: Type): boolean {
-  return [type, ...interfacesOf(type, place)].some((candidate) => {
-    const view = viewFrom(place, candidate);
-    if (view.kind === "interface") return view.category !== "nonlimited" && view.category !== "limited";
-    return view.kind === "task" || view.kind === "protected" || declarationFrom(place, candidate)?.isSynchronized;
-  });
 }
 
 function faultInDerived(pair: Pair, written: Subtype): Fault {
@@ -311,5 +306,11 @@ export function matchType(
   if (fault !== null) {
     refuseActual(context, fault[0], entity, node.span, { args: [fault[1]] });
     substitute(standard.error.first);
-  } else if (context.freezes && declaration.structure?.kind !== "incomplete") freezeSubtype(context, actual);
+    return;
+  }
+  const { structure, parent } = declaration;
+  if (context.freezes && structure?.kind !== "incomplete") freezeSubtype(context, actual);
+  if (parent !== null) checkSharedDerivation(context, actual.type, copier.copy(parent.type), node.span);
+  if (structure?.kind === "array")
+    checkSharedArray(context, actual.type, copier.copy(structure.component.type), node.span);
 }
