@@ -228,7 +228,7 @@ export class Module {
   functions: IrFunction[] = [];
   data: DataSymbol[] = [];
   /** Set by the front end. */
-  locate: (position: Position) => SourceLocation | null = () => null;
+  locateInSource: (position: Position) => SourceLocation | null = () => null;
   /**
    * Set by the front end: lowers the run-time routine or object with this external name, and all that it needs,
    * into this module. Null if there is none. The symbol should be "internal", so that it goes if it ends up unused.
@@ -244,6 +244,11 @@ export class Module {
   private readonly resolved = new Map<string, IrSymbol | null>();
   private readonly nameCounts = new Map<string, number>();
   private readonly strings = new Map<string, DataSymbol>();
+
+  /** Also takes the positions of inlined code. */
+  locate(position: Position): SourceLocation | null {
+    return this.locateInSource(this.inlined.sourceOf(position));
+  }
 
   /** An internal name that is already taken gets a suffix. */
   addFunction(name: string, signature: Signature, options: FunctionOptions = {}): IrFunction {

@@ -4,7 +4,7 @@ import { costOf, costOfBlocks } from "../analysis/cost.ts";
 import { findLoops, hasCycle } from "../analysis/loops.ts";
 import { Cloner } from "../edit/clone.ts";
 import { becomeJump, forEachInstruction, handlerEdgeOf, makeJump, tidy } from "../edit/tidy.ts";
-import { type Block, blockOf, calleeOf, Edge, type Instruction, NO_POSITION, typeOf } from "../model/instruction.ts";
+import { type Block, blockOf, calleeOf, Edge, type Instruction, typeOf } from "../model/instruction.ts";
 import type { IrFunction } from "../model/module.ts";
 import { isFloating } from "../model/opcodes.ts";
 import { type CallGraph, type CallNode, matchesCallee } from "./call-graph.ts";
@@ -141,11 +141,13 @@ export class Inliner {
     const count = (this.callCounts.get(callee) ?? 0) - 1;
     const remains = count > 0 || this.graph.nodeOf(callee).escapes;
     this.callCounts.set(callee, count);
+    const site = { name: callee.name, declaration: callee.position, position: call.position };
+    const positionOf = this.program.module.inlined.through(site);
     for (const copy of cloner.blocks.values()) {
       const { terminator } = copy;
       if (terminator.op === "return") becomeJump(terminator, new Edge(copy, after, terminator.args));
       for (const instruction of copy.instructions) {
-        if (instruction.position === NO_POSITION) instruction.position = call.position;
+        instruction.position = positionOf(instruction.position);
         const inner = remains ? calleeOf(instruction) : null;
         if (inner !== null) this.callCounts.set(inner, (this.callCounts.get(inner) ?? 0) + 1);
       }

@@ -282,7 +282,7 @@ export function parseModule(text: string): Module {
   parser.parse(text);
   const { module } = parser;
   const symbols = [...module.functions, ...module.data];
-  module.locate = (line) => ({ file: "text.ir", line, column: 1 });
+  module.locateInSource = (line) => ({ file: "text.ir", line, column: 1 });
   module.resolver = (name) => symbols.find((symbol) => symbol.name === name) ?? null;
   return module;
 }

@@ -73,7 +73,7 @@ export class ProgramContext {
     this.program = program;
     this.options = options;
     this.suppressedByDefault = options.checks ? new Set() : ALL_CHECKS;
-    this.module.locate = (position) => this.locate(position);
+    this.module.locateInSource = (position) => this.locate(position);
   }
 
   /** State that one part of lowering keeps for the whole partition. `create` is its key, so declare it once. */
