@@ -10,6 +10,7 @@ import { Environment } from "./semantics/units/environment.ts";
 import { checkNamedUnits } from "./semantics/units/named-units.ts";
 import { buildPartition, IllegalBody } from "./semantics/units/partition.ts";
 import { type ParsedFile, parseSource, SearchPath } from "./semantics/units/sources.ts";
+import { reportWarnings } from "./semantics/warnings/index.ts";
 import { type Diagnostic, inSourceOrder, Unsupported } from "./source/diagnostics.ts";
 import type { SourceFile, Span } from "./source/source-file.ts";
 
@@ -70,6 +71,7 @@ function checkWhole(environment: Environment): void {
   const { analysedUnits, configuration, report } = environment;
   checkRestrictions(analysedUnits, configuration, report);
   checkRestrictions(analysedUnits, restrictionWarningsOf(configuration), report, true);
+  reportWarnings(analysedUnits, ({ body }) => body !== null && !environment.missingSubunits.has(body), report);
 }
 
 /** Keeps the analysed units of the run-time from one request to the next. */

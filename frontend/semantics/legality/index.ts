@@ -13,7 +13,7 @@ export * from "./subprograms.ts";
 export * from "./types.ts";
 
 function recheckEntity(context: Context, entity: Entity): void {
-  if (entity.kind === "package" && entity.renames === null) recheckSpecification(context, entity.contents);
+  if (entity.kind === "package" && entity.renames === null) recheckDeclarations(context, entity.contents);
   else if (entity.kind === "object" && entity.renames === null) checkObjectLegality(context, entity);
   else if (entity.kind === "subprogram" && entity.origin.kind === "declared") checkSubprogramLegality(context, entity);
   else if (entity.kind === "subtype" && entity.subtype.type.region === entity.region) {
@@ -25,7 +25,7 @@ function recheckEntity(context: Context, entity: Entity): void {
 }
 
 /** Applies the rules again to the specification of an instance, where the actuals have replaced the formals. */
-export function recheckSpecification(outer: Context, region: Region): void {
+export function recheckDeclarations(outer: Context, region: Region): void {
   const context = within(outer, region);
   for (const entity of region.entities) recheckEntity(context, entity);
   checkInheritedOperations(context, region);

@@ -18,3 +18,4 @@ export * from "./subtypes.ts";
 export * from "./traversal.ts";
 export * from "./types.ts";
 export * from "./views.ts";
+export * from "./walking.ts";

@@ -5,8 +5,9 @@
 
 import { type Reporter, rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
+import { hasUnitFlag, isPreelaborated } from "../legality/categorization.ts";
 import type { ElaborationStep, LibraryItem, LibraryUnit } from "../model/index.ts";
-import { expandedName, hasFlag } from "../model/index.ts";
+import { expandedName } from "../model/index.ts";
 
 const CIRCULAR = rule("E10116", "10.2(18)", "there is no order in which these units can be elaborated");
 
@@ -18,14 +19,6 @@ interface Constraint {
 
 interface Step extends ElaborationStep {
   readonly constraints: Constraint[];
-}
-
-export function hasUnitFlag({ entity }: LibraryUnit, name: string): boolean {
-  return hasFlag(entity, name) || (entity.kind === "generic" && hasFlag(entity.unit, name));
-}
-
-export function isPreelaborated(unit: LibraryUnit): boolean {
-  return hasUnitFlag(unit, "pure") || hasUnitFlag(unit, "preelaborate");
 }
 
 function describe({ unit, item }: Step): string {

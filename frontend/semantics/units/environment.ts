@@ -197,7 +197,14 @@ export class Environment implements Library {
         analysedUnits.set(entity, analysed).set(unit, analysed);
         this.#units.set(name, analysed);
       };
-      checkLibraryItem(this, { source, item, parent, declaration: null, declare });
+      checkLibraryItem(this, {
+        source,
+        item,
+        parent,
+        declaration: null,
+        declare,
+        unit: () => this.#units.get(name)?.unit ?? null,
+      });
     });
     return this.#units.get(name) ?? null;
   }
@@ -247,7 +254,9 @@ export class Environment implements Library {
     }
     const item = newLibraryItem();
     unit.body = item;
-    this.#analysing(source, () => checkLibraryItem(this, { source, item, parent, declaration, declare: () => {} }));
+    this.#analysing(source, () =>
+      checkLibraryItem(this, { source, item, parent, declaration, declare: () => {}, unit: () => unit }),
+    );
   }
 
   /** Analyses a library item of this environment's own files. */

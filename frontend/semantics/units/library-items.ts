@@ -6,7 +6,8 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyConfigurationPragma, applyPragma } from "../aspects/index.ts";
 import { type Context, newPart, progress, type SubunitReader, type UnitState } from "../checker.ts";
 import { checkDeclaration, freezeAll } from "../declarations/index.ts";
-import type { Entity, LibraryItem } from "../model/index.ts";
+import { checkCategorization } from "../legality/categorization.ts";
+import type { Entity, LibraryItem, LibraryUnit } from "../model/index.ts";
 import { excuseName } from "../visibility/index.ts";
 import {
   addVisibleUnit,
@@ -29,6 +30,7 @@ const PARENT_NOT_A_PACKAGE = rule(
 );
 const CHILD_OF_GENERIC = rule("E10108", "10.1.1(17/3)", "a child of a generic package must be a generic unit");
 const CHILD_OF_INSTANCE = rule("E10109", "10.1.1(16)", "a child of an instance must be an instance or a renaming");
+const RENAMES_INNER_UNIT = rule("E10124", "10.1.1(14)", "a library unit can rename only another library unit");
 const STUB_MISPLACED = rule(
   "E10110",
   "10.1.3(13)",
@@ -48,6 +50,8 @@ export interface ItemPlan {
   /** The declaration that a body completes. */
   readonly declaration: AnalysedUnit | null;
   declare(entity: Entity, mentions: Mentions): void;
+  /** Null if the declaration was too wrong to declare anything. */
+  unit(): LibraryUnit | null;
 }
 
 /** The parent of a library unit. Undefined if it has one that cannot be used, which has been reported. */
@@ -72,6 +76,17 @@ export function resolveParentUnit(environment: Environment, { node }: SourceUnit
     environment.report(CHILD_OF_INSTANCE, own.span);
   }
   return parent;
+}
+
+/** RM 10.1.1(14). */
+function checkLibraryRenaming(environment: Environment, { entity }: LibraryUnit, node: syntax.LibraryItem): void {
+  if (!("renamed" in node)) return;
+  const origin = entity.kind === "subprogram" && entity.origin.kind === "renaming" ? entity.origin.callee : null;
+  const unit = entity.kind === "package" || entity.kind === "generic" ? entity.renames : null;
+  const renamed = origin?.kind === "subprogram" ? origin.subprogram : unit;
+  if (renamed === null ? origin !== null : environment.unitOf(renamed)?.entity.span !== renamed.span) {
+    environment.report(RENAMES_INNER_UNIT, node.renamed.span);
+  }
 }
 
 function applyConfiguration(environment: Environment, context: Context, { file }: SourceUnit): void {
@@ -148,4 +163,8 @@ export function checkLibraryItem(environment: Environment, plan: ItemPlan): void
   item.declarations = checkDeclaration(context, node.item);
   for (const pragma of node.pragmas) applyPragma(context, pragma);
   freezeAll(context);
+  const checked = plan.unit();
+  if (checked === null || checked.isPredefined) return;
+  checkCategorization(context, checked, item);
+  if (declaration === null) checkLibraryRenaming(environment, checked, node.item);
 }

@@ -4,6 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import { SourceFile, type Span } from "../../source/source-file.ts";
 import { needsCompletion } from "../declarations/index.ts";
 import { completeInstance } from "../generics/index.ts";
+import { isPreelaborated } from "../legality/categorization.ts";
 import type {
   ElaborationStep,
   Entity,
@@ -15,7 +16,7 @@ import type {
 } from "../model/index.ts";
 import { aspectExpression, expandedName, fullView, hasFlag, isInteger } from "../model/index.ts";
 import { staticString } from "../static/index.ts";
-import { elaborationOrder, isPreelaborated } from "./elaboration-order.ts";
+import { elaborationOrder } from "./elaboration-order.ts";
 import { type AnalysedUnit, analysisOf, type Environment } from "./environment.ts";
 import type { SourceUnit } from "./sources.ts";
 

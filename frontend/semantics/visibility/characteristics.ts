@@ -27,6 +27,7 @@ import {
   viewFrom,
 } from "../model/index.ts";
 import { isInScope, isOverriddenAt, usesAt } from "./lookup.ts";
+import { noteReferences } from "./references.ts";
 
 function declaresOperatorsOf(construct: Entity, type: Type): boolean {
   if (construct.kind !== "package") return type.region.owner === construct;
@@ -45,6 +46,7 @@ function isActualOf(formalPackage: Entity, type: Type): boolean {
 export function operatorsAreVisible(place: Place, of: Type): boolean {
   const type = specificOf(of);
   if (type.region.parent === null || isWithin(place, type.region) || isAnonymousAccess(type)) return true;
+  noteReferences(type.region.names.get(type.spelling.toLowerCase()) ?? []);
   return usesAt(place).some((use) =>
     use.kind === "type" ? specificOf(use.type) === type : declaresOperatorsOf(use.package, type),
   );
@@ -149,6 +151,7 @@ export function prefixedCandidates(place: Place, of: Type, name: Identifier): Su
     ...visiblePrimitives(place, type, name),
     ...subprogramsBesideAncestors(place, type, name),
   ]);
+  noteReferences([...candidates]);
   const found = [...candidates].filter(({ profile: { parameters } }) => {
     if (parameters.length === 0) return false;
     const operand = operandType(parameters[0].subtype);

@@ -8,6 +8,7 @@ import { childOfInstance } from "../generics/index.ts";
 import type { Entity, PackageEntity, Place, Region, SubprogramEntity, Use } from "../model/index.ts";
 import { areHomographs, isWithin, renamedPackage, seesPrivatePartOf, specificOf } from "../model/index.ts";
 import { classWideOperations, visiblePrimitives } from "./characteristics.ts";
+import { noteReferences } from "./references.ts";
 
 const NONE: readonly Entity[] = [];
 
@@ -124,6 +125,10 @@ export function prematureDeclaration(place: Place, name: Identifier): Entity | n
 
 /** The declarations that are directly visible. If there are several, all are overloadable. */
 export function lookupDirect(place: Place, name: Identifier): readonly Entity[] {
+  return noteReferences(directlyVisible(place, name));
+}
+
+function directlyVisible(place: Place, name: Identifier): readonly Entity[] {
   let found: SubprogramEntity[] = [];
   for (let at: Place | null = place; at !== null; at = at.outer) {
     const inner = found;
@@ -169,7 +174,7 @@ export function lookupSelected(context: Context, prefix: Entity, name: Identifie
     if (places.length === 0) found = visiblePartOf(place, construct, name);
     if (found.length === 0) found = genericChildrenOf(context, construct, name);
   }
-  return found.filter((entity) => !entity.isHidden);
+  return noteReferences(found.filter((entity) => !entity.isHidden));
 }
 
 /** The package or the enclosing named construct that a prefix denotes, if it makes an expanded name (RM 4.1.3(4)). */

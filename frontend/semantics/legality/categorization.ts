@@ -1,0 +1,206 @@
+// Preelaborated and pure library units (RM 10.2.1).
+
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Context } from "../checker.ts";
+import { hasPreelaborableInitialization, isInitializedPreelaborably } from "../generics/preelaborable.ts";
+import type {
+  Declaration,
+  Entity,
+  Expression,
+  LibraryItem,
+  LibraryUnit,
+  ObjectEntity,
+  PackageEntity,
+  Type,
+} from "../model/index.ts";
+import {
+  aspectExpression,
+  expandedName,
+  expressionsOfDeclaration,
+  forEachExpression,
+  fullView,
+  hasFlag,
+  isElementary,
+  placeWithin,
+  viewFrom,
+} from "../model/index.ts";
+import { isStatic, staticValue } from "../static/index.ts";
+
+const NOT_ALLOWED = rule("E10701", "10.2.1(11/3)", "the elaboration of a {0} unit cannot {1}");
+const DEPENDENCE = rule("E10702", "10.2.1(11/3)", "a {0} unit cannot depend on `{1}`, which is not {0}");
+const INITIALIZATION = rule("E10703", "10.2.1(11.7/3)", "`{0}` does not have preelaborable initialization");
+
+export function hasUnitFlag({ entity }: LibraryUnit, name: string): boolean {
+  return entityHasFlag(entity, name);
+}
+
+/** A renaming is categorized as the renamed unit is. */
+function entityHasFlag(entity: Entity, name: string): boolean {
+  if (entity.kind === "package" && entity.renames !== null) return entityHasFlag(entity.renames, name);
+  return hasFlag(entity, name) || (entity.kind === "generic" && hasFlag(entity.unit, name));
+}
+
+export function isPreelaborated(unit: LibraryUnit): boolean {
+  return hasUnitFlag(unit, "pure") || hasUnitFlag(unit, "preelaborate");
+}
+
+interface Scrutiny {
+  readonly context: Context;
+  readonly isPure: boolean;
+  /** Within a generic declaration, where an instance is checked instead of assuming the worst of the formals. */
+  readonly assumesBest: boolean;
+  refuse(action: string, span: Span): void;
+}
+
+function isFormalObject({ role }: ObjectEntity): boolean {
+  return role === "generic-formal";
+}
+
+function checkExpression(scrutiny: Scrutiny, root: Expression): void {
+  const { context, refuse } = scrutiny;
+  forEachExpression(root, (expression) => {
+    if (isStatic(expression, context.place)) return false;
+    const { span } = expression;
+    switch (expression.kind) {
+      case "call":
+        if (
+          !scrutiny.assumesBest ||
+          expression.target.kind !== "subprogram" ||
+          expression.target.subprogram.origin.kind !== "formal"
+        ) {
+          refuse("call a subprogram", span);
+        }
+        return false;
+      case "object":
+        if (expression.entity.role === "loop" || (scrutiny.assumesBest && dependsOnFormal(expression.entity)))
+          return false;
+        refuse(`read \`${expression.entity.spelling}\`, which is not static`, span);
+        return false;
+      case "attribute":
+        // The prefix is a name, but not a primary.
+        for (const argument of expression.arguments) checkExpression(scrutiny, argument);
+        return false;
+      case "allocator": {
+        const view = fullView(expression.subtype.type);
+        if (scrutiny.isPure && view.kind === "access" && view.mode !== "constant")
+          refuse("evaluate an allocator", span);
+        if (expression.initial === null) checkDefaultInitialization(scrutiny, expression.allocated.type, span);
+        return true;
+      }
+      case "record-aggregate":
+        if (expression.ancestorSubtype !== null)
+          checkDefaultInitialization(scrutiny, expression.ancestorSubtype.type, span);
+        return true;
+      default:
+        return true;
+    }
+  });
+}
+
+function dependsOnFormal(object: ObjectEntity): boolean {
+  if (isFormalObject(object) || object.subtype.type.isFormal) return true;
+  let found = false;
+  if (!object.isConstant || object.initial === null) return false;
+  forEachExpression(object.initial, (part) => {
+    found ||= (part.kind === "object" && dependsOnFormal(part.entity)) || part.subtype.type.isFormal;
+    found ||= part.kind === "attribute" && part.prefix.kind === "subtype" && part.prefix.subtype.type.isFormal;
+  });
+  return found;
+}
+
+function checkDefaultInitialization({ context, assumesBest, refuse }: Scrutiny, type: Type, span: Span): void {
+  if ((assumesBest && type.isFormal) || hasPreelaborableInitialization(context.place, type)) return;
+  refuse(`initialize by default an object of \`${type.spelling}\`, which lacks preelaborable initialization`, span);
+}
+
+function checkObject(scrutiny: Scrutiny, object: ObjectEntity, span: Span): void {
+  if (object.renames !== null) return;
+  if (scrutiny.isPure && !object.isConstant) scrutiny.refuse("declare a variable", span);
+  else if (object.initial === null && !hasFlag(object, "import"))
+    checkDefaultInitialization(scrutiny, object.subtype.type, span);
+}
+
+/** RM 10.2.1(15.4, 15.5). */
+function checkPureType(scrutiny: Scrutiny, type: Type, span: Span): void {
+  const structure = type.full?.structure;
+  const size = aspectExpression(type, "storage_size");
+  if (structure?.kind === "access" && size !== null && staticValue(size) !== 0n) {
+    scrutiny.refuse("declare an access type whose Storage_Size is not zero", span);
+  }
+}
+
+function inside(scrutiny: Scrutiny, { contents }: PackageEntity): Scrutiny {
+  return { ...scrutiny, context: { ...scrutiny.context, place: placeWithin(scrutiny.context.place, contents, true) } };
+}
+
+function checkPackage(outer: Scrutiny, entity: PackageEntity, span: Span): void {
+  const { instance } = entity;
+  const scrutiny =
+    instance === null ? outer : { ...outer, refuse: (action: string): void => outer.refuse(action, span) };
+  checkDeclarations(inside(scrutiny, entity), [...(instance?.actuals ?? []), ...entity.visible, ...entity.private]);
+}
+
+function checkDeclaration(scrutiny: Scrutiny, declaration: Declaration): void {
+  const { span } = declaration;
+  const isRenaming = declaration.kind === "object" && declaration.object.renames !== null;
+  for (const expression of isRenaming ? [] : expressionsOfDeclaration(declaration))
+    checkExpression(scrutiny, expression);
+  switch (declaration.kind) {
+    case "object":
+      return checkObject(scrutiny, declaration.object, span);
+    case "type":
+      return scrutiny.isPure ? checkPureType(scrutiny, declaration.type, span) : undefined;
+    case "package":
+      return checkPackage(scrutiny, declaration.package, span);
+    case "subprogram":
+      return checkDeclarations(scrutiny, declaration.subprogram.instance?.actuals ?? []);
+    case "generic":
+      // Elaborating a generic declaration does nothing, but a library unit's pragma holds for what it declares.
+      if (
+        declaration.generic.unit.kind !== "package" ||
+        !scrutiny.isPure ||
+        declaration.generic.region.owner?.kind === "subprogram"
+      )
+        return;
+      return checkPackage({ ...scrutiny, assumesBest: true }, declaration.generic.unit, span);
+    case "generic-body": {
+      const { body } = declaration.generic.unit;
+      return body?.kind === "package-body" ? checkDeclaration(scrutiny, body) : undefined;
+    }
+    case "package-body": {
+      checkDeclarations(inside(scrutiny, declaration.package), declaration.declarations);
+      for (const { kind, span: at } of declaration.statements.statements) {
+        if (kind !== "null" && kind !== "label") scrutiny.refuse("execute a statement", at);
+      }
+      return;
+    }
+    default:
+  }
+}
+
+function checkDeclarations(scrutiny: Scrutiny, declarations: readonly Declaration[]): void {
+  for (const declaration of declarations) checkDeclaration(scrutiny, declaration);
+}
+
+export function checkCategorization(context: Context, unit: LibraryUnit, item: LibraryItem): void {
+  if (!isPreelaborated(unit)) return;
+  const isPure = hasUnitFlag(unit, "pure");
+  const category = isPure ? "pure" : "preelaborated";
+  for (const { unit: other, span } of item.dependences) {
+    if (isPure ? hasUnitFlag(other, "pure") : isPreelaborated(other)) continue;
+    context.report(DEPENDENCE, span, { args: [category, expandedName(other.entity)] });
+  }
+  const refuse = (action: string, span: Span): void => context.report(NOT_ALLOWED, span, { args: [category, action] });
+  checkDeclarations({ context, isPure, assumesBest: false, refuse }, item.declarations);
+}
+
+/** At the end of a package specification, for each type that claims it (RM 10.2.1(11.7)). */
+export function checkPreelaborableInitialization(context: Context, { contents }: PackageEntity): void {
+  for (const entity of contents.entities) {
+    const type = entity.kind === "subtype" && entity.subtype.type.span === entity.span ? entity.subtype.type : null;
+    if (!type?.full || !hasFlag(type, "preelaborable_initialization")) continue;
+    if (isElementary(viewFrom(context.place, type)) || isInitializedPreelaborably(context.place, type)) continue;
+    context.report(INITIALIZATION, type.full.span, { args: [type.spelling] });
+  }
+}
