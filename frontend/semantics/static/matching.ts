@@ -132,7 +132,7 @@ function profilesMatch(one: Profile, other: Profile, place: Place | null): boole
 }
 
 /** RM 4.9.1(4-10): every value of the first subtype is known to belong to the second. */
-export function isStaticallyCompatible(subtype: Subtype, outer: Subtype, place: Place | null = null): boolean {
+export function staticallyCompatible(subtype: Subtype, outer: Subtype, place: Place | null = null): boolean {
   if (subtype === outer || subtype.type === standard.error || outer.type === standard.error) return true;
   const view = viewFrom(place, outer.type);
   if (isAccess(view) && excludesNull(outer) && !excludesNull(subtype)) return false;

@@ -13,7 +13,7 @@ import {
 } from "../model/index.ts";
 import { compareValues } from "./operators.ts";
 import { fixedPointOf, floatFormatOf, machineValue } from "./reals.ts";
-import { isStatic, staticString, staticValue } from "./values.ts";
+import { isStatic, staticStringValue, staticValue } from "./values.ts";
 
 export { compareValues };
 
@@ -157,7 +157,7 @@ export function staticArrayBounds(array: Expression, place: Place | null = null)
   if (array.kind !== "object") return null;
   const { entity } = array;
   if (entity.role === "generic-formal" && entity.mode !== "in") return null;
-  const text = staticString(array, place);
+  const text = staticStringValue(array, place);
   return text === null ? staticIndexRanges(array.subtype, place) : [{ low: text.low, high: text.high }];
 }
 

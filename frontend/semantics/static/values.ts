@@ -52,11 +52,13 @@ export class FailedCheck {
 /** Null if the expression is not static. */
 export type Evaluation = ScalarValue | StaticString | FailedCheck | null;
 
-// The checker asks about each expression where it stands, so a remembered answer is the one for that place.
-const evaluations = new WeakMap<Expression, Evaluation>();
+// The checker asks about each expression where it stands, so one remembered answer serves for any place.
+const evaluationsInPlace = new WeakMap<Expression, Evaluation>();
+const evaluationsInFullView = new WeakMap<Expression, Evaluation>();
 
 export function evaluate(expression: Expression, place: Place | null = null): Evaluation {
   if (expression.kind === "literal") return checkModular(expression.value, expression);
+  const evaluations = place === null ? evaluationsInFullView : evaluationsInPlace;
   let result = evaluations.get(expression);
   if (result === undefined) {
     evaluations.set(expression, null); // An illegal declaration may depend on itself.
@@ -93,7 +95,12 @@ export function staticReal(expression: Expression, place: Place | null = null): 
   return value === null ? null : Rational.from(value);
 }
 
-export function staticString(expression: Expression, place: Place | null = null): StaticString | null {
+/** The text of a static expression of one of Standard's string types. */
+export function staticString(expression: Expression, place: Place | null = null): string | null {
+  return staticStringValue(expression, place)?.text ?? null;
+}
+
+export function staticStringValue(expression: Expression, place: Place | null = null): StaticString | null {
   const result = evaluate(expression, place);
   return result instanceof StaticString ? result : null;
 }
@@ -121,7 +128,7 @@ function compute(expression: Expression, place: Place | null): Evaluation {
     case "case":
       return evaluateCase(expression, place);
     case "call":
-      return evaluateLiteralCall(expression);
+      return evaluateCall(expression, expression.target, place);
     case "attribute":
       return evaluateAttribute(expression, place);
     default:
@@ -142,9 +149,29 @@ function asValueOf(result: Evaluation, expression: Expression): Evaluation {
   return isScalarValue(result) ? checkModular(result, expression) : result;
 }
 
-function evaluateLiteralCall({ target }: model.Call): Evaluation {
-  if (target.kind !== "subprogram" || target.subprogram.origin.kind !== "literal") return null;
-  return BigInt(target.subprogram.origin.position);
+/** A call is static if it names a static function through renamings (RM 4.9(6, 16)). */
+function evaluateCall(call: model.Call, callee: model.Callee, place: Place | null, depth = 0): Evaluation {
+  const { span, subtype, arguments: operands } = call;
+  switch (callee.kind) {
+    case "subprogram": {
+      const { origin } = callee.subprogram;
+      if (origin.kind === "literal") return BigInt(origin.position);
+      // Renamings-as-body can go round in a circle.
+      return origin.kind === "renaming" && depth < 100 ? evaluateCall(call, origin.callee, place, depth + 1) : null;
+    }
+    case "literal":
+      return callee.value;
+    case "operator": {
+      const { operator, isComponent } = callee;
+      return evaluateOperation({ kind: "operation", span, subtype, operator, operands, isComponent }, place);
+    }
+    case "attribute": {
+      const prefix = { kind: "subtype", subtype: callee.prefix } as const;
+      return evaluateAttribute({ ...call, kind: "attribute", name: callee.name, prefix, dimension: 0 }, place);
+    }
+    default:
+      return null;
+  }
 }
 
 function indexRangeOf(subtype: Subtype, place: Place | null): { low: bigint; high: bigint } | null {
@@ -163,7 +190,7 @@ function evaluateStringLiteral({ subtype, positions }: model.StringLiteral, plac
 function evaluateConstant(object: model.ObjectEntity, place: Place | null): Evaluation {
   const source = object.renames ?? (object.isConstant && object.role === "declared" ? object.initial : null);
   if (source === null || (object.isDeferred && place !== null && !seesPrivatePartOf(place, object.region))) return null;
-  const result = evaluate(source);
+  const result = evaluate(source, evaluationsInPlace.has(source) ? place : null);
   if (result instanceof StaticString) {
     if (object.renames !== null) return result;
     return isStaticStringSubtype(object.subtype, place) ? slide(result, object.subtype) : null;
