@@ -40,7 +40,13 @@ import {
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
-import { isWithinRange, staticRange, staticString, staticValue, valuesOfChoice } from "../../semantics/static/index.ts";
+import {
+  isWithinRange,
+  staticRange,
+  staticStringValue,
+  staticValue,
+  valuesOfChoice,
+} from "../../semantics/static/index.ts";
 import { arrayViewOf, baseRange, isByValue, machineValue, type ProgramContext } from "../core/index.ts";
 import { needsConcurrentInitialization } from "../tasking/index.ts";
 import { discriminantsOfType } from "./discriminants.ts";
@@ -300,7 +306,7 @@ class Painter {
   private rangeAndRuns(value: Expression | null, index: Subtype, applicable: Interval | null): [Interval, Run[]] {
     if (value === null) return [need(applicable), [{ start: 0, count: lengthOf(need(applicable)), value }]];
     if (value.kind === "array-aggregate") return this.runsOf(value, index, applicable);
-    const text = value.kind === "string" ? value : need(staticString(value));
+    const text = value.kind === "string" ? value : need(staticStringValue(value));
     const runs = text.positions.map((position, start) => ({ start, count: 1, value: position }));
     if ("kind" in text) return [this.positionalRange(index, applicable, runs.length), runs];
     return [{ low: text.low, high: text.low + BigInt(runs.length - 1) }, runs];

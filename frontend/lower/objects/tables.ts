@@ -113,11 +113,11 @@ export class Tables {
     let text = this.externalTags.get(type);
     if (text === undefined) {
       const specified = aspectExpression(type, "external_tag");
-      const positions = specified === null ? null : staticString(specified)?.positions;
+      const given = specified === null ? null : staticString(specified);
       const name = Buffer.from(expandedNameOfType(type)).toString("latin1");
       const count = (this.nameCounts.get(name) ?? 0) + 1;
       this.nameCounts.set(name, count);
-      text = positions != null ? String.fromCharCode(...positions) : count === 1 ? name : `${name}#${count}`;
+      text = given ?? (count === 1 ? name : `${name}#${count}`);
       this.externalTags.set(type, text);
     }
     return text;
