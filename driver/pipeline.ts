@@ -145,7 +145,11 @@ export async function compilePlan(plan: Plan, onPhase?: (phase: Phase) => void):
   try {
     const script = readLinkerScript(plan.linkerScript, board);
     const linkInputs = plan.linkFiles.map((name) => ({ name, bytes: readInput(name) }));
-    const compiled = frontendFor(plan).compile(requestOf(plan), { checks: plan.checks, assertions: plan.assertions });
+    const compiled = frontendFor(plan).compile(requestOf(plan), {
+      checks: plan.checks,
+      assertions: plan.assertions,
+      debugLocals: level === "O0",
+    });
     diagnostics = diagnosticsOf(compiled.diagnostics, plan);
     module = compiled.module;
     if (module === null || errorsIn(diagnostics).length > 0) return { diagnostics, image: null, ir, tasks: [] };

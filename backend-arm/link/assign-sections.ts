@@ -68,9 +68,11 @@ const USUAL_NAMES: Record<SectionKind, readonly string[]> = {
   zero: [".bss"],
 };
 
+const VECTOR_NAMES: readonly string[] = [".isr_vector", ".vector_table", ".text"];
+
 /** A section that the script does not name goes with the ordinary sections of its kind. */
 function ruleForOrphan(section: InputSection, rules: readonly InputRule[]): InputRule {
-  for (const name of USUAL_NAMES[section.kind]) {
+  for (const name of section.name === ".vectors" ? VECTOR_NAMES : USUAL_NAMES[section.kind]) {
     const rule = rules.find((candidate) => candidate.sections.some((pattern) => pattern.test(name)));
     if (rule !== undefined) return rule;
   }
@@ -100,7 +102,7 @@ export function assignSections(
   for (const section of sections) {
     if (!live.has(section)) continue;
     const rule = ruleOf.get(section) ?? ruleForOrphan(section, placing);
-    if (!discarding.has(rule)) assignment.get(rule)?.push(section);
+    if (!discarding.has(rule)) assignment.get(rule)?.[section.name === ".vectors" ? "unshift" : "push"](section);
   }
   for (const [rule, taken] of assignment) taken.sort(COMPARISONS[rule.sort]);
   return assignment;

@@ -16,7 +16,7 @@ import { symbolsUsedBy } from "../link/assign-sections.ts";
 import { writeElf } from "../link/elf-writer.ts";
 import { Libraries } from "../link/libraries.ts";
 import { type LinkedProgram, link } from "../link/linker.ts";
-import { parseScript } from "../link/script-parser.ts";
+import { readScript } from "../link/script-defaults.ts";
 import type { Processor } from "../processor.ts";
 import { loadAssembler } from "../select/assembly.ts";
 import { CallGraph } from "./call-graph.ts";
@@ -74,7 +74,7 @@ function linkProgram(
   functions: CompiledFunction[],
   options: ImageOptions,
 ): LinkedProgram {
-  const script = parseScript(options.script);
+  const script = readScript(options.script);
   const libraries = new Libraries(options.linkInputs ?? [], options.processor);
   const isOwn = (symbol: IrSymbol | null): boolean => symbol !== null && symbols.symbolOf(symbol)?.binding === "global";
   libraries.resolve([...importsOf(module), ...symbolsUsedBy(script)], (name) => isOwn(symbols.named(name)));

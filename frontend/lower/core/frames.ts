@@ -13,6 +13,7 @@ export class Frame {
   constructor(fn: IrFunction, parent: Frame | null) {
     this.fn = fn;
     this.parent = parent;
+    fn.enclosing = parent?.fn ?? null;
   }
 }
 

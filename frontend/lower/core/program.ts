@@ -23,6 +23,8 @@ import type { IntegerRange } from "./representation.ts";
 export interface LoweringOptions {
   readonly checks: boolean;
   readonly assertions: boolean;
+  /** Keeps parameters and local objects where a debugger finds them. */
+  readonly debugLocals?: boolean;
   /** External names to lower and keep although the program does not refer to them. */
   readonly roots?: readonly string[];
 }

@@ -31,6 +31,7 @@ import {
   store,
   wholeAccessBytes,
 } from "../core/index.ts";
+import { describeObject } from "../debug/variables.ts";
 import { lowerPlace } from "../expressions/names.ts";
 import { lowerValue, lowerValueAs } from "../expressions/values.ts";
 import { isMutable } from "../objects/index.ts";
@@ -39,10 +40,12 @@ import { staticBinding } from "./static-objects.ts";
 
 export function bindValue(cx: FunctionContext, object: ObjectEntity, value: Value): void {
   cx.lowering.bindings.set(object, { kind: "value", value: cx.keep(value) });
+  describeObject(cx, object, value);
 }
 
 export function bindPlace(cx: FunctionContext, object: ObjectEntity, place: Place): void {
   cx.lowering.bindings.set(object, { kind: "place", place: keepPlace(cx, place) });
+  describeObject(cx, object, place);
 }
 
 export function bind(cx: FunctionContext, object: ObjectEntity, item: Place | Value): void {

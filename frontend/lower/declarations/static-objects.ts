@@ -20,6 +20,7 @@ import {
   isVolatileType,
   type ProgramContext,
 } from "../core/index.ts";
+import { describeStatic } from "../debug/variables.ts";
 import { isMutable, staticImage } from "../objects/index.ts";
 import { isEnabled } from "../subprograms/contracts.ts";
 import { symbolName, symbolOptions } from "./linkage.ts";
@@ -74,6 +75,7 @@ export function staticBinding(lowering: ProgramContext, object: ObjectEntity): B
   if (known !== undefined) return known;
   const binding = hasFlag(object, "import") ? importedBinding(lowering, object) : initialisedBinding(lowering, object);
   if (binding !== null) lowering.bindings.set(object, binding);
+  describeStatic(lowering, object);
   return binding;
 }
 
