@@ -6,23 +6,33 @@ import { softenFloats } from "./expand/floats.ts";
 import { addLandingBlocks } from "./expand/landings.ts";
 import { expandOperations } from "./expand/operations.ts";
 import { requestRoutines } from "./expand/routines.ts";
-import type { IrFunction, Module } from "./model/module.ts";
-import type { OptimiseOptions } from "./model/target.ts";
+import { chooseWithoutBranches, restructureLoops, tuneLoops } from "./loops/optimise.ts";
+import { unrollWithTests } from "./loops/unroll.ts";
+import type { Module } from "./model/module.ts";
+import type { OptimisationLevel, OptimiseOptions } from "./model/target.ts";
 import { removeDeadCode } from "./passes/dead-code.ts";
+import { mergeBounds } from "./passes/merge-bounds.ts";
 import { simplifyFlow } from "./passes/simplify-flow.ts";
+import { sinkValues } from "./passes/sink.ts";
 import { closeFrames, openFrames } from "./program/frames.ts";
-import { Program } from "./program/program.ts";
+import { type FunctionPass, Program } from "./program/program.ts";
 import { answerHasHandlers, hasHandlers, inferRaising } from "./program/raising.ts";
+import { cleanUp, markAllStale, optimiseDownward, optimiseUpward, summariseFunctions } from "./program/rounds.ts";
 import { bindImports, removeDeadSymbols } from "./program/symbols.ts";
+import { progress } from "./progress.ts";
 
 interface Pass {
   readonly name: string;
+  /** The levels that run it, if not all do. */
+  readonly levels?: readonly OptimisationLevel[];
   readonly run: (program: Program) => void;
 }
 
-function eachFunction(...steps: ((fn: IrFunction, program: Program) => void)[]): (program: Program) => void {
+const OPTIMISING: readonly OptimisationLevel[] = ["Os", "O2"];
+
+function eachFunction(...passes: FunctionPass[]): (program: Program) => void {
   return (program) => {
-    for (const fn of program.bodies) for (const step of steps) step(fn, program);
+    for (const fn of program.bodies) program.apply(fn, ...passes);
   };
 }
 
@@ -41,11 +51,25 @@ const PASSES: readonly Pass[] = [
   { name: "dead-symbols", run: removeDeadSymbols },
   { name: "open-frames", run: openFrames },
   { name: "infer-raising", run: inferRaising },
+  { name: "first-visit", levels: OPTIMISING, run: markAllStale },
+  { name: "upward", run: optimiseUpward },
+  { name: "downward", levels: OPTIMISING, run: optimiseDownward },
+  // With constants and ranges from their callers, functions have shrunk, and indirect calls have become direct.
+  { name: "upward-again", levels: OPTIMISING, run: optimiseUpward },
+  { name: "downward-again", levels: OPTIMISING, run: optimiseDownward },
+  { name: "summarise", levels: OPTIMISING, run: summariseFunctions },
+  { name: "loops", levels: OPTIMISING, run: eachFunction(restructureLoops) },
+  { name: "selects", levels: OPTIMISING, run: eachFunction(chooseWithoutBranches) },
   { name: "close-frames", run: closeFrames },
   { name: "expand-operations", run: eachFunction(expandOperations) },
+  { name: "summarise-again", levels: OPTIMISING, run: summariseFunctions },
+  { name: "merge-bounds", levels: OPTIMISING, run: eachFunction(mergeBounds, cleanUp) },
+  { name: "tune-loops", levels: OPTIMISING, run: eachFunction(tuneLoops) },
+  { name: "unroll", levels: ["O2"], run: eachFunction(unrollWithTests) },
   { name: "expand-checks", run: expandChecks },
   { name: "settle-unwinding", run: settleUnwinding },
   { name: "clean-up", run: eachFunction(simplifyFlow, removeDeadCode) },
+  { name: "sink", levels: OPTIMISING, run: eachFunction(sinkValues) },
   { name: "soften-floats", run: softenFloats },
   { name: "release-routines", run: releaseRoutines },
   { name: "landing-blocks", run: eachFunction(addLandingBlocks, markColdBlocks) },
@@ -54,13 +78,15 @@ const PASSES: readonly Pass[] = [
 /** Optimises the whole program in place, and leaves it in the form that the back end takes. */
 export function optimise(module: Module, options: OptimiseOptions): void {
   const program = new Program(module, options);
-  for (const { name, run } of PASSES) {
+  for (const { name, levels, run } of PASSES) {
+    if (levels?.includes(options.level) === false) continue;
     run(program);
     try {
       if (options.verify) verifyModule(module);
     } catch (error) {
       throw new Error(`after ${name}: ${error instanceof Error ? error.message : error}`, { cause: error });
     }
+    progress.current = null;
     options.afterPass?.(name);
   }
 }

@@ -41,10 +41,11 @@ export class Builder extends Emitter {
   /** Null after a terminator. */
   private current: Block | null;
 
-  constructor(fn: IrFunction) {
+  /** Starts the function's body, or goes on in one of its blocks that has no terminator. */
+  constructor(fn: IrFunction, open: Block | null = null) {
     super(fn);
-    this.current = fn.newBlock(fn.signature.parameters);
-    this.parameters = [...this.current.parameters];
+    this.current = open ?? fn.newBlock(fn.signature.parameters);
+    this.parameters = [...fn.entry.parameters];
     this.position = fn.position;
   }
 

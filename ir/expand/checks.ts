@@ -7,7 +7,7 @@
 import { Builder } from "../build/builder.ts";
 import { Cursor } from "../edit/cursor.ts";
 import { makeJump, tidy } from "../edit/tidy.ts";
-import { type Block, Edge, type Instruction, type Value } from "../model/instruction.ts";
+import { type Block, Edge, type Instruction, SILENT_REASON, type Value } from "../model/instruction.ts";
 import { type IrFunction, makeSignature } from "../model/module.ts";
 import { isChecked } from "../model/opcodes.ts";
 import type { Program } from "../program/program.ts";
@@ -78,7 +78,10 @@ class CheckExpander {
   /** Ends the block with the test, and gives the block in which to go on. */
   private expandCheck(fn: IrFunction, block: Block, check: Instruction): Block {
     const next = check.edges[0]?.to ?? fn.newBlock();
-    const edges = [new Edge(block, next, []), new Edge(block, this.failureBlock(fn, check), [])];
+    const failure =
+      check.immediate === SILENT_REASON ? check.edges[1] : new Edge(block, this.failureBlock(fn, check), []);
+    failure.to.cold = true;
+    const edges = [new Edge(block, next, []), failure];
     const cursor = new Cursor(fn);
     cursor.position = check.position;
     cursor.output = block.instructions;

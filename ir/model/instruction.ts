@@ -9,6 +9,9 @@ export const NO_POSITION: Position = -1;
 /** The alias class of an access that may touch anything. */
 export const ANY_ALIAS = 0;
 
+/** The reason of a check that only branches to its handler, and raises nothing. The optimiser makes these. */
+export const SILENT_REASON = -1;
+
 export interface Interval {
   readonly low: number;
   readonly high: number;

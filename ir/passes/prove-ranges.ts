@@ -10,7 +10,7 @@ import { becomeJump, current, cutAfter, remove, tidy, updateValues } from "../ed
 import {
   type Block,
   calleeOf,
-  type Edge,
+  Edge,
   type Instruction,
   type Interval,
   typeOf,
@@ -183,13 +183,14 @@ class RangeWalk extends Cursor {
       cases.length > 0 &&
       cases[cases.length - 1].high >= high &&
       cases.every((each, index) => each.low <= (index === 0 ? low : cases[index - 1].high + 1));
-    const used = [...new Set([isCovered ? cases[cases.length - 1].edge : 0, ...cases.map(({ edge }) => edge)])];
-    if (used.length === 1) becomeJump(choice, edges[used[0]]);
-    else if (!isCovered) {
-      choice.cases = cases.map((each) => ({ ...each, edge: used.indexOf(each.edge) }));
-      choice.edges = used.map((index) => edges[index]);
+    const used = [...new Set([0, ...cases.map(({ edge }) => edge)])];
+    choice.cases = cases.map((each) => ({ ...each, edge: used.indexOf(each.edge) }));
+    choice.edges = used.map((index) => edges[index]);
+    if (used.length === 1 || (isCovered && cases.every(({ edge }) => edge === cases[0].edge))) {
+      becomeJump(choice, edges[cases[0]?.edge ?? 0]);
+    } else if (isCovered && cases.every(({ edge }) => edge !== 0) && edges[0].to.instructions[0].op !== "unreachable") {
+      choice.edges = [new Edge(edges[0].from, this.fn.newBlock(), []), ...choice.edges.slice(1)];
     }
-    if (choice.op === "switch") choice.operandBounds = [{ low, high }];
   }
 
   private visitCall(call: Instruction): void {

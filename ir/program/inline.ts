@@ -35,13 +35,10 @@ export class Inliner {
   private readonly graph: CallGraph;
   private readonly callCounts = new Map<IrFunction, number>();
   private readonly measures = new Map<IrFunction, Measure>();
-  /** The functions that are called from a loop, directly or not. */
-  private readonly repeated: ReadonlySet<IrFunction>;
 
-  constructor(program: Program, graph: CallGraph, repeated: ReadonlySet<IrFunction>) {
+  constructor(program: Program, graph: CallGraph) {
     this.program = program;
     this.graph = graph;
-    this.repeated = repeated;
     for (const { fn, sites } of graph.bottomUp) this.callCounts.set(fn, sites.length);
   }
 
@@ -66,7 +63,7 @@ export class Inliner {
       const hasRoom = (growth <= 0 || size + growth <= LARGEST_CALLER) && frameSizeOf(callee) <= frameLimit;
       if (
         callee.inline !== "always" &&
-        !(hasRoom && this.isWorthwhile(call, callee, depthOf(call) > 0 || this.repeated.has(fn)))
+        !(hasRoom && this.isWorthwhile(call, callee, depthOf(call) > 0 || this.program.repeated.has(fn)))
       )
         continue;
       chosen.add(call);

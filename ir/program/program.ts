@@ -4,6 +4,7 @@ import { verifyFunction } from "../analysis/verify.ts";
 import type { Interval } from "../model/instruction.ts";
 import type { IrFunction, IrSymbol, Module } from "../model/module.ts";
 import type { OptimisationLevel, OptimiseOptions, TargetFeatures } from "../model/target.ts";
+import { progress } from "../progress.ts";
 
 /** Takes a tidy function and leaves it tidy. It may report a change by giving true. */
 export type FunctionPass = (fn: IrFunction, program: Program) => unknown;
@@ -22,6 +23,8 @@ export class Program {
   readonly stale = new Set<IrFunction>();
   /** Routines that a later pass knows by their calls, and that must not be inlined before it. */
   readonly heldBack = new Set<IrFunction>();
+  /** The functions that a loop calls, directly or through others. */
+  repeated: ReadonlySet<IrFunction> = new Set();
   private readonly verifies: boolean;
 
   constructor(module: Module, { level, features, verify }: OptimiseOptions) {
@@ -34,6 +37,7 @@ export class Program {
   /** Runs passes on one function, and tells whether any of them reported a change. */
   apply(fn: IrFunction, ...passes: readonly FunctionPass[]): boolean {
     let changed = false;
+    progress.current = fn;
     for (const pass of passes) {
       try {
         if (pass(fn, this) === true) changed = true;

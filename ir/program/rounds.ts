@@ -46,6 +46,16 @@ export function simplifyFunction(fn: IrFunction, program: Program): void {
   program.stale.delete(fn);
 }
 
+/** Works out again what each function may read, write and raise. */
+export function summariseFunctions(program: Program): void {
+  const graph = new CallGraph(program);
+  program.repeated = findRepeated(graph);
+  for (const node of graph.bottomUp) {
+    inferRaisingOf(node);
+    inferEffectsOf(node, program);
+  }
+}
+
 export function markAllStale(program: Program): void {
   for (const fn of program.bodies) program.stale.add(fn);
 }
@@ -53,7 +63,8 @@ export function markAllStale(program: Program): void {
 /** Inlines into each function and simplifies it, callees first. */
 export function optimiseUpward(program: Program): void {
   const graph = new CallGraph(program);
-  const inliner = new Inliner(program, graph, findRepeated(graph));
+  program.repeated = findRepeated(graph);
+  const inliner = new Inliner(program, graph);
   for (const node of graph.bottomUp) {
     const { fn } = node;
     const hasInlined = inliner.inlineInto(node);

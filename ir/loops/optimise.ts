@@ -1,0 +1,46 @@
+// The order of the loop passes.
+import { hasCycle } from "../analysis/loops.ts";
+import type { IrFunction } from "../model/module.ts";
+import { removeDeadCode } from "../passes/dead-code.ts";
+import { makeSelects } from "../passes/make-selects.ts";
+import { numberValuesInPlace } from "../passes/number-values.ts";
+import { simplifyFlow } from "../passes/simplify-flow.ts";
+import type { Program } from "../program/program.ts";
+import { cleanUp, simplifyFunction } from "../program/rounds.ts";
+import { hoistInvariants, promoteInLoops } from "./hoist.ts";
+import { foldLatches, rotateLoops } from "./shape.ts";
+import { reduceStrength, regroupAddresses } from "./strength.ts";
+import { unrollInFull } from "./unroll.ts";
+import { versionLoops } from "./version.ts";
+
+/** Unrolling an inner loop makes the one around it innermost. */
+const DEEPEST_UNROLLING = 3;
+
+export function chooseWithoutBranches(fn: IrFunction, program: Program): void {
+  for (let rounds = 0; rounds < 2 && program.apply(fn, makeSelects); rounds++) cleanUp(fn, program);
+}
+
+/** While checks are still instructions, and addresses still show what they point into. */
+export function restructureLoops(fn: IrFunction, program: Program): void {
+  if (!hasCycle(fn)) return;
+  program.apply(fn, foldLatches);
+  if (program.apply(fn, rotateLoops)) cleanUp(fn, program);
+  program.apply(fn, foldLatches);
+  for (let depth = 0; depth < DEEPEST_UNROLLING && program.apply(fn, unrollInFull); depth++) {
+    simplifyFunction(fn, program);
+    program.apply(fn, foldLatches);
+  }
+  program.apply(fn, hoistInvariants, promoteInLoops);
+  simplifyFunction(fn, program);
+  if (program.level === "O2" && program.apply(fn, foldLatches, versionLoops)) {
+    program.apply(fn, hoistInvariants, promoteInLoops);
+    simplifyFunction(fn, program);
+  }
+}
+
+/** Once nothing more is to be learnt from their form. */
+export function tuneLoops(fn: IrFunction, program: Program): void {
+  if (!hasCycle(fn)) return;
+  program.apply(fn, foldLatches, hoistInvariants, regroupAddresses, numberValuesInPlace, removeDeadCode);
+  program.apply(fn, reduceStrength, simplifyFlow, numberValuesInPlace, simplifyFlow, removeDeadCode);
+}

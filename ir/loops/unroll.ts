@@ -1,0 +1,131 @@
+// Unrolling: in full where the count is small and known, and otherwise a few times, to spread the cost of the branch.
+import { costOf, costOfBlocks } from "../analysis/cost.ts";
+import { hasCycle, type Loop } from "../analysis/loops.ts";
+import { Memory } from "../analysis/memory.ts";
+import { Cloner } from "../edit/clone.ts";
+import { isolateRegions } from "../edit/regions.ts";
+import { becomeJump, tidy } from "../edit/tidy.ts";
+import type { Edge, Value } from "../model/instruction.ts";
+import { type IrFunction, Slot } from "../model/module.ts";
+import { isChecked, isFloating, isPure } from "../model/opcodes.ts";
+import { promoteSlots } from "../passes/promote.ts";
+import type { Program } from "../program/program.ts";
+import { asCounted, type CountedLoop, tripCountOf } from "./counted.ts";
+import { entryOf, shapeLoops } from "./shape.ts";
+import { isCopyable } from "./version.ts";
+
+const MOST_TRIPS = 32;
+/** The most instructions that a loop unrolled in full may have, and one unrolled in part. */
+const FULL_SIZE = 100;
+const PARTIAL_SIZE = 48;
+/** Unrolling stops when the function has reached this size. */
+const LARGEST_FUNCTION = 2000;
+
+export interface Unrolling {
+  readonly loop: Loop;
+  readonly copies: number;
+  /** Given if its test need be made only in the last copy. */
+  readonly counted: CountedLoop | null;
+  readonly isFull: boolean;
+}
+
+/** The original is the first copy. */
+function unroll(fn: IrFunction, { loop, copies, counted, isFull }: Unrolling): void {
+  const cloners = Array.from({ length: copies - 1 }, () => new Cloner(fn, fn));
+  for (const cloner of cloners) cloner.copy(loop.blocks);
+  const edgeIn = (copy: number, edge: Edge): Edge =>
+    copy === 0 ? edge : cloners[copy - 1].blockFor(edge.from).successors[edge.from.successors.indexOf(edge)];
+  for (let copy = copies - 1; copy >= 0; copy--) {
+    const isLast = copy === copies - 1;
+    for (const edge of loop.backEdges)
+      edgeIn(copy, edge).to = isLast ? loop.header : cloners[copy].blockFor(loop.header);
+    if (counted === null || (isLast && !isFull)) continue;
+    const taken = edgeIn(copy, isLast ? counted.exit : counted.backEdge);
+    becomeJump(taken.from.terminator, taken);
+  }
+}
+
+export function unrollAll(fn: IrFunction, program: Program, plans: readonly Unrolling[]): boolean {
+  if (plans.length === 0) return false;
+  isolateRegions(
+    fn,
+    plans.map(({ loop }) => loop.blocks),
+  );
+  for (const plan of plans) unroll(fn, plan);
+  tidy(fn);
+  promoteSlots(fn, program);
+  return true;
+}
+
+/** The size of one copy, less what will fold once the counters are constants. */
+function costWhenUnrolled(loop: Loop, memory: Memory): number {
+  const { header, backEdges } = loop;
+  const known = new Set(header.parameters.filter((_, index) => isFloating(entryOf(loop).args[index].op)));
+  const isKnown = (value: Value): boolean => isFloating(value.op) || known.has(value);
+  const walk = (): number => {
+    let cost = 0;
+    for (const instruction of loop.blocks.flatMap((block) => block.instructions)) {
+      const { op, args } = instruction;
+      const object = op === "load" && !instruction.access?.volatile ? memory.objectOf(args[0]) : null;
+      const isConstantData = object !== null && !(object instanceof Slot) && object.readOnly;
+      const canFold = isPure(op) || isChecked(op) || isConstantData || op === "check" || op === "branch";
+      if (canFold && args.every(isKnown)) known.add(instruction);
+      else {
+        known.delete(instruction);
+        if (op !== "add" || !args.some((value) => known.has(value))) cost += costOf(instruction);
+      }
+    }
+    return cost;
+  };
+  walk();
+  header.parameters.forEach((parameter, index) => {
+    if (!backEdges.every(({ args }) => isKnown(args[index]))) known.delete(parameter);
+  });
+  return walk();
+}
+
+const isWorthSpeeding = (fn: IrFunction, program: Program, loop: Loop): boolean =>
+  program.level === "O2" && !loop.header.cold && (loop.depth > 1 || program.repeated.has(fn));
+
+/** Tells whether anything changed. */
+export function unrollInFull(fn: IrFunction, program: Program): boolean {
+  const { forest } = shapeLoops(fn);
+  const memory = new Memory(fn, program.effects);
+  let room = LARGEST_FUNCTION - costOfBlocks(fn.blocks);
+  const plans = forest.loops.flatMap((loop): Unrolling[] => {
+    const counted = loop.isInnermost ? asCounted(forest, loop) : null;
+    const copies = counted && tripCountOf(counted);
+    if (copies === null || copies > MOST_TRIPS || !isCopyable(loop)) return [];
+    const size = copies * costWhenUnrolled(loop, memory);
+    const growth = size - costOfBlocks(loop.blocks);
+    const hasCall = loop.blocks.some((block) => !block.cold && block.instructions.some(({ op }) => op === "call"));
+    if (growth > 0 && (!isWorthSpeeding(fn, program, loop) || hasCall || size > FULL_SIZE || growth > room)) return [];
+    room -= growth;
+    return [{ loop, copies, counted, isFull: true }];
+  });
+  return unrollAll(fn, program, plans);
+}
+
+/** The number of copies that suits the loop: 1, 2 or 4. */
+export function copiesFor(fn: IrFunction, program: Program, loop: Loop, trips: number | null): number {
+  const isBusy =
+    isWorthSpeeding(fn, program, loop) || (program.level === "O2" && !loop.header.cold && (trips ?? 0) >= 1000);
+  if (!isBusy || !loop.isInnermost || !isCopyable(loop) || costOfBlocks(fn.blocks) > LARGEST_FUNCTION) return 1;
+  const isSlow = loop.blocks.some((block) =>
+    block.instructions.some(({ op, access }) => op === "call" || op === "intrinsic" || access?.volatile),
+  );
+  const cost = costOfBlocks(loop.blocks);
+  return isSlow || cost * 2 > PARTIAL_SIZE ? 1 : cost * 4 > PARTIAL_SIZE ? 2 : 4;
+}
+
+/** Each copy keeps its test, but falls through it. Nothing may simplify the counters afterwards. */
+export function unrollWithTests(fn: IrFunction, program: Program): boolean {
+  if (!hasCycle(fn)) return false;
+  const { forest } = shapeLoops(fn);
+  const plans = forest.loops.flatMap((loop): Unrolling[] => {
+    const copies = Math.min(copiesFor(fn, program, loop, null), 2);
+    const testsLast = loop.backEdges.length === 1 && loop.backEdges[0].from.terminator.op === "branch";
+    return copies > 1 && testsLast ? [{ loop, copies, counted: null, isFull: false }] : [];
+  });
+  return unrollAll(fn, program, plans);
+}
