@@ -25,7 +25,7 @@ import { declareAccessLevel } from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { isName, lowerPlace } from "../expressions/names.ts";
 import { lowerValue, lowerValueAs } from "../expressions/values.ts";
-import { finalizeLater, initializeByDefault, needsInitialization } from "../objects/index.ts";
+import { finalizeLater, initializeByDefault, needsInitialization, prepareCoextensions } from "../objects/index.ts";
 import { notePunned } from "../punning.ts";
 import { checkDefaultInitialized } from "../subprograms/contracts.ts";
 import { bindPlace, bindValue, overlayOf, traitsOf } from "./bindings.ts";
@@ -39,6 +39,7 @@ export function elaborateObject(cx: FunctionContext, object: ObjectEntity): void
     return;
   }
   const { subtype, initial } = object;
+  prepareCoextensions(cx, object);
   if (subtype.spelling === null) cx.cleanups.scoped(() => elaborateSubtype(cx, subtype));
   const address = aspectExpression(object, "address");
   if (address !== null) elaborateOverlay(cx, object, address);

@@ -21,7 +21,6 @@ import {
   isClassWide,
   isDescendant,
   parentOf,
-  rootOf,
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
@@ -35,7 +34,6 @@ import {
   headerSize,
   intoNew,
   isByValue,
-  type Kept,
   loadBounds,
   type Place,
   type ProgramContext,
@@ -43,7 +41,8 @@ import {
   UNCONSTRAINED,
 } from "../core/index.ts";
 import { activateAllocated } from "../tasking/index.ts";
-import { finalize, isFinalizable } from "./controlled.ts";
+import { collectionOf, shareCollection } from "./collections.ts";
+import { finalize, finalizeLater, isFinalizable } from "./controlled.ts";
 import { checkDiscriminants, currentDiscriminants } from "./discriminants.ts";
 import { initializeByDefault, needsInitialization } from "./initialization.ts";
 import { sizeOf, sizeOfNew } from "./measures.ts";
@@ -92,39 +91,6 @@ function hasSubpools({ lowering, program }: FunctionContext, pool: Place): boole
   if (!hasUnit(lowering, unit)) return false;
   const root = program.predefined(unit, "root_storage_pool_with_subpools");
   return root.kind === "subtype" && isDescendant(null, pool.subtype.type, root.subtype.type);
-}
-
-function collections(): Map<Type, Kept> {
-  return new Map();
-}
-
-function newCollection(cx: FunctionContext): Kept {
-  const collection = cx.keep(cx.allocate(4, 4, "collection"));
-  cx.b.store("i32", cx.recall(collection), 0);
-  cx.cleanups.push({ emit: (inner) => inner.callRuntime("__ada_collection_finalize", [inner.recall(collection)]) });
-  return collection;
-}
-
-/** For the objects of anonymous access types, and of types that nothing elaborates. It is finalized last. */
-function libraryCollection(lowering: ProgramContext) {
-  const data = lowering.module.addData("collection", { size: 4 });
-  lowering.libraryCleanups.unshift({
-    emit: (cx) => cx.callRuntime("__ada_collection_finalize", [cx.b.addressOf(data)]),
-  });
-  return data;
-}
-
-/** RM 7.6.1(11.1): the objects of an access type are finalized when its master is left. */
-export function elaborateCollection(cx: FunctionContext, accessType: Type): void {
-  const { lowering } = cx;
-  if (parentOf(accessType) !== null || !isFinalizable(lowering, designatedOf(accessType).type)) return;
-  lowering.state(collections).set(accessType, newCollection(cx));
-}
-
-function collectionOf(cx: FunctionContext, accessType: Type): Value {
-  const { lowering } = cx;
-  const kept = lowering.state(collections).get(rootOf(accessType));
-  return kept === undefined ? cx.b.addressOf(lowering.state(libraryCollection)) : cx.recall(kept);
 }
 
 function designatedPlace(cx: FunctionContext, designated: Subtype, address: Value): Place {
@@ -182,9 +148,33 @@ function allocateByDefault(cx: FunctionContext, allocated: Subtype, destination:
   return place;
 }
 
+function createObject(cx: FunctionContext, allocator: Allocator, storage: Destination["storage"]): Place {
+  const designated = designatedOf(allocator.subtype.type);
+  const storesBounds = blockLayoutOf(cx.lowering, designated).boundsRoom > 0;
+  const destination = intoNew(cx, designated, {
+    storage,
+    storesBounds,
+    isConstant: isConstrainedOnHeap(designated.type),
+  });
+  const { initial, allocated } = allocator;
+  return initial === null ? allocateByDefault(cx, allocated, destination) : lowerInto(cx, initial, destination);
+}
+
+/** The object that an access parameter designates lasts only as long as the call (RM 3.10.2(14.2)). */
+function isTemporary(accessType: Type): boolean {
+  const view = fullView(accessType);
+  return view.kind === "access" && view.anonymous === "parameter" && !hasTaskPart(view.designated.type);
+}
+
 export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value {
   const { b, lowering } = cx;
   const accessType = allocator.subtype.type;
+  if (isTemporary(accessType)) {
+    const temporary = createObject(cx, allocator, "scope");
+    finalizeLater(cx, temporary);
+    return temporary.address;
+  }
+  shareCollection(cx, allocator);
   const designated = designatedOf(accessType);
   const { align: leastAlign, nodeRoom, boundsRoom } = blockLayoutOf(lowering, designated);
   const pool = poolOf(cx, accessType);
@@ -198,7 +188,7 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
   const collection = !isCollected
     ? null
     : subpool === null
-      ? collectionOf(cx, accessType)
+      ? collectionOf(cx, allocator)
       : cx.callRuntime("__ada_subpool_collection", [subpool])[0];
   if (collection !== null) cx.callRuntime("__ada_collection_check", [collection]);
 
@@ -213,10 +203,7 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
     if (nodeRoom > 0) inner.b.fill(inner.b.sub(address, NODE_BYTES), 0, 8, 4);
     return address;
   };
-  const isConstant = isConstrainedOnHeap(designated.type);
-  const destination = intoNew(cx, designated, { storage, storesBounds: boundsRoom > 0, isConstant });
-  const { initial, allocated } = allocator;
-  const object = initial === null ? allocateByDefault(cx, allocated, destination) : lowerInto(cx, initial, destination);
+  const object = createObject(cx, allocator, storage);
   const { address } = object;
   if (collection !== null) {
     const node = b.sub(address, boundsRoom + NODE_BYTES);

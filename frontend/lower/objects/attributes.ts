@@ -1,7 +1,7 @@
 // The attributes that concern streams, external tags and storage pools.
 
 import type { Value } from "../../../ir/index.ts";
-import { hasTag } from "../../layout/index.ts";
+import { hasTag, isControlled } from "../../layout/index.ts";
 import {
   type Attribute,
   fullView,
@@ -23,7 +23,8 @@ import {
   placeAt,
 } from "../core/index.ts";
 import { buildAggregate } from "./aggregates.ts";
-import { blockLayoutOf, elaborateCollection, poolOf } from "./allocators.ts";
+import { blockLayoutOf, poolOf } from "./allocators.ts";
+import { elaborateCollection, libraryCollection } from "./collections.ts";
 import { sizeOfSubtype } from "./measures.ts";
 import { inputComposite, inputElementary, output, read, write } from "./streams.ts";
 import { tablesOf } from "./tables.ts";
@@ -33,6 +34,7 @@ const LARGEST_COUNT = 2 ** 31 - 1;
 
 /** What a full type declaration creates: a tag, or a collection. */
 export function elaborateType(cx: FunctionContext, type: Type): void {
+  if (isControlled(type)) cx.lowering.state(libraryCollection);
   if (hasTag(type)) elaborateTag(cx, type);
   else if (fullView(type).kind === "access") elaborateCollection(cx, type);
 }

@@ -1,0 +1,90 @@
+// Which collection finalizes an allocated object (RM 7.6.1(11)). System.Collections keeps the lists.
+
+import type { DataSymbol, Value } from "../../../ir/index.ts";
+import {
+  type Allocator,
+  type Expression,
+  fullView,
+  type ObjectEntity,
+  parentOf,
+  rootOf,
+  type Subtype,
+  type Type,
+} from "../../semantics/model/index.ts";
+import { designatedOf, type FunctionContext, type Kept, type ProgramContext } from "../core/index.ts";
+import { isFinalizable } from "./controlled.ts";
+
+/** Those of access types, and of the allocators that make coextensions. */
+function collections(): Map<Type | Allocator, Kept> {
+  return new Map();
+}
+
+function newCollection(cx: FunctionContext): Kept {
+  const collection = cx.keep(cx.allocate(4, 4, "collection"));
+  cx.b.store("i32", cx.recall(collection), 0);
+  cx.cleanups.push({ emit: (inner) => inner.callRuntime("__ada_collection_finalize", [inner.recall(collection)]) });
+  return collection;
+}
+
+/** For the objects of anonymous access types, and of types that nothing elaborates. It is finalized last. */
+export function libraryCollection(lowering: ProgramContext): DataSymbol {
+  const data = lowering.module.addData("collection", { size: 4 });
+  lowering.libraryCleanups.unshift({
+    emit: (cx) => cx.callRuntime("__ada_collection_finalize", [cx.b.addressOf(data)]),
+  });
+  return data;
+}
+
+/** RM 7.6.1(11.1): the objects of an access type are finalized when its master is left. */
+export function elaborateCollection(cx: FunctionContext, accessType: Type): void {
+  const { lowering } = cx;
+  if (parentOf(accessType) !== null || !isFinalizable(lowering, designatedOf(accessType).type)) return;
+  lowering.state(collections).set(accessType, newCollection(cx));
+}
+
+export function collectionOf(cx: FunctionContext, allocator: Allocator): Value {
+  const { lowering } = cx;
+  const known = lowering.state(collections);
+  const kept = known.get(allocator) ?? known.get(rootOf(allocator.subtype.type));
+  return kept === undefined ? cx.b.addressOf(lowering.state(libraryCollection)) : cx.recall(kept);
+}
+
+/** The allocators that give access discriminants to a new object or to its parts (RM 3.10.2(14.4)). */
+function coextensionsIn(expression: Expression | null): Allocator[] {
+  switch (expression?.kind) {
+    case "allocator": {
+      const view = fullView(expression.subtype.type);
+      const isCoextension = view.kind === "access" && view.anonymous === "discriminant";
+      return isCoextension ? [expression, ...coextensionsOf(expression.allocated, expression.initial)] : [];
+    }
+    case "qualified":
+    case "parenthesized":
+    case "conversion":
+      return coextensionsIn(expression.operand);
+    case "record-aggregate":
+      return [expression.ancestor, ...expression.associations.map(({ value }) => value)].flatMap(coextensionsIn);
+    default:
+      return [];
+  }
+}
+
+function coextensionsOf({ constraint }: Subtype, initial: Expression | null): Allocator[] {
+  return [...(constraint?.kind === "discriminant" ? constraint.values : []), initial].flatMap(coextensionsIn);
+}
+
+function adopt(cx: FunctionContext, allocators: readonly Allocator[], collection: () => Kept): void {
+  const { lowering } = cx;
+  const finalizable = allocators.filter(({ allocated }) => isFinalizable(lowering, allocated.type));
+  const kept = finalizable.length === 0 ? null : collection();
+  if (kept !== null) for (const allocator of finalizable) lowering.state(collections).set(allocator, kept);
+}
+
+/** Before an object declaration: its coextensions are finalized just after it (RM 7.6.1(9.1)). */
+export function prepareCoextensions(cx: FunctionContext, { subtype, initial }: ObjectEntity): void {
+  adopt(cx, coextensionsOf(subtype, initial), () => newCollection(cx));
+}
+
+/** Before an allocator: the coextensions of its object join the same collection. */
+export function shareCollection(cx: FunctionContext, allocator: Allocator): void {
+  adopt(cx, coextensionsOf(allocator.allocated, allocator.initial), () => cx.keep(collectionOf(cx, allocator)));
+}
