@@ -1,0 +1,146 @@
+// Loops (RM 5.5) and iteration over ranges, arrays and containers (RM 5.5.2).
+
+import type { Value } from "../../../ir/index.ts";
+import { type Iteration, type LoopStatement, predicatesOf } from "../../semantics/model/index.ts";
+import {
+  boundsOf,
+  compareValues,
+  type FunctionContext,
+  intoPlace,
+  irTypeOf,
+  isByValue,
+  isSigned,
+  type Range,
+  rangeOf,
+} from "../core/index.ts";
+import { bindPlace, bindValue, placeOfObject } from "../declarations/bindings.ts";
+import { elaborateSubtype } from "../declarations/constraints.ts";
+import { lowerDeclarations } from "../declarations/declarations.ts";
+import { conventionName } from "../declarations/linkage.ts";
+import { lowerInto } from "../expressions/composites.ts";
+import { lowerPlace } from "../expressions/names.ts";
+import { branchOn } from "../expressions/values.ts";
+import { elementPlace, lowerAssignment } from "../objects/index.ts";
+import { attributesIn, isEnabled, remember, satisfiesPredicates } from "../subprograms/contracts.ts";
+import { lowerStatements, targets } from "./statements.ts";
+
+export function lowerLoop(cx: FunctionContext, { label, condition, iteration, statements }: LoopStatement): void {
+  const { b } = cx;
+  const done = b.newBlock();
+  cx.state(targets).set(label, { block: done, depth: cx.cleanups.depth });
+  cx.cleanups.scoped(() => {
+    for (const statement of statements) {
+      if (statement.kind !== "assert" || !isEnabled(cx.lowering, statement.assertion)) continue;
+      for (const attribute of attributesIn(statement.assertion.condition, "loop_entry")) remember(cx, attribute);
+    }
+    if (iteration !== null) {
+      iterate(cx, iteration, () => lowerStatements(cx, statements));
+      return;
+    }
+    const [head, body, exit] = [b.newBlock(), b.newBlock(), b.newBlock()];
+    b.continueAt(head);
+    if (condition === null) b.jump(body);
+    else branchOn(cx, condition, body, exit);
+    b.switchTo(body);
+    lowerStatements(cx, statements);
+    b.jump(head);
+    b.switchTo(exit);
+  });
+  b.continueAt(done);
+}
+
+/** Runs the body for each value of a range. The last value is tested for before the step, which cannot overflow. */
+export function forEachValue(
+  cx: FunctionContext,
+  range: Range,
+  isReverse: boolean,
+  body: (value: Value) => void,
+): void {
+  const { b, span } = cx;
+  const { type, low, high } = range;
+  const [first, last] = isReverse ? [high, low] : [low, high];
+  const [loop, step, exit] = [b.newBlock([irTypeOf(type)]), b.newBlock(), b.newBlock()];
+  const [value] = loop.parameters;
+  b.branch(compareValues(cx, type, "<=", low, high), loop, exit, [first]);
+  b.switchTo(loop);
+  b.assumeRange(value, low, high, isSigned(type));
+  body(value);
+  cx.span = span;
+  b.branch(b.compare("ne", value, last), step, exit);
+  b.switchTo(step);
+  const by = isReverse ? -1 : 1;
+  b.jump(loop, [isSigned(type) ? b.exact("add", value, by) : b.add(value, by)]);
+  b.switchTo(exit);
+}
+
+/** Lowers the body once, to be run for each value of the loop parameter. */
+export function iterate(cx: FunctionContext, iteration: Iteration, body: () => void): void {
+  cx.cleanups.scoped(() => {
+    if (iteration.kind === "range") iterateOverRange(cx, iteration, body);
+    else if (iteration.kind === "array") iterateOverArray(cx, iteration, body);
+    else iterateOverContainer(cx, iteration, body);
+  });
+}
+
+function iterateOverRange(
+  cx: FunctionContext,
+  { parameter, range, isReverse }: Iteration & { kind: "range" },
+  body: () => void,
+): void {
+  cx.cleanups.scoped(() => elaborateSubtype(cx, range));
+  forEachValue(cx, rangeOf(cx, range), isReverse, (value) => {
+    bindValue(cx, parameter, value);
+    if (predicatesOf(range).length === 0) body();
+    else cx.b.ifThen(satisfiesPredicates(cx, range, value), body);
+  });
+}
+
+/** The last dimension varies fastest, unless the convention is Fortran (RM 5.5.2(11)). */
+function iterateOverArray(
+  cx: FunctionContext,
+  { parameter, array, isReverse }: Iteration & { kind: "array" },
+  body: () => void,
+): void {
+  const place = lowerPlace(cx, array, null, "write");
+  const bounds = boundsOf(place);
+  const order = bounds.map((_, at) => at);
+  if (conventionName(array.subtype.type) === "fortran") order.reverse();
+  const indices: Value[] = [];
+  const nest = (depth: number): void => {
+    if (depth === bounds.length) {
+      bindPlace(cx, parameter, elementPlace(cx, place, indices));
+      body();
+      return;
+    }
+    forEachValue(cx, bounds[order[depth]], isReverse, (index) => {
+      indices[order[depth]] = index;
+      nest(depth + 1);
+    });
+  };
+  nest(0);
+}
+
+function iterateOverContainer(
+  cx: FunctionContext,
+  iteration: Iteration & { kind: "iterator" },
+  body: () => void,
+): void {
+  const { b, cleanups, span } = cx;
+  const [head, each, exit] = [b.newBlock(), b.newBlock(), b.newBlock()];
+  lowerDeclarations(cx, iteration.setup);
+  b.continueAt(head);
+  branchOn(cx, iteration.hasElement, each, exit);
+  b.switchTo(each);
+  cleanups.scoped(() => {
+    lowerDeclarations(cx, iteration.each);
+    body();
+  });
+  cx.span = span;
+  cleanups.scoped(() => {
+    const cursor = placeOfObject(cx, iteration.cursor);
+    if (isByValue(cursor.subtype.type)) lowerInto(cx, iteration.next, intoPlace(cursor));
+    else lowerAssignment(cx, cursor, iteration.next);
+  });
+  b.jump(head);
+  b.switchTo(exit);
+}

@@ -1,0 +1,159 @@
+// How parameters and results are passed (RM 6.2, B.3(63-71)).
+//
+// The arguments are, in order: the result's address or storage; the parameters; the enclosing frame. The results are
+// the function's own, then the new values of the elementary parameters of mode `out` and `in out`.
+
+import { type Type as IrType, makeSignature, type Signature } from "../../../ir/index.ts";
+import { needsFinalization, storageSize } from "../../layout/index.ts";
+import {
+  constraintOf,
+  fullView,
+  inheritedAspect,
+  inheritsFlag,
+  isAccess,
+  isDefinite,
+  isLimited,
+  type ObjectEntity,
+  type Profile,
+  type Subtype,
+  type Type,
+} from "../../semantics/model/index.ts";
+import { arrayViewOf, irTypeOf, isByValue } from "../core/index.ts";
+import { anonymousUse } from "../expressions/accessibility.ts";
+import { isMutable } from "../objects/index.ts";
+
+export interface Passing {
+  readonly parameter: ObjectEntity;
+  /** "words" is a record that C takes by copy. */
+  readonly by: "copy" | "reference" | "words";
+  /** By copy: whether a value goes in, and whether one comes back. */
+  readonly isCopiedIn: boolean;
+  readonly isCopiedOut: boolean;
+  /** What follows the address or the value: the bounds of an array, 'Constrained, an accessibility level. */
+  readonly extra: "bounds" | "constrained" | "level" | null;
+  readonly types: readonly IrType[];
+}
+
+/**
+ * - "value": in a register.
+ * - "word": a small record that C returns in a register.
+ * - "fixed": the caller knows the size, and passes the address.
+ * - "open": the function allocates it, and returns its address and any bounds.
+ */
+export type ResultKind = "none" | "value" | "word" | "fixed" | "open";
+
+export interface CallingConvention {
+  readonly profile: Profile;
+  readonly isForeign: boolean;
+  readonly passings: readonly Passing[];
+  readonly result: ResultKind;
+  /** An open result that must not be moved: the caller passes a descriptor that allocates, or 0 (secondary stack). */
+  readonly takesStorage: boolean;
+  readonly parameters: readonly IrType[];
+  readonly results: readonly IrType[];
+  /** How many of `results` are the function's own. */
+  readonly resultCount: number;
+}
+
+export interface ConventionOptions {
+  readonly isForeign?: boolean;
+  /** A dispatching call of a function with a controlling result, whose size the caller cannot know. */
+  readonly isOpen?: boolean;
+}
+
+function boundTypes(type: Type): IrType[] {
+  if (fullView(type).kind !== "array") return [];
+  return arrayViewOf(type).indices.flatMap((index) => [irTypeOf(index.type), irTypeOf(index.type)]);
+}
+
+function isPassedAsWords({ subtype, mode }: ObjectEntity): boolean {
+  const convention = inheritedAspect(subtype.type, "convention");
+  const isByCopy = convention?.kind === "identifier" && convention.value === "c_pass_by_copy";
+  return mode === "in" && (isByCopy || inheritsFlag(subtype.type, "c_pass_by_copy"));
+}
+
+function passingOf(parameter: ObjectEntity, isForeign: boolean): Passing {
+  const { subtype, mode } = parameter;
+  const { type } = subtype;
+  const view = fullView(type);
+  const uncopied = { parameter, isCopiedIn: false, isCopiedOut: false };
+  if (isByValue(type)) {
+    if (parameter.isAliased || (isForeign && mode !== "in"))
+      return { ...uncopied, by: "reference", extra: null, types: ["i32"] };
+    const isCopiedIn = mode !== "out" || isAccess(view) || inheritedAspect(type, "default_value") !== null;
+    const extra = !isForeign && anonymousUse(type) === "parameter" ? "level" : null;
+    const types: IrType[] = isCopiedIn ? [irTypeOf(type)] : [];
+    return {
+      parameter,
+      by: "copy",
+      isCopiedIn,
+      isCopiedOut: mode !== "in",
+      extra,
+      types: extra === null ? types : [...types, "i32"],
+    };
+  }
+  const size = isForeign && isPassedAsWords(parameter) ? storageSize(subtype) : null;
+  if (typeof size === "number") {
+    return { ...uncopied, by: "words", extra: null, types: new Array(Math.ceil(size / 4)).fill("i32") };
+  }
+  if (!isForeign && view.kind === "array" && constraintOf(subtype) === null) {
+    return { ...uncopied, by: "reference", extra: "bounds", types: ["i32", ...boundTypes(type)] };
+  }
+  if (!isForeign && mode !== "in" && isMutable(subtype)) {
+    return { ...uncopied, by: "reference", extra: "constrained", types: ["i32", "i32"] };
+  }
+  return { ...uncopied, by: "reference", extra: null, types: ["i32"] };
+}
+
+function resultKindOf(result: Subtype | null, { isForeign, isOpen }: ConventionOptions): ResultKind {
+  if (result === null) return "none";
+  if (isByValue(result.type)) return "value";
+  if (isOpen || !isDefinite(null, result) || (isMutable(result) && isLimited(null, result.type))) return "open";
+  const size = storageSize(result);
+  return isForeign && typeof size === "number" && size <= 4 ? "word" : "fixed";
+}
+
+export function conventionOf(profile: Profile, options: ConventionOptions = {}): CallingConvention {
+  const { isForeign = false, isOpen = false } = options;
+  const passings = profile.parameters.map((parameter) => passingOf(parameter, isForeign));
+  const result = resultKindOf(profile.result, options);
+  const type = profile.result?.type ?? null;
+  const takesStorage =
+    result === "open" && type !== null && (isOpen || isLimited(null, type) || needsFinalization(type));
+  let own: IrType[] = [];
+  if (type !== null && result !== "fixed") own = result === "value" ? [irTypeOf(type)] : ["i32"];
+  if (type !== null && result === "open") own.push(...boundTypes(type));
+  const copiedOut = passings.filter(({ isCopiedOut }) => isCopiedOut);
+  return {
+    profile,
+    isForeign,
+    passings,
+    result,
+    takesStorage,
+    parameters: [
+      ...(result === "fixed" || takesStorage ? ["i32" as const] : []),
+      ...passings.flatMap(({ types }) => types),
+    ],
+    results: [...own, ...copiedOut.map(({ parameter }) => irTypeOf(parameter.subtype.type))],
+    resultCount: own.length,
+  };
+}
+
+export interface Surroundings {
+  /** A protected operation takes its object first. */
+  readonly hasObject?: boolean;
+  readonly hasContext?: boolean;
+  readonly noReturn?: boolean;
+  /** Hardware or other code may call it, whatever its convention. */
+  readonly isExternal?: boolean;
+}
+
+export function signatureFor(convention: CallingConvention, surroundings: Surroundings = {}): Signature {
+  const word = (isPresent = false): IrType[] => (isPresent ? ["i32"] : []);
+  const parameters = [...word(surroundings.hasObject), ...convention.parameters, ...word(surroundings.hasContext)];
+  const isStandard = convention.isForeign || (surroundings.isExternal === true && convention.results.length <= 1);
+  return makeSignature(parameters, convention.results, {
+    convention: isStandard ? "aapcs" : "internal",
+    noReturn: surroundings.noReturn,
+  });
+}
