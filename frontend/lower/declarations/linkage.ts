@@ -23,7 +23,7 @@ export function isForeign(owner: HasAspects): boolean {
 
 export function stringAspect(owner: HasAspects, name: string): string | null {
   const expression = aspectExpression(owner, name);
-  return expression === null ? null : (staticString(expression)?.text ?? null);
+  return expression === null ? null : staticString(expression);
 }
 
 export function specifiedName(entity: Entity): string | null {

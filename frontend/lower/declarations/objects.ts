@@ -25,7 +25,13 @@ import { declareAccessLevel } from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { isName, lowerPlace } from "../expressions/names.ts";
 import { lowerValue, lowerValueAs } from "../expressions/values.ts";
-import { finalizeLater, initializeByDefault, needsInitialization, prepareCoextensions } from "../objects/index.ts";
+import {
+  finalizeLater,
+  initializeByDefault,
+  isFinalizable,
+  needsInitialization,
+  prepareCoextensions,
+} from "../objects/index.ts";
 import { notePunned } from "../punning.ts";
 import { checkDefaultInitialized } from "../subprograms/contracts.ts";
 import { bindPlace, bindValue, overlayOf, traitsOf } from "./bindings.ts";
@@ -148,7 +154,7 @@ function elaborateComposite(cx: FunctionContext, object: ObjectEntity): void {
     isConstrained: isConstrained ?? null,
   };
   bindPlace(cx, object, place);
-  if (needsFinalization(subtype.type)) finalizeLater(cx, place);
+  if (isFinalizable(cx.lowering, subtype.type)) finalizeLater(cx, place);
 }
 
 /** A function may have left the object on the secondary stack, although its size is known. */
@@ -183,5 +189,5 @@ function elaborateOverlay(cx: FunctionContext, object: ObjectEntity, address: Ex
   if (isImported) return;
   if (initial === null) initializeInPlace(cx, place);
   else cx.cleanups.scoped(() => lowerInto(cx, initial, intoPlace(place)));
-  if (needsFinalization(subtype.type)) finalizeLater(cx, place);
+  if (isFinalizable(cx.lowering, subtype.type)) finalizeLater(cx, place);
 }

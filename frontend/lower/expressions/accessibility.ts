@@ -76,8 +76,6 @@ export function levelOfObject(cx: FunctionContext, name: Expression): Value {
     case "object": {
       const { entity } = name;
       if (entity.renames !== null) return levelOfObject(cx, entity.renames);
-      const dynamic = entity.isAliased ? cx.lowering.state(dynamicLevels).get(entity) : undefined;
-      if (dynamic !== undefined && !dynamic.isStored) return cx.recall(dynamic.kept);
       return cx.b.i32(entity.role === "loop" ? 0 : levelOfEntity(entity));
     }
     case "selected":

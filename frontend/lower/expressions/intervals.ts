@@ -24,11 +24,11 @@ export function isWithin(inner: IntegerRange, outer: IntegerRange): boolean {
 }
 
 export function hull(...values: bigint[]): IntegerRange {
-  return { low: values.reduce((a, b) => (a < b ? a : b)), high: values.reduce((a, b) => (a > b ? a : b)) };
+  return { low: values.reduce((a, b) => Math.min(a, b)), high: values.reduce((a, b) => Math.max(a, b)) };
 }
 
 export function meet(one: IntegerRange, other: IntegerRange): IntegerRange {
-  const both = { low: one.low > other.low ? one.low : other.low, high: one.high < other.high ? one.high : other.high };
+  const both = { low: Math.max(one.low, other.low), high: Math.min(one.high, other.high) };
   return both.low <= both.high ? both : other;
 }
 
@@ -158,7 +158,7 @@ export function exactInterval({ operator, operands, subtype }: Operation): Integ
       return { low: left.low < 0n ? -largest : 0n, high: left.high > 0n ? largest : 0n };
     }
     case "and":
-      return { low: 0n, high: left.high < right.high ? left.high : right.high };
+      return { low: 0n, high: Math.min(left.high, right.high) };
     default:
       return null;
   }

@@ -1,7 +1,6 @@
 // The places that names denote (RM 4.1), and the temporaries that hold the values of other expressions.
 
 import type { Value } from "../../../ir/index.ts";
-import { needsFinalization } from "../../layout/index.ts";
 import {
   classWideOf,
   constraintOf,
@@ -41,6 +40,7 @@ import {
   elementPlace,
   finalizeLater,
   isConstrainedOnHeap,
+  isFinalizable,
   isMutable,
   slicePlace,
 } from "../objects/index.ts";
@@ -134,7 +134,7 @@ function lowerCompositeValue(
   const isDynamic = isTagged(null, type) && hasDynamicTag(cx, expression);
   const subtype = isDynamic ? classWideOf(type).first : type.base;
   const place = buildValue(cx, expression, intoNew(cx, subtype, { bounds }));
-  if (needsFinalization(subtype.type)) finalizeLater(cx, place);
+  if (isFinalizable(cx.lowering, subtype.type)) finalizeLater(cx, place);
   return isMutable(subtype) ? { ...place, isConstrained: cx.b.i32(1) } : place;
 }
 

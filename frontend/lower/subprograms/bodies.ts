@@ -1,7 +1,6 @@
 // Subprogram bodies (RM 6.3): receiving the parameters, and returning (RM 6.5).
 
 import { type Block, makeSignature, type Value } from "../../../ir/index.ts";
-import { needsFinalization } from "../../layout/index.ts";
 import {
   type Expression,
   type ExtendedReturn,
@@ -45,7 +44,7 @@ import { bindParameterLevel } from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { checkSatisfies } from "../expressions/conversions.ts";
 import { lowerValueAs } from "../expressions/values.ts";
-import { finalize, isMutable, sizeOfSubtype, tagLevel, tagOf } from "../objects/index.ts";
+import { finalize, isFinalizable, isMutable, sizeOfSubtype, tagLevel, tagOf } from "../objects/index.ts";
 import { lowerHandled } from "../statements/exceptions.ts";
 import { enterBody, lowerProcedureCall } from "../statements/statements.ts";
 import { activateTasks, beginMaster } from "../tasking/index.ts";
@@ -293,7 +292,7 @@ export function lowerReturn(cx: FunctionContext, value: Expression | null): void
 }
 
 function finalizeIfAbandoned(cx: FunctionContext, place: Place): void {
-  if (!needsFinalization(place.subtype.type)) return;
+  if (!isFinalizable(cx.lowering, place.subtype.type)) return;
   const kept = keepPlace(cx, place);
   cx.cleanups.push({ when: "abandoned", emit: (inner) => finalize(inner, recallPlace(inner, kept)) });
 }

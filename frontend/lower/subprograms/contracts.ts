@@ -2,12 +2,14 @@
 
 import { basename } from "node:path";
 import type { Value } from "../../../ir/index.ts";
-import { needsFinalization, ofAnyPart } from "../../layout/index.ts";
+import { ofAnyPart } from "../../layout/index.ts";
 import {
   type Assertion,
   type Attribute,
   aspectAssertions,
   aspectExpression,
+  type ComponentEntity,
+  componentListsOf,
   componentsOf,
   discriminantsOf,
   type Expression,
@@ -42,7 +44,7 @@ import { andThen, orElse } from "../expressions/choices.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { designatedPlace, lowerPlace } from "../expressions/names.ts";
 import { lowerCondition, lowerValue } from "../expressions/values.ts";
-import { finalizeLater, forEachComponent, forEachElement } from "../objects/index.ts";
+import { componentPlace, finalizeLater, forEachComponent, forEachElement, isFinalizable } from "../objects/index.ts";
 import { raiseAssertion } from "../statements/exceptions.ts";
 import type { Argument } from "./arguments.ts";
 import type { CallingConvention } from "./conventions.ts";
@@ -126,7 +128,12 @@ function checkParts(cx: FunctionContext, item: Place | Value, type: Type, applie
   if (!isPlace(item) || isByValue(type)) return;
   const checkPart = (part: Place): void => checkParts(cx, part, part.subtype.type, applies);
   if (fullView(type).kind === "array") forEachElement(cx, item, checkPart);
-  else forEachPart(cx, item, checkPart);
+  else {
+    for (const list of componentListsOf(null, type)) {
+      const isWanted = ({ subtype }: ComponentEntity): boolean => hasInvariant(subtype.type);
+      forEachComponent(cx, item, list, isWanted, (component) => checkPart(componentPlace(cx, item, component)));
+    }
+  }
 }
 
 /** After default initialisation, and after a stream attribute has read the object (RM 7.3.2(10, 15)). */
@@ -287,7 +294,7 @@ export function remember(cx: FunctionContext, attribute: Attribute): void {
   const item = isByValue(type)
     ? cx.cleanups.scoped(() => lowerValue(cx, value))
     : cx.cleanups.scoped(() => lowerInto(cx, value, intoNew(cx, type.base)), true);
-  if (isPlace(item) && needsFinalization(type)) finalizeLater(cx, item);
+  if (isPlace(item) && isFinalizable(cx.lowering, type)) finalizeLater(cx, item);
   cx.state(rememberedValues).set(attribute, held(cx, item, type.base));
 }
 

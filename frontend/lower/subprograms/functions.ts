@@ -129,8 +129,8 @@ function defineFunction(lowering: ProgramContext, subprogram: SubprogramEntity):
   return lowering.define(name, signatureOfSubprogram(lowering, subprogram), definition, (cx) => {
     const body = lowering.program.subprogramBody(subprogram);
     cx.suppressed = lowering.state(functions).suppressed.get(subprogram) ?? suppressedIn(lowering, subprogram.region);
-    const hasObject = subprogram.unitType !== null && isProtectedOperation(subprogram);
-    if (hasObject) bindCurrentInstance(cx, placeAt(cx, subprogram.unitType.base, cx.b.parameters[0]));
+    const hasObject = isProtectedOperation(subprogram);
+    if (hasObject) bindCurrentInstance(cx, placeAt(cx, (subprogram.unitType as Type).base, cx.b.parameters[0]));
     if (body !== null) lowerBody(cx, body, hasObject ? 1 : 0);
     else if (subprogram.origin.kind === "renaming")
       lowerAdapter(cx, conventionOfSubprogram(subprogram), callOf(cx, subprogram));

@@ -5,7 +5,6 @@ import { alignmentOf, componentSize, isSignedIn, objectSize, scalarLayout, value
 import {
   type Call,
   classWideOf,
-  type ExceptionEntity,
   type Expression,
   fullView,
   hasFlag,
@@ -36,13 +35,11 @@ import {
   storeBits,
 } from "../core/index.ts";
 import { conventionName, specifiedName } from "../declarations/linkage.ts";
-import { andThen } from "../expressions/choices.ts";
 import { convertValue } from "../expressions/conversions.ts";
 import { lowerPlace } from "../expressions/names.ts";
 import { lowerValue, lowerValueAs } from "../expressions/values.ts";
-import { copyInto, deallocate, isInClass, sizeOf, sizeOfSubtype } from "../objects/index.ts";
+import { copyInto, deallocate, sizeOf, sizeOfSubtype, tagOfType } from "../objects/index.ts";
 import { notePunned } from "../punning.ts";
-import { raiseException } from "../statements/exceptions.ts";
 import { callWith, lowerApplied, type Outcome } from "./calls.ts";
 import { callDispatching } from "./dispatching.ts";
 import { lowerAtomic, lowerMachineCode, lowerSourceInformation } from "./machine-intrinsics.ts";
@@ -272,15 +269,12 @@ const uncheckedDeallocation: Intrinsic = (cx, call, { profile }) => {
 
 /** RM 3.9(25.1). */
 const dispatchingConstructor: Intrinsic = (cx, call, { instance, profile }, destination) => {
-  const { b } = cx;
   const make = instance?.formalPart.entities.find((entity) => entity.kind === "subprogram") as SubprogramEntity;
   const result = classWideOf((profile.result as Subtype).type).first;
   const [tag, parameters] = call.arguments.map((argument, at) =>
     lowerValueAs(cx, argument, profile.parameters[at].subtype),
   );
-  const tagError = cx.program.predefined("Ada.Tags", "Tag_Error") as ExceptionEntity;
-  const isValid = andThen(cx, b.compare("ne", tag, 0), () => isInClass(cx, tag, specificOf(result.type)));
-  b.ifThen(b.not(isValid), () => raiseException(cx, tagError, null));
+  cx.callRuntime("__ada_tag_check_constructible", [tag, tagOfType(cx, specificOf(result.type))]);
   return callDispatching(cx, make, tag, [parameters], destination ?? intoNew(cx, result));
 };
 

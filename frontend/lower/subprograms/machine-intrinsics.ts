@@ -24,7 +24,7 @@ export function lowerMachineCode(cx: FunctionContext, call: Call, { profile }: S
   const text = (expression: Expression | undefined): string =>
     expression === undefined
       ? ""
-      : (staticString(expression)?.text ?? cx.unsupported("machine code that is not a static string"));
+      : (staticString(expression) ?? cx.unsupported("machine code that is not a static string"));
   const outputs = operandsIn(argument("outputs")).map(({ arguments: [constraint, variable] }) => ({
     constraint: text(constraint),
     place: lowerPlace(cx, variable, null, "write"),

@@ -1,5 +1,6 @@
 // Subprogram renamings (RM 8.5.4), which formal subprograms in an instance are too. A call goes to what is renamed.
 
+import { applyCallee } from "../../semantics/expressions/index.ts";
 import {
   type Callee,
   type Expression,
