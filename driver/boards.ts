@@ -109,6 +109,16 @@ function readChipId(data: TomlTable): number | null {
   return loader.natural("chip_id");
 }
 
+function readEmulation(data: TomlTable): Emulation | null {
+  if (!data.has("qemu")) return null;
+  const qemu = data.table("qemu").allowOnly(["machine", "serial", "drops_early_input"]);
+  return {
+    machine: qemu.string("machine"),
+    serial: qemu.natural("serial", 0),
+    dropsEarlyInput: qemu.boolean("drops_early_input", false),
+  };
+}
+
 export function loadBoard(name: string = DEFAULT_BOARD): Board {
   const folder = findFolder(name, ".");
   if (folder === null) {
@@ -122,7 +132,6 @@ export function loadBoard(name: string = DEFAULT_BOARD): Board {
   const linkerScript = findLinkerScript(data.string("linker_script"), folders);
   if (linkerScript === null) data.fail("linker_script", "names no file");
   const flash = data.table("flash").allowOnly(["origin", "kilobytes", "sector_kilobytes"]);
-  const qemu = data.table("qemu").allowOnly(["machine", "serial"]);
   const parameters = data.table("parameters");
   const interrupts = data.table("interrupts");
   for (const key of REQUIRED_PARAMETERS) parameters.natural(key);
@@ -141,7 +150,7 @@ export function loadBoard(name: string = DEFAULT_BOARD): Board {
       typeof parameters.values[key] === "boolean" ? parameters.boolean(key) : parameters.natural(key),
     ),
     interrupts: readNamed(interrupts, (key) => interrupts.natural(key)),
-    emulation: data.has("qemu") ? { machine: qemu.string("machine"), serial: qemu.natural("serial", 0) } : null,
+    emulation: readEmulation(data),
     chipId: readChipId(data),
   };
 }

@@ -88,12 +88,13 @@ export function planToCheck(options: BuildOptions): Plan {
   return frontEndPlan(files, options, project);
 }
 
+/** `files` are Ada sources. */
 export function planToBuild(files: readonly string[], options: BuildOptions, project: Project | null): Plan {
   const plan = frontEndPlan(files, options, project);
   const linker = project?.linkerSettings(files[files.length - 1]);
   const named = (options.sources ?? []).filter(isForeignSource).map(existingFile);
   const switches = (options.includes ?? []).map((folder) => `-I${folder}`);
-  const foreign = [...named.map((path) => ({ path, switches })), ...(project?.foreignSources() ?? [])];
+  const foreign = named.map((path) => ({ path, switches }));
   const script = options.linkerScript ?? linker?.script ?? plan.linkerScript;
   return {
     ...plan,
@@ -101,6 +102,7 @@ export function planToBuild(files: readonly string[], options: BuildOptions, pro
     linkFiles: [
       ...(options.link ?? []).map(existingFile),
       ...(linker?.files ?? []),
+      ...(project?.foreignObjects(plan.board.processor, plan.level) ?? []),
       ...compileForeignSources(foreign, plan.board.processor, plan.level),
     ],
   };

@@ -9,6 +9,8 @@ export interface Emulation {
   readonly machine: string;
   /** Which of the machine's serial ports is the console, counted from 0. */
   readonly serial: number;
+  /** Whether that port drops what it is sent before the program has enabled it. */
+  readonly dropsEarlyInput?: boolean;
 }
 
 export class QemuMissingError extends Error {

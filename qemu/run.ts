@@ -1,7 +1,9 @@
 // Runs one ELF file in a QEMU of its own, with the board's console on streams.
 
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { resolve } from "node:path";
+import { isatty } from "node:tty";
 import { type Emulation, launchQemu, withoutRemarks } from "./launch.ts";
 
 export const TIMED_OUT_STATUS = 124;
@@ -29,18 +31,41 @@ export interface EmulatorExit {
 /** How long QEMU may take to restore the terminal before it is killed. */
 const GRACE_MILLISECONDS = 1000;
 
+/** A program that reads before it prints gives no sign that its port is ready, so its input waits this long. */
+const START_MILLISECONDS = 1000;
+
+function feed(qemu: ChildProcess, emulation: Emulation, input: EmulatorOptions["input"]): void {
+  const { stdin, stdout } = qemu;
+  if (stdin === null) return;
+  // A program may end without reading its input, which breaks the pipe.
+  stdin.on("error", () => stdin.destroy());
+  const send = (): void => {
+    clearTimeout(timer);
+    stdout?.off("data", send);
+    if (input === "inherit") process.stdin.pipe(stdin);
+    else stdin.end(input);
+  };
+  const timer = setTimeout(send, emulation.dropsEarlyInput ? START_MILLISECONDS : 0);
+  stdout?.on("data", send);
+  qemu.once("close", () => {
+    clearTimeout(timer);
+    if (input === "inherit") process.stdin.destroy();
+  });
+}
+
 export async function runInQemu(
   elfPath: string,
   emulation: Emulation,
   options: EmulatorOptions,
 ): Promise<EmulatorExit> {
   const { input, timeoutSeconds } = options;
+  const sharesStdin = input === "inherit" && (isatty(0) || !emulation.dropsEarlyInput);
   const qemu = await launchQemu({
     emulation,
     console: "stdio,signal=on",
     fast: options.fast ?? false,
     extraArguments: ["-kernel", resolve(elfPath)],
-    stdio: [input === "inherit" ? "inherit" : "pipe", "pipe", "pipe"],
+    stdio: [sharesStdin ? "inherit" : "pipe", "pipe", "pipe"],
     directory: options.directory,
   });
   let stderr = "";
@@ -48,9 +73,7 @@ export async function runInQemu(
   qemu.stderr?.on("data", (bytes: Buffer) => {
     stderr += bytes.toString();
   });
-  // A program may end without reading its input, which breaks the pipe.
-  qemu.stdin?.on("error", () => qemu.stdin?.destroy());
-  qemu.stdin?.end(input);
+  feed(qemu, emulation, input);
 
   let timedOut = false;
   const stop = (): void => {

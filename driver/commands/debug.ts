@@ -4,6 +4,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { resolve } from "node:path";
+import { createInterface } from "node:readline";
 import { launchQemu, withoutRemarks } from "../../qemu/launch.ts";
 import { tieToThisProcess } from "../../qemu/processes.ts";
 import { emulationOf } from "../boards.ts";
@@ -72,10 +73,9 @@ export async function debugCommand(operands: string[], flags: DebugFlags): Promi
     detached: program !== null,
   });
   qemu.stdout?.on("data", (bytes: Buffer) => process.stdout.write(bytes));
-  qemu.stderr?.on("data", (bytes: Buffer) => {
-    const text = withoutRemarks(bytes.toString());
-    if (text !== "") console.error(text);
-  });
+  if (qemu.stderr !== null) {
+    createInterface(qemu.stderr).on("line", (line) => withoutRemarks(line) !== "" && console.error(line));
+  }
   const ended = statusOf(qemu);
   if (program === null) {
     console.error(`QEMU is halted, with a GDB server on ${LOOPBACK}:${flags.gdbPort}. To attach:`);

@@ -1,8 +1,9 @@
 // What a build needs to know of a project: its sources with those of its imports, its mains and its settings.
 
 import { basename, delimiter, dirname, join, resolve } from "node:path";
+import type { Processor } from "../../backend-arm/processor.ts";
 import { builtInBoardNames } from "../boards.ts";
-import type { ForeignSource } from "../c-compiler.ts";
+import { compileForeignSources, type ForeignSource } from "../c-compiler.ts";
 import { InputError, UsageError } from "../errors.ts";
 import { displayPath, filesIn, isFile, isFolder, stemOf } from "../files.ts";
 import { prepareCrate } from "./alire.ts";
@@ -48,6 +49,7 @@ export class Project {
   /** Those, and the Ada files of all that it imports. */
   readonly adaFiles: readonly string[];
   private readonly members: ReadonlyMap<GprProject, readonly ProjectSource[]>;
+  private readonly objects = new Map<string, readonly string[]>();
 
   constructor(private readonly gpr: GprProject) {
     this.path = displayPath(gpr.path);
@@ -127,7 +129,15 @@ export class Project {
     return { script: all.find((it) => it.script)?.script, files: all.flatMap((it) => it.files) };
   }
 
-  foreignSources(): ForeignSource[] {
+  /** The C and assembly sources are compiled once for all the programs that are built from this project. */
+  foreignObjects(processor: Processor, level: string): readonly string[] {
+    const key = `${processor.name} ${level}`;
+    const objects = this.objects.get(key) ?? compileForeignSources(this.foreignSources(), processor, level);
+    this.objects.set(key, objects);
+    return objects;
+  }
+
+  private foreignSources(): ForeignSource[] {
     const includes = [...this.members.keys()].flatMap((it) => it.lineage.flatMap(sourceFolders)).map((it) => `-I${it}`);
     return [...this.members].flatMap(([member, sources]) =>
       sources

@@ -14,7 +14,7 @@ const folder = folderWith({
   "wrong.adb": program("Wrong", "Missing;"),
   "raises.adb": program("Raises", 'raise Program_Error with "on purpose";'),
   "spins.adb": program("Spins", "loop null; end loop;"),
-  "echo.adb": program("Echo", "Put_Line (Get_Line & '!');"),
+  "echo.adb": program("Echo", 'Put ("> "); Put_Line (Get_Line & "!");'),
   "quits.adb": program("Quits", "Quit (7);", 'procedure Quit (S : Integer) with Import, External_Name => "exit";'),
   "asserts.adb": program("Asserts", "pragma Assert (False); null;"),
   "twice.c": "int twice(int x) { return 2 * x; }",
@@ -87,9 +87,12 @@ for (const [operands, status, output] of RUNS) {
   });
 }
 
-test("run gives the program its standard input", async () => {
-  assert.match((await outcomeOf(startAdaArm(folder, "run echo.adb --timeout 60"), "ping\n")).stdout, /^ping!/);
-});
+for (const board of ["mps2-an386", "netduinoplus2"]) {
+  test(`run gives the program its standard input on ${board}`, async () => {
+    const child = startAdaArm(folder, `run echo.adb --timeout 60 --board ${board}`);
+    assert.match((await outcomeOf(child, "ping\n")).stdout, /^> ping!/);
+  });
+}
 
 test("an unhandled exception is reported with its place and its callers", async () => {
   const { status, stdout, stderr } = await adaArm(folder, "run raises.adb -O0");

@@ -40,9 +40,28 @@ package body System.Board is
       Write_Register (UART_Data, Character'Pos (Item));
    end Put;
 
-   function Can_Get return Boolean is ((Read_Register (UART_State) and Receive_Full) /= 0);
+   function Has_Received return Boolean is ((Read_Register (UART_State) and Receive_Full) /= 0);
 
-   function Get return Character is (Character'Val (Read_Register (UART_Data) and 16#FF#));
+   --  QEMU holds back input that came before the receiver was enabled until the data register is read. That first
+   --  read gives 0, unless a byte has arrived just before it.
+   Has_Been_Read : Boolean := False;
+   Early_Byte    : Word := 0;
+
+   function Can_Get return Boolean is
+   begin
+      if not Has_Been_Read and then not Has_Received then
+         Early_Byte := Read_Register (UART_Data);
+      end if;
+      Has_Been_Read := True;
+      return Early_Byte /= 0 or else Has_Received;
+   end Can_Get;
+
+   function Get return Character is
+      Byte : constant Word := (if Early_Byte /= 0 then Early_Byte else Read_Register (UART_Data));
+   begin
+      Early_Byte := 0;
+      return Character'Val (Byte and 16#FF#);
+   end Get;
 
    procedure Start_Counter is
    begin
