@@ -64,10 +64,11 @@ export class Project {
     this.adaFiles = [...new Set([...this.members.values()].flatMap(adaPaths))];
   }
 
-  /** By a file's name, with or without its ending. */
+  /** By a file's name, in any letter case and with or without its ending. */
   findBody(name: string): string | null {
-    const wanted = [name, `${name}.adb`, `${name.toLowerCase().replaceAll(".", "-")}.adb`];
-    return this.adaFiles.find((path) => wanted.includes(basename(path))) ?? null;
+    const lowered = name.toLowerCase();
+    const wanted = [lowered, `${lowered}.adb`, `${lowered.replaceAll(".", "-")}.adb`];
+    return this.adaFiles.find((path) => wanted.includes(basename(path).toLowerCase())) ?? null;
   }
 
   mainFiles(): string[] {

@@ -33,7 +33,7 @@ const HARMLESS = /^-(g|f|W|m|w$|v$|pipe$|save-temps|nostd|I|-RTS=|-param)/;
 /** Switches of one letter may follow one -gnat. */
 const GROUPED = /^-gnat([afnpqNQUEv]+o?)$/;
 const HARMLESS_TO_LINKER = new RegExp(
-  "^-(-?(no-)?gc-sections|-print-|-?Map|-cref|-?specs|nost|nodefault|static|-(start|end)-group|[()]$|[mfgOsvz]" +
+  "^-(-?(no-)?gc-sections|-print-|-?Map|-cref|-?specs|nost|nodefault|static|-(start|end)-group|[()]$|[mfgOsvzUD]" +
     "|-build-id|-(no-)?warn|-fatal-warn|-sort-|-?nmagic|-defsym=__stack_size=|l(c|m|gcc|nosys|gnat|gnarl)$)",
 );
 
