@@ -14,7 +14,8 @@ function describeUse(output: string, { regions }: Image, flags: BuildFlags): str
   if (flags.diagnostics === "json") return JSON.stringify({ severity: "info", message: "built", output, regions });
   const uses = regions.map(({ name, used, length }) => {
     const share = length === 0 ? "" : ` (${((100 * used) / length).toFixed(1)}%)`;
-    return `${name.toLowerCase() === "flash" ? "flash" : name} ${withCommas(used)} of ${withCommas(length)} bytes${share}`;
+    const label = name.toLowerCase() === "flash" ? "flash" : name;
+    return `${label} ${withCommas(used)} of ${withCommas(length)} bytes${share}`;
   });
   return `${output}: ${uses.join(", ")}`;
 }

@@ -74,7 +74,8 @@ function formatItem({ address, bytes, mnemonic, operands }: Item, symbol: ElfSym
     BRANCH.test(mnemonic) && operands.startsWith("#") ? places.functionAt(Number(operands.slice(1))) : null;
   const comment = target !== null && (target !== symbol.name || mnemonic === "bl") ? `  @ ${target}` : "";
   const halfwords = Array.from({ length: bytes.length >> 1 }, (_, index) => hex(bytes.readUInt16LE(2 * index), 4));
-  return `  ${hex(address, 8)}  ${halfwords.join(" ").padEnd(9)}  ${mnemonic.padEnd(7)} ${operands}${comment}`.trimEnd();
+  const text = `${mnemonic.padEnd(7)} ${operands}${comment}`;
+  return `  ${hex(address, 8)}  ${halfwords.join(" ").padEnd(9)}  ${text}`.trimEnd();
 }
 
 /** Sources are looked for relative to `folders`. `filter` keeps the subprograms whose names contain it. */
