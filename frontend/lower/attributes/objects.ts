@@ -160,8 +160,8 @@ const valid: AttributeRow = (cx, attribute) => {
   const value = load(cx, lowerPlace(cx, name));
   const { type } = subtype;
   if (fullView(type).kind !== "float") return belongsTo(cx, value, type, subtype, null);
-  const isFinite = b.compare("flt", b.unary("fabs", value), Number.POSITIVE_INFINITY);
-  return andThen(cx, isFinite, () => belongsTo(cx, value, type, subtype, null));
+  const isNumber = b.compare("flt", b.unary("fabs", value), Number.POSITIVE_INFINITY);
+  return andThen(cx, isNumber, () => belongsTo(cx, value, type, subtype, null));
 };
 
 function extentOf(cx: FunctionContext, place: Place): { start: Value; end: Value } {

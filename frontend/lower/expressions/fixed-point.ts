@@ -22,7 +22,7 @@ export interface Scaling {
 /** A fraction close to the given one whose terms fit in 63 bits. */
 function limited(ratio: Rational): Rational {
   const { numerator, denominator } = ratio.abs();
-  const excess = BigInt(Math.max(numerator, denominator).toString(2).length - 63);
+  const excess = BigInt(hull(numerator, denominator).high.toString(2).length - 63);
   if (excess <= 0n) return ratio;
   return Rational.of(ratio.numerator / (1n << excess), denominator >> excess || 1n);
 }

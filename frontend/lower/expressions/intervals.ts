@@ -23,12 +23,15 @@ export function isWithin(inner: IntegerRange, outer: IntegerRange): boolean {
   return inner.low >= outer.low && inner.high <= outer.high;
 }
 
+const least = (one: bigint, other: bigint): bigint => (one < other ? one : other);
+const greatest = (one: bigint, other: bigint): bigint => (one > other ? one : other);
+
 export function hull(...values: bigint[]): IntegerRange {
-  return { low: values.reduce((a, b) => Math.min(a, b)), high: values.reduce((a, b) => Math.max(a, b)) };
+  return { low: values.reduce(least), high: values.reduce(greatest) };
 }
 
 export function meet(one: IntegerRange, other: IntegerRange): IntegerRange {
-  const both = { low: Math.max(one.low, other.low), high: Math.min(one.high, other.high) };
+  const both = { low: greatest(one.low, other.low), high: least(one.high, other.high) };
   return both.low <= both.high ? both : other;
 }
 
@@ -158,7 +161,7 @@ export function exactInterval({ operator, operands, subtype }: Operation): Integ
       return { low: left.low < 0n ? -largest : 0n, high: left.high > 0n ? largest : 0n };
     }
     case "and":
-      return { low: 0n, high: Math.min(left.high, right.high) };
+      return { low: 0n, high: least(left.high, right.high) };
     default:
       return null;
   }

@@ -13,6 +13,7 @@ import {
   componentsOf,
   discriminantsOf,
   type Expression,
+  forEachExpression,
   fullView,
   inheritedAspect,
   interfacesOf,
@@ -265,24 +266,13 @@ export function rememberedValues(): Map<Attribute | null, Expression> {
   return new Map();
 }
 
-const NOT_SUBEXPRESSIONS: ReadonlySet<string> = new Set([
-  ..."span entity component subprogram parameter exception allocated ancestorSubtype".split(" "),
-  ..."cursor label loop region type callee parent aspects discriminants package generic".split(" "),
-]);
-
-/** The references to an attribute in any piece of the typed tree. */
-export function attributesIn(node: unknown, name: string, found: Attribute[] = []): Attribute[] {
-  if (typeof node !== "object" || node === null) return found;
-  const { kind } = node as Partial<Expression>;
-  if (kind === "attribute" && (node as Attribute).name === name) found.push(node as Attribute);
-  else if (kind === "object" && "object" in node)
-    attributesIn((node.object as ObjectEntity).renames ?? (node.object as ObjectEntity).initial, name, found);
-  else {
-    for (const [key, part] of Object.entries(node)) {
-      const isNominal = key === "subtype" && (kind as string) !== "subtype";
-      if (!isNominal && !NOT_SUBEXPRESSIONS.has(key)) attributesIn(part, name, found);
-    }
-  }
+export function attributesIn(expression: Expression, name: string): Attribute[] {
+  const found: Attribute[] = [];
+  forEachExpression(expression, (part) => {
+    const isWanted = part.kind === "attribute" && part.name === name;
+    if (isWanted) found.push(part);
+    return !isWanted;
+  });
   return found;
 }
 
@@ -307,7 +297,7 @@ export function beginContracts(
   const actuals = subprogram.profile.parameters.map((parameter) => cx.lowering.bindings.get(parameter));
   const owners = subprogram.controllingType === null ? [] : lineageOf(subprogram);
   const forEachPostcondition = (visit: (assertion: Assertion) => void): void => {
-    [...enabled(cx, subprogram, "post"), ...enabled(cx, subprogram, "contract_cases")].forEach(visit);
+    enabled(cx, subprogram, "post").forEach(visit);
     for (const owner of owners) {
       const assertions = enabled(cx, owner, "post'class");
       if (assertions.length > 0) withParameters(cx, owner, actuals, () => assertions.forEach(visit));
