@@ -45,6 +45,7 @@ package body System.Interrupts is
    begin
       Check_Ceiling (Ceiling);
       if Deferred then
+         Retain (Enable_All'Address);
          Attachments (Interrupt) := (Action, Ceiling, Is_Static => True);
       else
          Set (Interrupt, (Action, Ceiling, Is_Static => True));

@@ -24,7 +24,7 @@ package System.Interrupts is
    --  The aspect Attach_Handler. With Deferred, the interrupt stays disabled until Enable_All (RM H.6(11)).
    procedure Attach (Interrupt : Word; Action : Handler; Ceiling : Word; Deferred : Boolean)
      with Export, External_Name => "__ada_attach_handler";
-   procedure Enable_All with Export, External_Name => "__ada_enable_handlers";
+   procedure Enable_All with Export, External_Name => "__ada_enable_handlers_hook";
 
    --  The aspect Interrupt_Handler. Each such procedure has one record, all zeros to begin with.
    type Registration;

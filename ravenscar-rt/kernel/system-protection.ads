@@ -32,9 +32,8 @@ package System.Protection is
       Index   : Integer;  --  In its family
       State   : Call_State;
       Urgency : Level;    --  The caller's, when it called
-      Target  : Word;     --  These three describe a requeue
-      Submit  : Word;
-      Frame   : Word;
+      Target  : Word;     --  These two describe a requeue
+      Requeue : Word;
       Raised  : Occurrence;
    end record
      with Convention => C;

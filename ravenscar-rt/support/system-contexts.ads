@@ -62,6 +62,8 @@ package System.Contexts is
    end record
      with Convention => C;
 
+   pragma Compile_Time_Error (Context'Size > 8 * 304, "a task object has no room for a context");
+
    Environment : aliased Context;
 
    Current      : Context_Access;  --  A handler's while one runs

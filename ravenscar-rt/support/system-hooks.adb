@@ -1,5 +1,6 @@
 package body System.Hooks is
 
+   procedure Enable_Handlers is null;
    procedure Await_Tasks is null;
    procedure Lock_Console is null;
    procedure Unlock_Console is null;

@@ -7,6 +7,7 @@ with System.Contexts; use System.Contexts;
 package System.Hooks is
    pragma Preelaborate;
 
+   procedure Enable_Handlers with Export, External_Name => "__ada_enable_handlers";
    procedure Await_Tasks with Export, External_Name => "__ada_await_tasks";
 
    procedure Lock_Console with Export, External_Name => "__ada_lock_console";
