@@ -9,7 +9,7 @@ import { dropPunnedClasses } from "./punning.ts";
 import { exceptionSymbol } from "./statements/exceptions.ts";
 import { callSubprogram } from "./subprograms/calls.ts";
 import { subprogramFunction } from "./subprograms/functions.ts";
-import { activateTasks } from "./tasking/index.ts";
+import { activateTasks, beginProgram, endElaboration, installHooks } from "./tasking/index.ts";
 
 export type { LoweringOptions };
 
@@ -19,6 +19,7 @@ const PARAMETERLESS = makeSignature([], []);
 export function lowerProgram(program: Program, options: LoweringOptions): Module {
   const lowering = new ProgramContext(program, options);
   const { module } = lowering;
+  installHooks(lowering);
   const steps = program.elaboration.map((step) => defineElaboration(lowering, step));
   const generated = new Map<string, IrSymbol>(
     [defineMain(lowering, steps), defineFinalization(lowering)].map((fn) => [fn.name, fn]),
@@ -61,6 +62,7 @@ function defineElaboration(lowering: ProgramContext, { unit, item }: Elaboration
       cx.suppressed = afterPragma(cx.suppressed, check, isSuppressed);
     }
     lowerDeclarations(cx, item.declarations);
+    if (unit.body === null) activateTasks(cx, item.declarations);
     cx.b.return();
   });
   return fn;
@@ -70,8 +72,9 @@ function defineMain(lowering: ProgramContext, steps: readonly IrFunction[]): IrF
   return lowering.define("__ada_main", PARAMETERLESS, {}, (cx) => {
     const isEmpty = (step: IrFunction): boolean =>
       step.blocks.length === 1 && step.entry.terminator.op === "return" && step.entry.instructions.length === 1;
+    beginProgram(cx);
     for (const step of steps) if (!isEmpty(step)) cx.b.call(step, []);
-    activateTasks(cx, []);
+    endElaboration(cx);
     callMain(cx);
     cx.b.return();
   });

@@ -38,6 +38,7 @@ function elaborate(cx: FunctionContext, declaration: Declaration): void {
     case "type":
       cx.cleanups.scoped(() => elaborateSubtypesOf(cx, declaration.type));
       elaborateType(cx, declaration.type);
+      if (declaration.type.full?.structure?.kind === "task") noteDeclared(cx, declaration.type);
       break;
     case "subtype": {
       const { parent } = declaration.subtype;

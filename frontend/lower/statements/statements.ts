@@ -25,7 +25,7 @@ import { lowerExtendedReturn, lowerReturn } from "../subprograms/bodies.ts";
 import { lowerApplied } from "../subprograms/calls.ts";
 import { checkAssertion, checkPredicates } from "../subprograms/contracts.ts";
 import { withControllingTag } from "../subprograms/dispatching.ts";
-import { activateTasks, beginMaster, lowerTaskingStatement } from "../tasking/index.ts";
+import { activateTasks, lowerTaskingStatement } from "../tasking/index.ts";
 import { lowerHandled, raiseException, reraise } from "./exceptions.ts";
 import { lowerLoop } from "./loops.ts";
 
@@ -183,7 +183,6 @@ function lowerBlock(cx: FunctionContext, { region, declarations, statements }: B
   const { suppressed, level } = cx;
   enterBody(cx, region);
   cx.cleanups.scoped(() => {
-    beginMaster(cx, declarations);
     lowerDeclarations(cx, declarations);
     lowerHandled(cx, statements, () => activateTasks(cx, declarations));
   });

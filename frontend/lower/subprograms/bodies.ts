@@ -47,7 +47,7 @@ import { lowerValueAs } from "../expressions/values.ts";
 import { finalize, isFinalizable, isMutable, sizeOfSubtype, tagLevel, tagOf } from "../objects/index.ts";
 import { lowerHandled } from "../statements/exceptions.ts";
 import { enterBody, lowerProcedureCall } from "../statements/statements.ts";
-import { activateTasks, beginMaster } from "../tasking/index.ts";
+import { activateTasks, beginBody } from "../tasking/index.ts";
 import { beginContracts, checkPredicates } from "./contracts.ts";
 import type { CallingConvention, Passing } from "./conventions.ts";
 import { conventionOfSubprogram } from "./functions.ts";
@@ -202,7 +202,7 @@ export function lowerBody(cx: FunctionContext, body: SubprogramBody, first = 0):
     checkElaborated(cx, subprogram);
     const finishContracts = beginContracts(cx, subprogram);
     const own = withActivation(cx, convention, received, levelOf(body.region) - 1, () => {
-      beginMaster(cx, declarations);
+      beginBody(cx, body);
       lowerDeclarations(cx, declarations);
       lowerHandled(cx, body.statements, () => activateTasks(cx, declarations));
       cx.span = { ...body.span, start: Math.max(body.span.start, body.span.end - 1) };
