@@ -209,7 +209,7 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
     const node = b.sub(address, boundsRoom + NODE_BYTES);
     cx.callRuntime("__ada_collection_attach", [collection, node, ...finalizerOf(cx, accessType)]);
   }
-  activateAllocated(cx, accessType, allocated.type, object);
+  activateAllocated(cx, accessType, allocator.allocated.type, object);
   return address;
 }
 
