@@ -38,7 +38,7 @@ import {
   standard,
   viewFrom,
 } from "../model/index.ts";
-import { isStaticallyCompatible, rangesMatch, staticallyMatch } from "../static/index.ts";
+import { rangesMatch, staticallyCompatible, staticallyMatch } from "../static/index.ts";
 import { isIncompleteView } from "../visibility/index.ts";
 import { type Matching, refuseActual } from "./matching.ts";
 import { hasPreelaborableInitialization } from "./preelaborable.ts";
@@ -184,7 +184,7 @@ function faultAgainstAncestor({ place, actual, view }: Pair, ancestor: Subtype):
     return (
       unless(isConstrained(place, actual), UNLIKE_ANCESTOR, "be constrained") ??
       nullFault ??
-      unless(isStaticallyCompatible(actual, ancestor, place), UNLIKE_ANCESTOR, `be compatible with ${nameOf(ancestor)}`)
+      unless(staticallyCompatible(actual, ancestor, place), UNLIKE_ANCESTOR, `be compatible with ${nameOf(ancestor)}`)
     );
   }
   if (isScalar(view) || hasUnknownDiscriminants(place, ancestor.type)) return null;

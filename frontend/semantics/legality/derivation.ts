@@ -14,7 +14,7 @@ import {
   regionEncloses,
   viewFrom,
 } from "../model/index.ts";
-import { isStaticallyCompatible } from "../static/index.ts";
+import { staticallyCompatible } from "../static/index.ts";
 import { loneDiscriminant } from "./types.ts";
 
 const NEEDS_EXTENSION = rule("E03720", "3.4(5/2)", "`{0}` is tagged, so a type derived from it must be an extension");
@@ -99,7 +99,7 @@ function checkNewDiscriminants(context: Context, declaration: TypeDeclaration, p
   const used = constraint?.kind === "discriminant" ? constraint.values.map(loneDiscriminant) : [];
   for (const [at, own] of used.entries()) {
     const inherited = constraint?.kind === "discriminant" ? constraint.discriminants[at] : null;
-    if (own !== null && inherited !== null && !isStaticallyCompatible(own.subtype, inherited.subtype)) {
+    if (own !== null && inherited !== null && !staticallyCompatible(own.subtype, inherited.subtype)) {
       report(DISCRIMINANT_INCOMPATIBLE, parent.span, { args: [own.spelling, inherited.spelling] });
     }
   }
