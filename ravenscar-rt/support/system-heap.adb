@@ -20,9 +20,10 @@ package body System.Heap is
    Previous_Free : constant Word := 2;
    Size_Bits     : constant Word := not 7;
 
-   Heap_Start    : Word with Import, External_Name => "__heap_start";
-   Heap_End      : Word with Import, External_Name => "__heap_end";
-   Stack_Reserve : Word with Import, External_Name => "__ada_stack_reserve";
+   Heap_Start : Word with Import, External_Name => "__heap_start";
+   Heap_End   : Word with Import, External_Name => "__heap_end";
+
+   Stack_Reserve : constant := 512;  --  For the calls that the environment task makes without a stack check
 
    type List_Heads is array (Word range 4 .. 31) of Word;
 
@@ -99,7 +100,7 @@ package body System.Heap is
       if Block = 0 then
          Block := (To_Word (Heap_Start'Address) + 7 and Size_Bits) + Header_Size;
       end if;
-      if Block + Size + Stack_Slack + To_Word (Stack_Reserve'Address) > Environment_Stack_Pointer (Block) then
+      if Block + Size + Stack_Slack + Stack_Reserve > Environment_Stack_Pointer (Block) then
          return 0;
       end if;
       Store (Block, Size);
