@@ -1,4 +1,5 @@
 // The list of passes, and the loop that runs it.
+
 import { markColdBlocks } from "./analysis/cold.ts";
 import { verifyModule } from "./analysis/verify.ts";
 import { expandChecks } from "./expand/checks.ts";
@@ -14,10 +15,19 @@ import { removeDeadCode } from "./passes/dead-code.ts";
 import { mergeBounds } from "./passes/merge-bounds.ts";
 import { simplifyFlow } from "./passes/simplify-flow.ts";
 import { sinkValues } from "./passes/sink.ts";
+import { foldIdenticalFunctions } from "./program/fold-identical.ts";
 import { closeFrames, openFrames } from "./program/frames.ts";
 import { type FunctionPass, Program } from "./program/program.ts";
 import { answerHasHandlers, hasHandlers, inferRaising } from "./program/raising.ts";
-import { cleanUp, markAllStale, optimiseDownward, optimiseUpward, summariseFunctions } from "./program/rounds.ts";
+import {
+  cleanUp,
+  markAllStale,
+  optimiseDownward,
+  optimiseUpward,
+  settleScratch,
+  summariseFunctions,
+} from "./program/rounds.ts";
+import { holdScratchRoutines } from "./program/scratch.ts";
 import { bindImports, removeDeadSymbols } from "./program/symbols.ts";
 import { progress } from "./progress.ts";
 
@@ -51,12 +61,15 @@ const PASSES: readonly Pass[] = [
   { name: "dead-symbols", run: removeDeadSymbols },
   { name: "open-frames", run: openFrames },
   { name: "infer-raising", run: inferRaising },
+  { name: "hold-scratch", levels: OPTIMISING, run: holdScratchRoutines },
   { name: "first-visit", levels: OPTIMISING, run: markAllStale },
   { name: "upward", run: optimiseUpward },
-  { name: "downward", levels: OPTIMISING, run: optimiseDownward },
+  { name: "downward", levels: OPTIMISING, run: (program) => optimiseDownward(program, program.level === "O2") },
   // With constants and ranges from their callers, functions have shrunk, and indirect calls have become direct.
   { name: "upward-again", levels: OPTIMISING, run: optimiseUpward },
-  { name: "downward-again", levels: OPTIMISING, run: optimiseDownward },
+  { name: "settle-scratch", levels: OPTIMISING, run: settleScratch },
+  { name: "downward-again", levels: OPTIMISING, run: (program) => optimiseDownward(program, false) },
+  { name: "upward-last", levels: OPTIMISING, run: optimiseUpward },
   { name: "summarise", levels: OPTIMISING, run: summariseFunctions },
   { name: "loops", levels: OPTIMISING, run: eachFunction(restructureLoops) },
   { name: "selects", levels: OPTIMISING, run: eachFunction(chooseWithoutBranches) },
@@ -72,6 +85,7 @@ const PASSES: readonly Pass[] = [
   { name: "sink", levels: OPTIMISING, run: eachFunction(sinkValues) },
   { name: "soften-floats", run: softenFloats },
   { name: "release-routines", run: releaseRoutines },
+  { name: "fold-identical", levels: OPTIMISING, run: foldIdenticalFunctions },
   { name: "landing-blocks", run: eachFunction(addLandingBlocks, markColdBlocks) },
 ];
 

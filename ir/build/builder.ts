@@ -10,7 +10,7 @@ import {
   type Value,
 } from "../model/instruction.ts";
 import { type IrFunction, type Signature, Slot } from "../model/module.ts";
-import { type CheckedOpcode, type Opcode, type Type } from "../model/opcodes.ts";
+import type { CheckedOpcode, Opcode, Type } from "../model/opcodes.ts";
 import { Emitter, type Operand } from "./emitter.ts";
 
 /** The values `low .. high`, as bit patterns of the selector's type that are in order as signed or as unsigned. */

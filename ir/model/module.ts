@@ -284,6 +284,11 @@ export class Module {
     return symbol;
   }
 
+  /** What `resolve` gave for the name, if it was asked. */
+  alreadyResolved(externalName: string): IrSymbol | null {
+    return this.resolved.get(externalName) ?? null;
+  }
+
   /** Resolves a name and makes it a root: for what the back end itself refers to, such as vectors. */
   require(externalName: string): IrSymbol | null {
     const symbol = this.resolve(externalName);

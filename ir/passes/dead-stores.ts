@@ -1,7 +1,7 @@
 // Removes stores that nothing reads: to parts of a private slot that are never read, to memory that is written again
 // first, and to slots just before a return.
-import { covers, isBlockOperation, Memory, type MemoryObject, type Place } from "../analysis/memory.ts";
-import type { Block, Instruction } from "../model/instruction.ts";
+import { covers, isBlockOperation, Memory, type MemoryObject, type Place, vaguePlace } from "../analysis/memory.ts";
+import { ANY_ALIAS, type Block, type Instruction } from "../model/instruction.ts";
 import { type IrFunction, Slot } from "../model/module.ts";
 import type { Program } from "../program/program.ts";
 import { mayRaise } from "../program/raising.ts";
@@ -10,6 +10,8 @@ const CAPACITY = 16;
 
 const isPlainWrite = (instruction: Instruction): boolean =>
   instruction.op === "store" ? !instruction.access?.volatile : isBlockOperation(instruction);
+
+const wholeOf = (slot: Slot): Place => ({ ...vaguePlace(slot, ANY_ALIAS, 0, slot.size - 1), size: slot.size });
 
 export function removeDeadStores(fn: IrFunction, program: Program): void {
   const memory = new Memory(fn, program.effects);
@@ -30,20 +32,7 @@ export function removeDeadStores(fn: IrFunction, program: Program): void {
     memory.isPrivate(place.object) &&
     !privateReads.get(place.object)?.some(({ first, last }) => first <= place.last && place.first <= last);
   const isOwn = ({ object, base }: Place): boolean => base === null && object instanceof Slot;
-  const wholeSlots = fn.slots
-    .slice(0, CAPACITY)
-    .map(
-      (slot): Place => ({
-        object: slot,
-        base: null,
-        offset: 0,
-        size: slot.size,
-        first: 0,
-        last: slot.size - 1,
-        alias: 0,
-        isInvariant: false,
-      }),
-    );
+  const wholeSlots = fn.slots.slice(0, CAPACITY).map(wholeOf);
 
   /** For each block, the places that are written again, or cease to exist, before any read from its start. */
   const atStart: Place[][] = [];

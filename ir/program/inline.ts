@@ -84,7 +84,7 @@ export class Inliner {
       return false;
     if (callee.inline === "never" || callee.weak || callee.section !== caller.section) return false;
     if (this.program.level === "O0" && callee.inline !== "always") return false;
-    return !this.graph.nodeOf(callee).isRecursive && !this.program.heldBack.has(callee);
+    return !this.graph.nodeOf(callee).isRecursive && !this.program.scratchRoles.has(callee);
   }
 
   private measure(fn: IrFunction): Measure {

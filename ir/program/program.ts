@@ -1,10 +1,12 @@
 // The state that passes share while they work on one module.
+
 import type { Effects } from "../analysis/memory.ts";
 import { verifyFunction } from "../analysis/verify.ts";
 import type { Interval } from "../model/instruction.ts";
 import type { IrFunction, IrSymbol, Module } from "../model/module.ts";
 import type { OptimisationLevel, OptimiseOptions, TargetFeatures } from "../model/target.ts";
 import { progress } from "../progress.ts";
+import type { ScratchRole } from "./scratch.ts";
 
 /** Takes a tidy function and leaves it tidy. It may report a change by giving true. */
 export type FunctionPass = (fn: IrFunction, program: Program) => unknown;
@@ -21,10 +23,11 @@ export class Program {
   readonly resultBounds = new Map<IrFunction, readonly Interval[]>();
   /** The functions about which something has been learnt since they were last simplified. */
   readonly stale = new Set<IrFunction>();
-  /** Routines that a later pass knows by their calls, and that must not be inlined before it. */
-  readonly heldBack = new Set<IrFunction>();
+  /** The routines of the scratch stack, while calls of them are still to be recognised. */
+  readonly scratchRoles = new Map<IrFunction, ScratchRole>();
+  readonly recursive = new Set<IrFunction>();
   /** The functions that a loop calls, directly or through others. */
-  repeated: ReadonlySet<IrFunction> = new Set();
+  repeated = new Set<IrFunction>();
   private readonly verifies: boolean;
 
   constructor(module: Module, { level, features, verify }: OptimiseOptions) {

@@ -1,4 +1,5 @@
 // The rounds over the call graph, and the passes that they run on each function.
+
 import type { IrFunction } from "../model/module.ts";
 import { removeDeadCode } from "../passes/dead-code.ts";
 import { removeDeadStores } from "../passes/dead-stores.ts";
@@ -15,6 +16,8 @@ import { releaseMembers } from "./frames.ts";
 import { findRepeated, Inliner } from "./inline.ts";
 import type { Program } from "./program.ts";
 import { answerHasHandlers, hasHandlers, inferRaisingOf } from "./raising.ts";
+import { allocateInFrame, releaseScratchRoutines, removeIdleReleases } from "./scratch.ts";
+import { specialise } from "./specialise.ts";
 import { removeDeadSymbols } from "./symbols.ts";
 
 /** Promoting a slot that held an address can free the slot that it points to, and so on down a static chain. */
@@ -37,8 +40,9 @@ export function simplifyFunction(fn: IrFunction, program: Program): void {
   promoteAll(fn, program);
   for (let rounds = 0; rounds < 3 && program.apply(fn, threadJumps); rounds++) cleanUp(fn, program);
   program.apply(fn, proveRanges);
+  const hasNewSlots = program.apply(fn, allocateInFrame);
   cleanUp(fn, program);
-  if (promoteAll(fn, program)) {
+  if (promoteAll(fn, program) || hasNewSlots) {
     program.apply(fn, proveRanges);
     cleanUp(fn, program);
   }
@@ -67,6 +71,7 @@ export function optimiseUpward(program: Program): void {
   const inliner = new Inliner(program, graph);
   for (const node of graph.bottomUp) {
     const { fn } = node;
+    if (node.isRecursive) program.recursive.add(fn);
     const hasInlined = inliner.inlineInto(node);
     if (program.level === "O0") continue;
     inferRaisingOf(node);
@@ -82,16 +87,29 @@ export function optimiseUpward(program: Program): void {
 }
 
 /** Gives each function what its callers and the whole program know, callers first. */
-export function optimiseDownward(program: Program): void {
+export function optimiseDownward(program: Program, specialises: boolean): void {
   const answered = hasHandlers(program) ? [] : answerHasHandlers(program, false);
   for (const fn of [...answered, ...settleData(program), ...releaseMembers(program)]) program.stale.add(fn);
   const graph = new CallGraph(program);
   for (const node of graph.bottomUp.toReversed()) {
-    if (!propagateArguments(node) && !program.stale.has(node.fn)) continue;
-    simplifyFunction(node.fn, program);
-    graph.addCalls(node.fn);
+    if (propagateArguments(node) || program.stale.has(node.fn)) {
+      simplifyFunction(node.fn, program);
+      graph.addCalls(node.fn);
+    }
+    if (!specialises) continue;
+    for (const copy of specialise(program, node, (fn) => simplifyFunction(fn, program))) {
+      program.repeated.add(copy);
+      graph.addCalls(copy);
+    }
   }
   removeDeadSymbols(program);
   trimSignatures(program, removeDeadCode);
   for (const fn of releaseMembers(program)) program.stale.add(fn);
+}
+
+/** Once no more allocations can become slots, the routines of the scratch stack are functions like any other. */
+export function settleScratch(program: Program): void {
+  removeIdleReleases(program);
+  releaseScratchRoutines(program);
+  removeDeadSymbols(program);
 }

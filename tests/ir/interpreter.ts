@@ -55,7 +55,10 @@ export class Interpreter {
   private top = FIRST_ADDRESS;
   private occurrence = 0;
 
+  private readonly module: Module;
+
   constructor(module: Module) {
+    this.module = module;
     for (const fn of module.functions) {
       this.functions.set(this.top, fn);
       this.addresses.set(fn, this.allocate(4));
@@ -138,7 +141,7 @@ export class Interpreter {
   }
 
   private fail({ immediate, position }: Instruction): number {
-    if (immediate !== SILENT_REASON) this.occurrence = immediate * 100_000 + position;
+    if (immediate !== SILENT_REASON) this.occurrence = immediate * 100_000 + (this.module.locate(position)?.line ?? 0);
     return 1;
   }
 

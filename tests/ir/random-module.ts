@@ -369,6 +369,6 @@ export function randomModule(seed: number): Module {
   }
   new FunctionMaker(module, random, null, [], 2);
   module.resolver = (name) => module.functions.find((fn) => fn.name === name) ?? null;
-  module.locate = (line) => ({ file: "random", line, column: 1 });
+  module.locateInSource = (line) => ({ file: "random", line, column: 1 });
   return module;
 }

@@ -1,0 +1,26 @@
+// Compares random programs across levels and with GNAT: `npm run random -- --help`.
+import { resolve } from "node:path";
+import { Command } from "commander";
+import { mapOnStations } from "../../driver/testing/station.ts";
+import { freshCompiler } from "../support/fresh-compiler.ts";
+import { compareProgram } from "./compare.ts";
+
+const options = new Command("random")
+  .option("--first <seed>", "the first program's number", Number, 1)
+  .option("--count <count>", "how many programs", Number, 20)
+  .option("--no-gnat", "compare the levels only with one another")
+  .option("--folder <path>", "where the programs that fail are left", ".cache/random")
+  .option("-j, --jobs <count>", "programs at once", Number, 1)
+  .parse()
+  .opts<{ first: number; count: number; gnat: boolean; folder: string; jobs: number }>();
+
+process.env.ADA_ARM_DEBUG = "1";
+const seeds = Array.from({ length: options.count }, (_, index) => options.first + index);
+const problems = await mapOnStations(seeds, options.jobs, freshCompiler(), async (seed, station) => {
+  const problem = await compareProgram(seed, resolve(options.folder), station, options.gnat);
+  if (problem !== null) console.log(`FAIL ${problem.split("\n").slice(0, 12).join("\n")}`);
+  return problem;
+});
+const failed = problems.filter((problem) => problem !== null).length;
+console.log(`${seeds.length - failed} passed, ${failed} failed`);
+process.exitCode = failed === 0 && seeds.length > 0 ? 0 : 1;
