@@ -10,7 +10,7 @@ export interface ControlBlock {
 }
 
 /** The bytes of System.Contexts.Context, which a task's stack follows. */
-export const CONTEXT_BYTES = 304;
+export const CONTEXT_BYTES = 360;
 /** System.Contexts.Stack_Slack, which a stack has beyond its Storage_Size. */
 export const STACK_SLACK = 512;
 

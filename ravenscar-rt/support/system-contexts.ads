@@ -29,6 +29,8 @@ package System.Contexts is
 
    type Task_State is (Running, Ready, Blocked, Inactive, Terminated);
 
+   type Call_Chain is array (Word range 1 .. 12) of Word;
+
    type Context;
    type Context_Access is access all Context;
 
@@ -58,11 +60,15 @@ package System.Contexts is
       Final_Handler : Long_Word;       --  These two are of Ada.Task_Termination.Termination_Handler
       Fallback      : Long_Word;
 
+      --  The return addresses of the frames that the current exception has reached, and the last one's stack pointer.
+      Chain_Length, Chain_SP : Word;
+
       Raised : aliased Occurrence;
+      Chain  : Call_Chain;
    end record
      with Convention => C;
 
-   pragma Compile_Time_Error (Context'Size > 8 * 304, "a task object has no room for a context");
+   pragma Compile_Time_Error (Context'Size > 8 * 360, "a task object has no room for a context");
 
    Environment : aliased Context;
 

@@ -1,12 +1,8 @@
-with System.Hooks;
-with System.Startup;
+with System.Crash_Reports;
 with System.Unwinding;
 
 package body System.Exceptions is
    pragma Suppress (All_Checks);
-
-   procedure Last_Chance_Handler (Raised : Address)
-     with Import, External_Name => "__ada_last_chance_handler", No_Return;
 
    NUL : constant Character := Character'Val (0);
 
@@ -33,6 +29,12 @@ package body System.Exceptions is
       return Text;
    end Reason_Text;
 
+   procedure Start_Chain is
+   begin
+      Current.Chain_Length := 0;
+      Current.Chain_SP := 0;
+   end Start_Chain;
+
    procedure Set_Exception (Id, File, Line : Word) is
       Raised : Occurrence renames Current.Raised;
    begin
@@ -41,6 +43,7 @@ package body System.Exceptions is
       Raised.Line := Line;
       Raised.Reason := Raised_Without_Message;
       Raised.Length := 0;
+      Start_Chain;
    end Set_Exception;
 
    procedure Set_Check_Failure (Reason, File, Line : Word) is
@@ -95,33 +98,26 @@ package body System.Exceptions is
       return Current.Raised.Id;
    end Current_Exception;
 
-   --  No frame has a handler or anything to finalize. The stack is still as it was, for the report's call chain.
-   procedure Unhandled with No_Return, No_Inline;
-
-   procedure Unhandled is
-      Raised : Occurrence;
-   begin
-      Copy (Raised, Current.Raised);
-      Hooks.Task_Ending (Has_Exception => True);
-      if Current = Environment'Access then
-         Startup.Finalize_Library;
-      end if;
-      Last_Chance_Handler (Raised'Address);
-   end Unhandled;
-
    procedure Propagate is
+      Self    : Context renames Current.all;
       Frame   : Unwinding.Registers;
       Handler : Word;
    begin
       Unwinding.Capture (Frame'Address);
       while Unwinding.Step (Frame) loop
+         if Frame.SP > Self.Chain_SP and then Self.Chain_Length < Call_Chain'Last then
+            Self.Chain_SP := Frame.SP;
+            Self.Chain_Length := Self.Chain_Length + 1;
+            Self.Chain (Self.Chain_Length) := Frame.PC;
+         end if;
          Handler := Unwinding.Handler_For (Frame.PC);
          if Handler /= 0 then
             Frame.PC := Handler;
             Unwinding.Resume (Frame'Address);
          end if;
       end loop;
-      Unhandled;
+      --  The caller is C or the hardware.
+      Crash_Reports.Report (Self.Raised);
    end Propagate;
 
    procedure Copy (Target : out Occurrence; Source : Occurrence) is
@@ -142,10 +138,18 @@ package body System.Exceptions is
       Copy (Saved, Current.Raised);
    end Save_Occurrence;
 
+   procedure Restore (Saved : Occurrence) is
+   begin
+      if Saved.Id /= Current.Raised.Id or else Saved.Line /= Current.Raised.Line then
+         Start_Chain;
+      end if;
+      Copy (Current.Raised, Saved);
+   end Restore;
+
    procedure Reraise (Source : Address) is
       Saved : Occurrence with Import, Address => Source;
    begin
-      Copy (Current.Raised, Saved);
+      Restore (Saved);
       Propagate;
    end Reraise;
 

@@ -52,6 +52,9 @@ package System.Exceptions is
 
    procedure Copy (Target : out Occurrence; Source : Occurrence);
 
+   --  Makes a saved occurrence the current one.
+   procedure Restore (Saved : Occurrence);
+
    --  The address of a name that describes a failed check.
    function Reason_Text (Reason : Byte) return Word;
 

@@ -3,6 +3,7 @@
 --  So no feature costs a program that does not use it, and the call graph has no indirect calls of the run-time's own.
 
 with System.Contexts; use System.Contexts;
+with System.Machine;  use System.Machine;
 
 package System.Hooks is
    pragma Preelaborate;
@@ -19,6 +20,11 @@ package System.Hooks is
 
    --  Charges the time since the last call to a task, if there is one. Interrupts are masked.
    procedure Account (User : Context_Access) with Export, External_Name => "__ada_account";
+
+   procedure Trace_Fault (Frame, Exception_Return : Word) with Export, External_Name => "__ada_trace_fault";
+
+   --  Bound if the program exports a last-chance handler under GNAT's name.
+   procedure GNAT_Handler (File, Line : Word) with Export, External_Name => "__ada_gnat_handler";
 
    --  The alarm has rung.
    procedure Wake_Tasks with Export, External_Name => "__ada_wake_tasks";

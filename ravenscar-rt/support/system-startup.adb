@@ -1,5 +1,6 @@
 with System.Board;
 with System.Contexts; use System.Contexts;
+with System.Exceptions;
 with System.Hooks;
 
 package body System.Startup is
@@ -13,7 +14,35 @@ package body System.Startup is
    procedure Elaborate_And_Call_Main with Import, External_Name => "__ada_main";
    procedure Finalize_Objects with Import, External_Name => "__ada_finalize";
 
+   procedure Last_Chance_Handler (Raised : Address)
+     with Import, External_Name => "__ada_last_chance_handler", No_Return;
+
    Finalizing : Boolean := False;
+
+   procedure Unhandled is
+   begin
+      Hooks.Task_Ending (Has_Exception => True);
+      Last_Chance_Handler (Current.Raised'Address);
+   end Unhandled;
+
+   --  The environment task does not wait for the others, which may never end.
+   procedure Finalize_And_Report with No_Return, No_Inline;
+
+   procedure Finalize_And_Report is
+      Raised : Occurrence;
+   begin
+      if not Finalizing then
+         Exceptions.Copy (Raised, Current.Raised);
+         begin
+            Finalize_Objects;
+         exception
+            when others =>
+               null;
+         end;
+         Exceptions.Restore (Raised);
+      end if;
+      Unhandled;
+   end Finalize_And_Report;
 
    procedure Start is
    begin
@@ -27,18 +56,14 @@ package body System.Startup is
       Board.Initialize;
       Elaborate_And_Call_Main;
       Hooks.Await_Tasks;
-      Finalize_Library;
+      Finalizing := True;
+      Finalize_Objects;
       Hooks.Task_Ending (Has_Exception => False);
       Halt (0);
+   exception
+      when others =>
+         Finalize_And_Report;
    end Start;
-
-   procedure Finalize_Library is
-   begin
-      if not Finalizing then
-         Finalizing := True;
-         Finalize_Objects;
-      end if;
-   end Finalize_Library;
 
    procedure Halt (Status : Word) is
       Extended_Exit    : constant := 16#20#;

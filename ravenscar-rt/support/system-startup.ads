@@ -7,8 +7,8 @@ package System.Startup is
 
    procedure Start with Export, External_Name => "__ada_start", No_Return;
 
-   --  Finalizes the library-level objects, unless that has already begun.
-   procedure Finalize_Library;
+   --  Ends the program because the body of the current task has propagated an exception.
+   procedure Unhandled with Export, External_Name => "__ada_unhandled", No_Return;
 
    procedure Halt (Status : Word) with Export, Convention => C, External_Name => "exit", No_Return;
 

@@ -287,5 +287,6 @@ const INTRINSICS = new Map<string, Intrinsic>([
   ["unchecked_conversion", uncheckedConversion],
   ["unchecked_deallocation", uncheckedDeallocation],
   ["generic_dispatching_constructor", dispatchingConstructor],
+  ["abort_task", (cx) => cx.unsupported("aborting a task")],
   ["asm", (cx, call, subprogram) => lowerMachineCode(cx, call, subprogram)],
 ]);

@@ -19,6 +19,7 @@ export function installHooks(lowering: ProgramContext): void {
     }
     for (; seen < functions.length; seen++) {
       const { name } = functions[seen];
+      if (name === "__gnat_last_chance_handler") lowering.runtimeFunction("__ada_gnat_handler_hook");
       if (!name.startsWith("__ada_") || !name.endsWith(SUFFIX)) continue;
       // Its own body is built first, and replaced when the work list is next empty.
       lowering.runtimeFunction(name.slice(0, -SUFFIX.length));

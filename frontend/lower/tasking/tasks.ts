@@ -51,24 +51,19 @@ function lowerTaskBody(cx: FunctionContext, body: TaskBody): void {
   enterBody(cx, body.region);
   bindCurrentInstance(cx, placeAt(cx, body.type.base, b.parameters[0]));
   const isActive = b.addressOf(b.newSlot(4, 4));
-  const elaborate = (): void => {
-    lowerDeclarations(cx, body.declarations);
-    activateTasks(cx, body.declarations);
-    b.store("i32", isActive, 1);
-    cx.callRuntime("__ada_complete_activation");
-  };
   b.store("i32", isActive, 0);
   cx.cleanups.handled(failed, () =>
     cx.cleanups.scoped(() => {
-      elaborate();
-      // With nothing to finalize, an exception of the statements is reported from the place where it was raised.
-      if (cx.cleanups.hasCleanupsAbove(0)) lowerHandled(cx, body.statements);
-      else cx.cleanups.handled(null, () => lowerHandled(cx, body.statements));
+      lowerDeclarations(cx, body.declarations);
+      activateTasks(cx, body.declarations);
+      b.store("i32", isActive, 1);
+      cx.callRuntime("__ada_complete_activation");
+      lowerHandled(cx, body.statements);
     }),
   );
   if (b.isOpen) cx.callRuntime("__ada_finish_task");
   b.switchTo(failed);
-  b.ifThen(b.load("i32", isActive), () => cx.callRuntime("__ada_propagate"));
+  b.ifThen(b.load("i32", isActive), () => cx.callRuntime("__ada_unhandled"));
   cx.callRuntime("__ada_fail_activation");
 }
 
