@@ -1,6 +1,6 @@
 // Turns the front end's reports and the linker's errors into the plain diagnostics of the API.
 
-import type { LinkError } from "../backend-arm/index.ts";
+import type { LinkError, SourceLocation } from "../backend-arm/index.ts";
 import { NOT_SUPPORTED, type Diagnostic as Report } from "../frontend/source/diagnostics.ts";
 import { renderDiagnostic, renderDiagnosticAsJson } from "../frontend/source/rendering.ts";
 import type { Diagnostic } from "./plan.ts";
@@ -21,9 +21,18 @@ export function fromReport(report: Report): Diagnostic {
   };
 }
 
-export function fromLinkError({ location, message }: LinkError): Diagnostic {
+/** What is found only once the image is being put together, where a place is all that is left of the source. */
+export function linkDiagnostic(
+  severity: Diagnostic["severity"],
+  location: SourceLocation | null,
+  message: string,
+): Diagnostic {
   const { file, line, column } = location ?? { file: null, line: 0, column: 0 };
-  const fields = { file, line, column, endLine: line, severity: "error", code: "link", message } as const;
-  const text = `${file === null ? "ada-arm" : `${file}:${line}:${column}`}: error: ${message}\n`;
+  const fields = { file, line, column, endLine: line, severity, code: "link", message } as const;
+  const text = `${file === null ? "ada-arm" : `${file}:${line}:${column}`}: ${severity}: ${message}\n`;
   return { ...fields, unsupported: false, text, colored: text, json: `${JSON.stringify(fields)}\n` };
+}
+
+export function fromLinkError({ location, message }: LinkError): Diagnostic {
+  return linkDiagnostic("error", location, message);
 }

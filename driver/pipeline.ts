@@ -16,11 +16,12 @@ import { type Diagnostic as Report, Unsupported } from "../frontend/source/diagn
 import { describePlace, SourceFile } from "../frontend/source/source-file.ts";
 import { type Module, optimise, printModule, progress, type TargetFeatures } from "../ir/index.ts";
 import { type Board, findLinkerScript, generatedUnits } from "./boards.ts";
-import { fromLinkError, fromReport } from "./diagnostics.ts";
+import { fromLinkError, fromReport, linkDiagnostic } from "./diagnostics.ts";
 import { CompilerFault, messageOf, UsageError } from "./errors.ts";
 import { foldersUnder, isWithin, readInput } from "./files.ts";
 import { INSTALLED_PREFIX, installedPath } from "./installation.ts";
 import { type Diagnostic, errorsIn, type Phase, type Plan, type Source } from "./plan.ts";
+import { stackUses } from "./stacks.ts";
 
 export interface TaskStack {
   readonly name: string;
@@ -123,6 +124,16 @@ function diagnose(error: unknown, phase: Phase, module: Module | null, plan: Pla
   throw new CompilerFault(messageOf(error), phase, placeOfFault(module, plan), trace);
 }
 
+function smallStacks(image: Image, module: Module, tasks: readonly TaskStack[], board: Board): Diagnostic[] {
+  return stackUses(image, tasks, board).flatMap(({ name, size, bound, path }) => {
+    if (bound === null || bound <= size) return [];
+    const task = module.tasks.find((each) => each.name === name);
+    const room = task === undefined ? `${size} bytes of RAM are free` : `its Storage_Size is ${size}`;
+    const message = `the task ${name} may need ${bound} bytes of stack, but ${room} (${path.join(" > ")})`;
+    return [linkDiagnostic("warning", task === undefined ? null : module.locate(task.entry.position), message)];
+  });
+}
+
 export function checkPlan(plan: Plan): Diagnostic[] {
   try {
     return diagnosticsOf(frontendFor(plan).check(requestOf(plan)), plan);
@@ -164,7 +175,7 @@ export async function compilePlan(plan: Plan, onPhase?: (phase: Phase) => void):
     const locate = portableLocator(module, plan);
     const image = await buildImage(module, { processor, script, level, interruptCount, linkInputs, locate, verify });
     const tasks = module.tasks.map(({ name, entry, size }) => ({ name, entry: entry.name, size }));
-    return { diagnostics, image, ir, tasks };
+    return { diagnostics: [...diagnostics, ...smallStacks(image, module, tasks, board)], image, ir, tasks };
   } catch (error) {
     return { diagnostics: [...diagnostics, diagnose(error, phase, module, plan)], image: null, ir, tasks: [] };
   }

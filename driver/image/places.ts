@@ -7,6 +7,33 @@ import { type LineRow, readLines } from "./lines.ts";
 /** A line of the run-time's crash report that holds a code address. */
 const CRASH_LINE = /^ {2}(?:at|from) (?:0x|16#)?([0-9a-f]{4}_?[0-9a-f]{4})#?(?=\r?$)/gim;
 
+const FAULT_STATUS = /^processor fault, status 0x([0-9a-f]{8})/gm;
+
+/** By their bits in the Configurable Fault Status Register (ARMv7-M ARM B3.2.15). */
+const FAULT_CAUSES: Readonly<Record<number, string>> = {
+  0: "execution from protected memory",
+  1: "access to protected memory",
+  3: "protected memory on exception return",
+  4: "protected memory on exception entry",
+  8: "bus error on an instruction fetch",
+  9: "bus error",
+  10: "bus error on an earlier write",
+  11: "bus error on exception return",
+  12: "bus error on exception entry",
+  16: "undefined instruction",
+  17: "jump to an address without the Thumb bit",
+  18: "invalid exception return",
+  19: "no such coprocessor",
+  20: "stack limit passed",
+  24: "unaligned access",
+  25: "division by zero",
+};
+
+function describeFault(status: number): string {
+  const causes = Object.entries(FAULT_CAUSES).filter(([bit]) => (status >>> Number(bit)) & 1);
+  return causes.map(([, cause]) => cause).join(", ") || "an exception or interrupt that has no handler";
+}
+
 export class Places {
   private readonly rows: readonly LineRow[];
 
@@ -38,10 +65,12 @@ export class Places {
   /** `text`, with the place of each address of a crash report after it. */
   annotate(text: string): string {
     const describe = (digits: string): string => this.describe(Number.parseInt(digits.replace("_", ""), 16));
-    return text.replace(CRASH_LINE, (line, digits: string) => `${line} in ${describe(digits)}`);
+    return text
+      .replace(FAULT_STATUS, (line, digits: string) => `${line} (${describeFault(Number.parseInt(digits, 16))})`)
+      .replace(CRASH_LINE, (line, digits: string) => `${line} in ${describe(digits)}`);
   }
 }
 
 export function crashLinesIn(text: string): string[] {
-  return text.match(CRASH_LINE) ?? [];
+  return [...(text.match(FAULT_STATUS) ?? []), ...(text.match(CRASH_LINE) ?? [])];
 }

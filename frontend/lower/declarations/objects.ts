@@ -30,13 +30,15 @@ import {
   initializeByDefault,
   isFinalizable,
   needsInitialization,
+  normalizeScalars,
+  normalizesScalars,
   prepareCoextensions,
 } from "../objects/index.ts";
 import { notePunned } from "../punning.ts";
 import { checkDefaultInitialized } from "../subprograms/contracts.ts";
 import { bindPlace, bindValue, overlayOf, traitsOf } from "./bindings.ts";
 import { elaborateSubtype } from "./constraints.ts";
-import { symbolName, symbolOptions } from "./linkage.ts";
+import { isPredefined, symbolName, symbolOptions } from "./linkage.ts";
 import { specifiedBytes, staticBinding, storesBounds } from "./static-objects.ts";
 
 export function elaborateObject(cx: FunctionContext, object: ObjectEntity): void {
@@ -103,6 +105,7 @@ function allocatorFor(cx: FunctionContext, object: ObjectEntity): Destination["s
 }
 
 function isInitialisedStatically(cx: FunctionContext, object: ObjectEntity): boolean {
+  if (object.initial === null && normalizesScalars(cx) && !isPredefined(object)) return false;
   return cx.isLibraryLevel && staticBinding(cx.lowering, object) !== null;
 }
 
@@ -116,6 +119,7 @@ function elaborateElementary(cx: FunctionContext, object: ObjectEntity): void {
     typeof storage === "function" ? storage(cx, cx.b.i32(bytes), align) : cx.allocate(bytes, align, object.name);
   const place = placeAt(cx, subtype, address, traitsOf(cx, object));
   bindPlace(cx, object, place);
+  if (initial === null) normalizeScalars(cx, place);
   if (initial !== null) cx.cleanups.scoped(() => store(cx, place, lowerValueAs(cx, initial, place)));
   else initializeInPlace(cx, place);
 }

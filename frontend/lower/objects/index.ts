@@ -20,5 +20,6 @@ export { compareArrays, equals, predefinedEquals } from "./equality.ts";
 export { type StaticImage, staticImage } from "./images.ts";
 export { initializeByDefault, needsInitialization } from "./initialization.ts";
 export { isMutable, sizeInBits, sizeOf, sizeOfNew, sizeOfSubtype, subtypeSizeInBits } from "./measures.ts";
+export { normalizeScalars, normalizesScalars } from "./normalization.ts";
 export { dispatchTarget, isInClass, tagLevel, tagOf, tagOfType } from "./tags.ts";
 export { transfer } from "./transfers.ts";

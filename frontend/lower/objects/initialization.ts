@@ -47,6 +47,7 @@ import {
   withDiscriminants,
 } from "./discriminants.ts";
 import { defaultByte, fillWithByte } from "./fills.ts";
+import { normalizeScalars } from "./normalization.ts";
 import { TypeRoutine } from "./routines.ts";
 import { storeTag } from "./tags.ts";
 import { isOrdinary } from "./transfers.ts";
@@ -186,6 +187,7 @@ export function initializeByDefault(cx: FunctionContext, destination: Destinatio
   if (isByValue(type) || fullView(type).kind === "array") {
     const bounds = isByValue(type) ? null : destination.bounds;
     const place = reserve(cx, destination, { ...UNCONSTRAINED, type, bounds, size: null });
+    normalizeScalars(cx, place);
     const value = isByValue(type) ? implicitValue(cx, place, null) : null;
     if (value !== null) store(cx, place, value);
     else if (bounds !== null) initializeArray(cx, place);
@@ -194,6 +196,7 @@ export function initializeByDefault(cx: FunctionContext, destination: Destinatio
   const defaults = (): Value[] => discriminantsOfType(type).map((each) => discriminantFrom(cx, each, null));
   const known = destination.discriminants === null ? withDiscriminants(type, defaults()) : destination;
   const record = beginRecord(cx, destination, type, known);
+  normalizeScalars(cx, record);
   initializeRest(cx, record);
   return finishedRecord(destination, record);
 }

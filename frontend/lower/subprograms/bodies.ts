@@ -44,7 +44,15 @@ import { bindParameterLevel } from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { checkSatisfies } from "../expressions/conversions.ts";
 import { lowerValueAs } from "../expressions/values.ts";
-import { finalize, isFinalizable, isMutable, sizeOfSubtype, tagLevel, tagOf } from "../objects/index.ts";
+import {
+  finalize,
+  isFinalizable,
+  isMutable,
+  normalizeScalars,
+  sizeOfSubtype,
+  tagLevel,
+  tagOf,
+} from "../objects/index.ts";
 import { lowerHandled } from "../statements/exceptions.ts";
 import { enterBody, lowerProcedureCall } from "../statements/statements.ts";
 import { activateTasks, beginBody } from "../tasking/index.ts";
@@ -101,6 +109,7 @@ function receive(cx: FunctionContext, passing: Passing, values: readonly Value[]
       alias: cx.lowering.aliasClass(parameter),
     });
     if (passing.isCopiedIn) store(cx, place, values[0]);
+    else normalizeScalars(cx, place);
     return place;
   }
   if (extra === "bounds") return placeAt(cx, subtype, values[0], { bounds: boundsFrom(subtype, values.slice(1)) });
