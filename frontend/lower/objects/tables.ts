@@ -144,8 +144,11 @@ export class Tables {
   private fillSlot(table: Table, { operation, isOfInterface, index }: TableSlot): void {
     const { lowering } = this;
     const { type, symbol } = table;
-    const body = "kind" in operation ? dispatchEntry(lowering, type, operation) : operation.functionFor(lowering, type);
-    const entry = lowering.frameOf(type.region) === null ? body : this.withContextFromTag(body);
+    const { fn, takesFrame } =
+      "kind" in operation
+        ? dispatchEntry(lowering, type, operation)
+        : { fn: operation.functionFor(lowering, type), takesFrame: lowering.frameOf(type.region) !== null };
+    const entry = takesFrame ? this.withContextFromTag(fn) : fn;
     if (isOfInterface && table.interfaceTable === null) {
       table.interfaceTable = this.newData(type, "interfaces");
       setWord(symbol, HEADER.interfaceTable, table.interfaceTable);

@@ -221,11 +221,14 @@ function entries(): Map<SubprogramEntity, Map<object | null, IrFunction>> {
   return new Map();
 }
 
-/**
- * What a type's dispatch table holds for an operation. It takes the address of the frame in which the type is
- * declared, unless that is library level.
- */
-export function dispatchEntry(lowering: ProgramContext, type: Type, operation: SubprogramEntity): IrFunction {
+export interface DispatchEntry {
+  readonly fn: IrFunction;
+  /** Its last parameter is the address of the frame in which the type is declared. */
+  readonly takesFrame: boolean;
+}
+
+/** What a type's dispatch table holds for an operation. */
+export function dispatchEntry(lowering: ProgramContext, type: Type, operation: SubprogramEntity): DispatchEntry {
   const body = implementationOf(type, operation);
   const parent = lowering.frameOf(type.region);
   const isOpen = operation.profile.result?.type === operation.controllingType;
@@ -238,14 +241,14 @@ export function dispatchEntry(lowering: ProgramContext, type: Type, operation: S
     body.unitType === null
   ) {
     const own = parentFrameOf(lowering, body);
-    if (own === null || own === parent) return subprogramFunction(lowering, body);
+    if (own === null || own === parent) return { fn: subprogramFunction(lowering, body), takesFrame: own !== null };
   }
   const known = lowering.state(entries).get(body ?? operation) ?? new Map<object | null, IrFunction>();
   lowering.state(entries).set(body ?? operation, known);
   const key = isOpen || body === null ? type : parent;
   const fn = known.get(key) ?? defineEntry(lowering, type, operation, body);
   known.set(key, fn);
-  return fn;
+  return { fn, takesFrame: parent !== null };
 }
 
 function defineEntry(
