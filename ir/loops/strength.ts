@@ -13,6 +13,7 @@ import { entryOf, type ShapedLoops, shapeLoops } from "./shape.ts";
 import { copiesFor, type Unrolling, unrollAll } from "./unroll.ts";
 
 const MOST_POINTERS = 4;
+const FEWEST_TRIPS_WITH_REMAINDER = 16;
 const DEPTH = 6;
 
 const isProduct = ({ op }: Value): boolean => op === "mul" || op === "checkedMul" || op === "shl";
@@ -106,7 +107,17 @@ export function regroupAddresses(fn: IrFunction): void {
   tidy(fn);
 }
 
+/** The loop goes on while `next` differs from `end`. */
+interface Test {
+  readonly next: Value;
+  readonly end: Value;
+  readonly step: number;
+  /** The number of iterations, modulo 2**32, if it can be told. */
+  readonly count: Value | null;
+}
+
 class Reducer {
+  private test: Test | null = null;
   private readonly fn: IrFunction;
   private readonly loops: ShapedLoops;
   private readonly loop: Loop;
@@ -239,39 +250,63 @@ class Reducer {
   private replaceTest(counted: CountedLoop, freesCounter: boolean): void {
     const { counter, backEdge, exit, testsNext, limit } = counted;
     const trips = tripCountOf(counted);
-    const isCountable = freesCounter && (trips !== null || Math.abs(counter.step) === 1);
     const pointer = this.pointers.find(({ step, isSure }) => this.canEndLoop(counted, step, isSure));
-    const [tested, end] = emitAtEnd(this.fn, entryOf(this.loop).from, (cursor) => {
-      const stop =
-        trips === null
-          ? cursor.add(limit, testsNext ? 0 : counter.step)
-          : cursor.add(counter.start, trips * counter.step);
-      if (!isCountable) return [counter.next, stop];
-      const count = trips === null ? cursor.mul(cursor.sub(stop, counter.start), counter.step) : cursor.i32(trips);
-      if (pointer !== undefined) return [pointer.next, cursor.add(pointer.start, cursor.mul(count, pointer.step))];
-      return [this.addCounter(count, cursor.i32(-1)).next, cursor.i32(0)];
+    const test = emitAtEnd(this.fn, entryOf(this.loop).from, (cursor): Test => {
+      const { start, step, next } = counter;
+      const stop = trips === null ? cursor.add(limit, testsNext ? 0 : step) : cursor.add(start, trips * step);
+      const counting = Math.abs(step) === 1 ? cursor.mul(cursor.sub(stop, start), step) : null;
+      const count = trips === null ? counting : cursor.i32(trips);
+      if (!freesCounter || count === null) return { next, end: stop, step, count };
+      if (pointer !== undefined)
+        return { ...pointer, end: cursor.add(pointer.start, cursor.mul(count, pointer.step)), count };
+      return { next: this.addCounter(count, cursor.i32(-1)).next, end: cursor.i32(0), step: -1, count };
     });
     // The step after the last iteration is now looked at, and it may wrap.
-    if (!testsNext && tested === counter.next) tested.exact = false;
+    if (!testsNext && test.next === counter.next) test.next.exact = false;
     const { terminator } = backEdge.from;
-    terminator.args[0] = emitAtEnd(this.fn, backEdge.from, (cursor) => cursor.compare("ne", tested, end));
+    terminator.args[0] = emitAtEnd(this.fn, backEdge.from, (cursor) =>
+      cursor.place(cursor.make("ne", "i32", [test.next, test.end])),
+    );
     terminator.edges = [backEdge, exit];
+    this.test = test;
+  }
+
+  /** Call it after `run`. */
+  planUnrolling(program: Program): Unrolling | null {
+    const { fn, loop, counted, test } = this;
+    if (counted === null || !test?.count) return null;
+    const { count, end, step } = test;
+    const trips = tripCountOf(counted);
+    const most = copiesFor(fn, program, loop, trips);
+    let copies = most;
+    while (trips !== null && trips % copies !== 0) copies--;
+    if (trips !== null && copies > 1) return { loop, copies, counted, isFull: false };
+    const bounds = counted.counter.parameter.bounds;
+    if (
+      most < 4 ||
+      (trips ?? (bounds === null ? Infinity : bounds.high - bounds.low + 1)) < FEWEST_TRIPS_WITH_REMAINDER
+    )
+      return null;
+    const preheader = entryOf(loop).from;
+    const remainder = emitAtEnd(fn, preheader, (cursor) => {
+      const leftOver = cursor.and(count, most - 1);
+      const isShort = cursor.compare("ult", cursor.sub(count, 1), most - 1);
+      return { isShort, leftOver, earlyEnd: cursor.sub(end, cursor.mul(leftOver, step)) };
+    });
+    const isLocal = Object.values(remainder).every(({ block }) => block === null || block === preheader);
+    return isLocal ? { loop, copies: most, counted, isFull: false, remainder } : null;
   }
 }
 
-/** Also unrolls the loops whose count is a known multiple. */
+/** Also unrolls the loops whose count is known before they start. */
 export function reduceStrength(fn: IrFunction, program: Program): void {
   const loops = shapeLoops(fn);
   const uses = countUses(fn);
-  const unrollings: Unrolling[] = [];
-  for (const loop of loops.forest.loops) {
-    if (loop.backEdges.length > 1 || loop.backEdges[0].from.terminator.edges.length > 2) continue;
-    const counted = asCounted(loops.forest, loop);
-    const trips = counted && tripCountOf(counted);
-    let copies = trips === null ? 1 : copiesFor(fn, program, loop, trips);
-    while (trips !== null && trips % copies !== 0) copies--;
-    if (copies > 1) unrollings.push({ loop, copies, counted, isFull: false });
-    new Reducer(fn, loops, loop).run(uses, program.level === "O2" && loop.isInnermost && !loop.header.cold);
-  }
+  const unrollings = loops.forest.loops.flatMap((loop) => {
+    if (loop.backEdges.length > 1 || loop.backEdges[0].from.terminator.edges.length > 2) return [];
+    const reducer = new Reducer(fn, loops, loop);
+    reducer.run(uses, program.level === "O2" && loop.isInnermost && !loop.header.cold);
+    return reducer.planUnrolling(program) ?? [];
+  });
   if (!unrollAll(fn, program, unrollings)) tidy(fn);
 }

@@ -1,11 +1,14 @@
 // Unrolling: in full where the count is small and known, and otherwise a few times, to spread the cost of the branch.
+
 import { costOf, costOfBlocks } from "../analysis/cost.ts";
 import { hasCycle, type Loop } from "../analysis/loops.ts";
 import { Memory } from "../analysis/memory.ts";
+import { Builder } from "../build/builder.ts";
 import { Cloner } from "../edit/clone.ts";
+import { emitAtEnd } from "../edit/cursor.ts";
 import { isolateRegions } from "../edit/regions.ts";
 import { becomeJump, tidy } from "../edit/tidy.ts";
-import type { Edge, Value } from "../model/instruction.ts";
+import { type Block, type Edge, typeOf, type Value } from "../model/instruction.ts";
 import { type IrFunction, Slot } from "../model/module.ts";
 import { isChecked, isFloating, isPure } from "../model/opcodes.ts";
 import { promoteSlots } from "../passes/promote.ts";
@@ -27,10 +30,47 @@ export interface Unrolling {
   /** Given if its test need be made only in the last copy. */
   readonly counted: CountedLoop | null;
   readonly isFull: boolean;
+  /** Given if the count is not known to be a multiple of the copies. */
+  readonly remainder?: Remainder;
+}
+
+/** Values from before the loop, which is to stop at a multiple of its copies. */
+export interface Remainder {
+  /** Whether there are too few iterations for one round. */
+  readonly isShort: Value;
+  readonly leftOver: Value;
+  /** Stands in for the second operand of the loop's test. */
+  readonly earlyEnd: Value;
+}
+
+/** Puts a plain copy of the loop after it, for the iterations that are left over. Gives that copy's header. */
+function addRemainder(fn: IrFunction, loop: Loop, { backEdge, exit }: CountedLoop, remainder: Remainder): Block {
+  const cloner = new Cloner(fn, fn);
+  cloner.copy(loop.blocks);
+  const rest = cloner.blockFor(loop.header);
+  const entry = entryOf(loop);
+  const test = backEdge.from.terminator;
+  entry.from.instructions.pop();
+  const build = new Builder(fn, entry.from);
+  build.position = test.position;
+  build.branch(remainder.isShort, rest, loop.header, entry.args, entry.args);
+  test.args[0] = emitAtEnd(fn, backEdge.from, (cursor) =>
+    cursor.compare("ne", test.args[0].args[0], remainder.earlyEnd),
+  );
+  const passed = [...backEdge.args, ...exit.args];
+  const after = fn.newBlock(passed.map(typeOf));
+  const { length } = backEdge.args;
+  build.switchTo(after);
+  build.branch(remainder.leftOver, rest, exit.to, after.parameters.slice(0, length), after.parameters.slice(length));
+  exit.to = after;
+  exit.args = passed;
+  return rest;
 }
 
 /** The original is the first copy. */
-function unroll(fn: IrFunction, { loop, copies, counted, isFull }: Unrolling): void {
+function unroll(fn: IrFunction, program: Program, { loop, copies, counted, isFull, remainder }: Unrolling): void {
+  if (counted !== null && remainder !== undefined) program.unrolled.add(addRemainder(fn, loop, counted, remainder));
+  if (!isFull) program.unrolled.add(loop.header);
   const cloners = Array.from({ length: copies - 1 }, () => new Cloner(fn, fn));
   for (const cloner of cloners) cloner.copy(loop.blocks);
   const edgeIn = (copy: number, edge: Edge): Edge =>
@@ -51,7 +91,7 @@ export function unrollAll(fn: IrFunction, program: Program, plans: readonly Unro
     fn,
     plans.map(({ loop }) => loop.blocks),
   );
-  for (const plan of plans) unroll(fn, plan);
+  for (const plan of plans) unroll(fn, program, plan);
   tidy(fn);
   promoteSlots(fn, program);
   return true;
@@ -110,7 +150,14 @@ export function unrollInFull(fn: IrFunction, program: Program): boolean {
 export function copiesFor(fn: IrFunction, program: Program, loop: Loop, trips: number | null): number {
   const isBusy =
     isWorthSpeeding(fn, program, loop) || (program.level === "O2" && !loop.header.cold && (trips ?? 0) >= 1000);
-  if (!isBusy || !loop.isInnermost || !isCopyable(loop) || costOfBlocks(fn.blocks) > LARGEST_FUNCTION) return 1;
+  if (
+    !isBusy ||
+    program.unrolled.has(loop.header) ||
+    !loop.isInnermost ||
+    !isCopyable(loop) ||
+    costOfBlocks(fn.blocks) > LARGEST_FUNCTION
+  )
+    return 1;
   const isSlow = loop.blocks.some((block) =>
     block.instructions.some(({ op, access }) => op === "call" || op === "intrinsic" || access?.volatile),
   );

@@ -2,7 +2,7 @@
 
 import type { Effects } from "../analysis/memory.ts";
 import { verifyFunction } from "../analysis/verify.ts";
-import type { Interval } from "../model/instruction.ts";
+import type { Block, Interval } from "../model/instruction.ts";
 import type { IrFunction, IrSymbol, Module } from "../model/module.ts";
 import type { OptimisationLevel, OptimiseOptions, TargetFeatures } from "../model/target.ts";
 import { progress } from "../progress.ts";
@@ -25,6 +25,8 @@ export class Program {
   readonly stale = new Set<IrFunction>();
   /** The routines of the scratch stack, while calls of them are still to be recognised. */
   readonly scratchRoles = new Map<IrFunction, ScratchRole>();
+  /** The headers of the loops that are to be unrolled no further. */
+  readonly unrolled = new WeakSet<Block>();
   readonly recursive = new Set<IrFunction>();
   /** The functions that a loop calls, directly or through others. */
   repeated = new Set<IrFunction>();

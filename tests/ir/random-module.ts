@@ -327,8 +327,9 @@ class FunctionMaker {
       random.chance(0.5)
         ? b.i32(origin + random.between(low, high))
         : b.add(b.and(this.leaf("i32"), high), origin + random.between(-1, 1));
+    const most = origin === 0 && depth === 0 && random.chance(0.4) ? 31 : 7;
     const step = random.chance(0.75) ? 1 : -1;
-    const [start, end] = step > 0 ? [bound(0, 1), bound(2, 7)] : [bound(2, 7), bound(0, 1)];
+    const [start, end] = step > 0 ? [bound(0, 1), bound(2, most)] : [bound(2, most), bound(0, 1)];
     const counter = b.addressOf(b.newSlot(4, 4));
     const [head, body, latch, exit] = [b.newBlock(), b.newBlock(), b.newBlock(), b.newBlock()];
     const isWhile = random.chance(0.35);
