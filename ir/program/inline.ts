@@ -14,7 +14,7 @@ import { frameSizeOf, mayRaise } from "./raising.ts";
 /** Beyond this size a function takes in only what makes it smaller, which bounds the time spent on it. */
 const LARGEST_CALLER = 2500;
 /** Bytes of stack that inlining may add to a caller: any, and one that is recursive or has a handler for the call. */
-const FRAME_GROWTH = 4096;
+const FRAME_GROWTH = 512;
 const GUARDED_FRAME_GROWTH = 64;
 
 /** The largest callee to copy, and the most that all its copies may add, by how often the call runs. */

@@ -15,7 +15,7 @@ const ROUTINES = { mark: "__ada_ss_mark", allocate: "__ada_ss_allocate", release
 const ALIGNMENT = 8;
 /** The most bytes for one slot, and for the frame that takes it. */
 const LARGEST_SLOT = 256;
-const LARGEST_FRAME = 4096;
+const LARGEST_FRAME = 2048;
 const LARGEST_RECURSIVE_FRAME = 64;
 /** A search that has passed this many instructions gives up. */
 const LONGEST_SEARCH = 3000;
