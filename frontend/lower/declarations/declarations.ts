@@ -12,6 +12,7 @@ import {
   type Type,
 } from "../../semantics/model/index.ts";
 import { afterPragma, type FunctionContext } from "../core/index.ts";
+import { withMaster } from "../expressions/accessibility.ts";
 import { elaborateType } from "../objects/index.ts";
 import { lowerHandled } from "../statements/exceptions.ts";
 import { checkAssertion } from "../subprograms/contracts.ts";
@@ -33,7 +34,7 @@ export function lowerDeclarations(cx: FunctionContext, declarations: readonly De
 function elaborate(cx: FunctionContext, declaration: Declaration): void {
   switch (declaration.kind) {
     case "object":
-      elaborateObject(cx, declaration.object);
+      withMaster(cx, declaration.object.initial, cx.b.i32(cx.level), () => elaborateObject(cx, declaration.object));
       break;
     case "type":
       cx.cleanups.scoped(() => elaborateSubtypesOf(cx, declaration.type));

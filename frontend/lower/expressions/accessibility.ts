@@ -15,6 +15,7 @@ import {
   rootOf,
   type Type,
 } from "../../semantics/model/index.ts";
+import type { Span } from "../../source/source-file.ts";
 import { designatedOf, type FunctionContext, type Kept } from "../core/index.ts";
 import { tagLevel, tagOf } from "../objects/index.ts";
 import { designatedPlace } from "./names.ts";
@@ -76,7 +77,14 @@ export function levelOfObject(cx: FunctionContext, name: Expression): Value {
     case "object": {
       const { entity } = name;
       if (entity.renames !== null) return levelOfObject(cx, entity.renames);
-      return cx.b.i32(entity.role === "loop" ? 0 : levelOfEntity(entity));
+      // An explicitly aliased parameter of a function lasts as long as the result (RM 3.10.2(7)).
+      const isOfResult =
+        entity.role === "return" ||
+        (entity.role === "parameter" &&
+          entity.isAliased &&
+          entity.region.owner?.kind === "subprogram" &&
+          entity.region.owner.form === "function");
+      return cx.b.i32(entity.role === "loop" || isOfResult ? 0 : levelOfEntity(entity));
     }
     case "selected":
     case "indexed":
@@ -164,4 +172,66 @@ export function checkAllocatedLevel(cx: FunctionContext, allocator: Allocator, p
         : cx.b.i32(levelOfType(allocated.type));
     checkLevel(cx, level, subtype.type);
   }
+}
+
+/** By the call's span, which is what stays the same when a call is redirected to another subprogram. */
+function masters(): Map<Span, Value> {
+  return new Map();
+}
+
+/** RM 3.10.2(10.1-10.6): the master of a call is that of the context, if that says nothing else. */
+export function levelOfCall(cx: FunctionContext, call: Expression): Value {
+  return cx.state(masters).get(call.span) ?? cx.b.i32(cx.level + 1);
+}
+
+/** The calls whose result is the value of the expression, or a part of it. */
+function operativeCalls(expression: Expression): Expression[] {
+  switch (expression.kind) {
+    case "call":
+      return [expression];
+    case "conversion":
+    case "qualified":
+    case "parenthesized":
+      return operativeCalls(expression.operand);
+    case "if":
+      return [expression.whenTrue, expression.whenFalse].flatMap(operativeCalls);
+    case "case":
+      return expression.alternatives.flatMap(({ value }) => operativeCalls(value));
+    case "record-aggregate":
+      return expression.associations.flatMap(({ value }) => (value === null ? [] : operativeCalls(value)));
+    default:
+      return [];
+  }
+}
+
+/** Lowers an expression whose value goes to an object or an access type of that level. */
+export function withMaster<T>(
+  cx: FunctionContext,
+  expression: Expression | null,
+  level: Value | null,
+  build: () => T,
+): T {
+  if (expression === null || level === null) return build();
+  const known = cx.state(masters);
+  const calls = operativeCalls(expression).filter(({ span }) => !known.has(span));
+  for (const { span } of calls) known.set(span, level);
+  const result = build();
+  for (const { span } of calls) known.delete(span);
+  return result;
+}
+
+/** The level of an access type that has one of its own. */
+export function ownLevel(cx: FunctionContext, type: Type): Value | null {
+  const use = anonymousUse(type);
+  return fullView(type).kind === "access" && (use === null || use === "component") ? cx.b.i32(levelOfType(type)) : null;
+}
+
+/** RM 6.5(21), 4.6(48): what a result designates must last as long as the master of the call. */
+export function checkReturnedLevel(cx: FunctionContext, returned: Expression | ObjectEntity, master: Value): void {
+  const value = returned.kind === "object" && "role" in returned ? returned.initial : returned;
+  const isPointer = anonymousUse(returned.subtype.type) !== null || fullView(returned.subtype.type).kind === "access";
+  const { constraint, spelling } = returned.subtype;
+  const given = constraint?.kind === "discriminant" && spelling === null && "role" in returned ? constraint.values : [];
+  const parts = value === null ? given : isPointer ? [value] : accessDiscriminantsOf(value);
+  for (const part of parts) cx.check("accessibility", cx.b.compare("le", levelOfPointer(cx, part), master));
 }

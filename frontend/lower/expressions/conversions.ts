@@ -37,7 +37,7 @@ import {
 } from "../core/index.ts";
 import { changeRepresentation, isInClass, isMutable, matchesDiscriminants, tagOf } from "../objects/index.ts";
 import { checkConvertedInvariants, checkPredicates } from "../subprograms/contracts.ts";
-import { checkConversionLevel } from "./accessibility.ts";
+import { checkConversionLevel, ownLevel, withMaster } from "./accessibility.ts";
 import { isFixedProduct, lowerFixedProduct } from "./fixed-point.ts";
 import { intervalOf, intervalOfSubtype, isWithin } from "./intervals.ts";
 import { designatedPlace, isNeverNull, lowerPlace, type Use } from "./names.ts";
@@ -80,7 +80,9 @@ function keepsToItsSubtype(expression: Expression): boolean {
 
 export function lowerConversion(cx: FunctionContext, conversion: Conversion): Value {
   const { subtype, operand, isExplicit } = conversion;
-  const value = convertExpression(cx, operand, isExplicit ? subtype : subtype.type.base, conversion);
+  const value = withMaster(cx, operand, ownLevel(cx, subtype.type), () =>
+    convertExpression(cx, operand, isExplicit ? subtype : subtype.type.base, conversion),
+  );
   if (fullView(subtype.type).kind === "access") checkConversionLevel(cx, operand, subtype.type);
   if (isExplicit) checkConvertedInvariants(cx, value, operand.subtype.type, subtype.type);
   return value;

@@ -18,7 +18,7 @@ import { lowerAllocator } from "../objects/index.ts";
 import { raiseException } from "../statements/exceptions.ts";
 import { iterate } from "../statements/loops.ts";
 import { lowerCall } from "../subprograms/calls.ts";
-import { checkAllocatedLevel } from "./accessibility.ts";
+import { checkAllocatedLevel, ownLevel, withMaster } from "./accessibility.ts";
 import { lowerMembership, switchOn } from "./choices.ts";
 import { convertExpression, lowerConversion } from "./conversions.ts";
 import { lowerPlace } from "./names.ts";
@@ -58,7 +58,7 @@ export function lowerValue(cx: FunctionContext, expression: Expression): Value {
       return asValue(cx, lowerAttribute(cx, expression, null));
     case "allocator": {
       checkAllocatedLevel(cx, expression, null);
-      const pointer = lowerAllocator(cx, expression);
+      const pointer = withMaster(cx, expression.initial, ownLevel(cx, type), () => lowerAllocator(cx, expression));
       checkAllocatedLevel(cx, expression, pointer);
       return pointer;
     }

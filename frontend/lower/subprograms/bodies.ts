@@ -40,7 +40,7 @@ import { elaborateSubtype } from "../declarations/constraints.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
 import { checkElaborated } from "../declarations/elaboration-checks.ts";
 import { elaborateObject, initialize } from "../declarations/objects.ts";
-import { bindParameterLevel } from "../expressions/accessibility.ts";
+import { bindParameterLevel, checkReturnedLevel, withMaster } from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { checkSatisfies } from "../expressions/conversions.ts";
 import { lowerValueAs } from "../expressions/values.ts";
@@ -68,6 +68,8 @@ interface Activation {
   readonly convention: CallingConvention;
   /** The address of a fixed result, or the descriptor that allocates an open one. */
   readonly storage: Value | null;
+  /** The level of the master of the call, if the function is told it. */
+  readonly master: Value | null;
   /** Takes the function's own results. */
   readonly epilogue: Block;
   /** Of the cleanup stack, outside the body's own master. */
@@ -126,6 +128,7 @@ function receive(cx: FunctionContext, passing: Passing, values: readonly Value[]
 
 interface Received {
   readonly storage: Value | null;
+  readonly master: Value | null;
   readonly items: readonly (Place | Value)[];
   readonly levels: readonly (Value | null)[];
 }
@@ -140,7 +143,7 @@ function receiveAll(cx: FunctionContext, convention: CallingConvention, values: 
     levels.push(passing.extra === "level" ? own[1] : null);
     return receive(cx, passing, own, convention.isForeign);
   });
-  return { storage: hasStorage ? values[0] : null, items, levels };
+  return { storage: hasStorage ? values[0] : null, master: convention.takesLevel ? values[next] : null, items, levels };
 }
 
 /** Lowers what runs between entry and return, and gives the function's own results. */
@@ -155,7 +158,16 @@ function withActivation(
   const own = convention.results.slice(0, convention.resultCount);
   const storage = convention.result === "word" ? cx.allocate(4, 4) : received.storage;
   const epilogue = b.newBlock(convention.result === "word" ? [] : own);
-  cx.state(activations).push({ convention, storage, epilogue, depth: cx.cleanups.depth, outerLevel, pending: null });
+  const master = received.master !== null && outerLevel !== null ? b.min(received.master, cx.level) : received.master;
+  cx.state(activations).push({
+    convention,
+    master,
+    storage,
+    epilogue,
+    depth: cx.cleanups.depth,
+    outerLevel,
+    pending: null,
+  });
   cx.cleanups.scoped(build);
   if (convention.result === "none") b.jump(epilogue);
   else if (b.isOpen) cx.fail("missing-return");
@@ -287,17 +299,18 @@ function leaveWith(cx: FunctionContext, activation: Activation, results: Value[]
 
 export function lowerReturn(cx: FunctionContext, value: Expression | null): void {
   const activation = currentActivation(cx);
-  const subtype = activation.convention.profile.result;
-  cx.cleanups.scoped(() => {
-    if (value === null || subtype === null) leaveWith(cx, activation, activation.pending?.() ?? []);
-    else if (activation.convention.result === "value") leaveWith(cx, activation, [lowerValueAs(cx, value, subtype)]);
-    else {
-      const place = lowerInto(cx, value, resultDestination(cx, activation, subtype));
-      finalizeIfAbandoned(cx, place);
-      checkResultLevel(cx, activation, place);
-      leaveWith(cx, activation, resultsOf(activation, place));
-    }
-  });
+  const { convention, master, outerLevel } = activation;
+  const subtype = convention.profile.result;
+  if (value !== null && master !== null && outerLevel !== null) checkReturnedLevel(cx, value, master);
+  const evaluate = (): Value[] => {
+    if (value === null || subtype === null) return activation.pending?.() ?? [];
+    if (convention.result === "value") return [lowerValueAs(cx, value, subtype)];
+    const place = lowerInto(cx, value, resultDestination(cx, activation, subtype));
+    finalizeIfAbandoned(cx, place);
+    checkResultLevel(cx, activation, place);
+    return resultsOf(activation, place);
+  };
+  cx.cleanups.scoped(() => leaveWith(cx, activation, withMaster(cx, value, master, evaluate)));
 }
 
 function finalizeIfAbandoned(cx: FunctionContext, place: Place): void {
@@ -326,12 +339,14 @@ function createReturnObject(cx: FunctionContext, activation: Activation, object:
 export function lowerExtendedReturn(cx: FunctionContext, { object, statements }: ExtendedReturn): void {
   const activation = currentActivation(cx);
   const result = activation.convention.profile.result as Subtype;
+  const { master } = activation;
+  if (master !== null) checkReturnedLevel(cx, object, master);
   cx.cleanups.scoped(() => {
     if (activation.convention.result === "value") {
-      elaborateObject(cx, object);
+      withMaster(cx, object.initial, master, () => elaborateObject(cx, object));
       activation.pending = () => [lowerValueAs(cx, nameOf(object, cx), result)];
     } else {
-      const place = createReturnObject(cx, activation, object);
+      const place = withMaster(cx, object.initial, master, () => createReturnObject(cx, activation, object));
       activation.pending = () => {
         if (object.subtype !== result) checkSatisfies(cx, place, constraintsOf(cx, result));
         checkPredicates(cx, result, place);

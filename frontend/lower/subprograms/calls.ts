@@ -18,6 +18,7 @@ import {
 import { lowerAttribute } from "../attributes/index.ts";
 import { type Destination, type FunctionContext, intoNew, isByValue, isPlace, type Place } from "../core/index.ts";
 import { currentInstance, held } from "../declarations/bindings.ts";
+import { levelOfCall } from "../expressions/accessibility.ts";
 import { buildValue } from "../expressions/composites.ts";
 import { convertPlace, convertValue } from "../expressions/conversions.ts";
 import { lowerPlace, lowerPointer } from "../expressions/names.ts";
@@ -218,7 +219,8 @@ export function invoke(
 ): Outcome {
   cx.span = call.span;
   const { storage, finish } = prepareResult(cx, convention, destination);
-  const results = transfer([...(storage === null ? [] : [storage]), ...args.flatMap(({ values }) => values)]);
+  const level = convention.takesLevel ? [levelOfCall(cx, call)] : [];
+  const results = transfer([...(storage === null ? [] : [storage]), ...args.flatMap(({ values }) => values), ...level]);
   const outcome = finish(results.slice(0, convention.resultCount));
   let next = convention.resultCount;
   args.forEach(({ copyBack }, at) => {

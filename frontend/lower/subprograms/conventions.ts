@@ -1,10 +1,11 @@
 // How parameters and results are passed (RM 6.2, B.3(63-71)).
 //
-// The arguments are, in order: the result's address or storage; the parameters; the enclosing frame. The results are
-// the function's own, then the new values of the elementary parameters of mode `out` and `in out`.
+// The arguments are, in order: the result's address or storage; the parameters; the result's accessibility level; the
+// enclosing frame. The results are the function's own, then the new values of the elementary parameters of mode `out`
+// and `in out`.
 
 import { type Type as IrType, makeSignature, type Signature } from "../../../ir/index.ts";
-import { needsFinalization, storageSize } from "../../layout/index.ts";
+import { hasAccessDiscriminant, needsFinalization, storageSize } from "../../layout/index.ts";
 import {
   constraintOf,
   fullView,
@@ -49,6 +50,8 @@ export interface CallingConvention {
   readonly result: ResultKind;
   /** An open result that must not be moved: the caller passes a descriptor that allocates, or 0 (secondary stack). */
   readonly takesStorage: boolean;
+  /** The result can designate objects, so the function is told the level of the master of the call. */
+  readonly takesLevel: boolean;
   readonly parameters: readonly IrType[];
   readonly results: readonly IrType[];
   /** How many of `results` are the function's own. */
@@ -120,6 +123,10 @@ export function conventionOf(profile: Profile, options: ConventionOptions = {}):
   const type = profile.result?.type ?? null;
   const takesStorage =
     result === "open" && type !== null && (isOpen || isLimited(null, type) || needsFinalization(type));
+  const takesLevel =
+    type !== null &&
+    !isForeign &&
+    (anonymousUse(type) === "result" || (result === "open" && !isOpen && hasAccessDiscriminant(type)));
   let own: IrType[] = [];
   if (type !== null && result !== "fixed") own = result === "value" ? [irTypeOf(type)] : ["i32"];
   if (type !== null && result === "open") own.push(...boundTypes(type));
@@ -130,9 +137,11 @@ export function conventionOf(profile: Profile, options: ConventionOptions = {}):
     passings,
     result,
     takesStorage,
+    takesLevel,
     parameters: [
       ...(result === "fixed" || takesStorage ? ["i32" as const] : []),
       ...passings.flatMap(({ types }) => types),
+      ...(takesLevel ? ["i32" as const] : []),
     ],
     results: [...own, ...copiedOut.map(({ parameter }) => irTypeOf(parameter.subtype.type))],
     resultCount: own.length,
