@@ -1,0 +1,146 @@
+// Accessibility levels (RM 3.10.2(3-22)).
+
+export type Accessibility =
+  /** As `levelOf` counts: 0 is library level. */
+  | { readonly kind: "static"; readonly level: number }
+  /** That of the value of an access parameter, or of a stand-alone object of an anonymous access type. */
+  | { readonly kind: "dynamic"; readonly object: ObjectEntity }
+  /** That of the current instance of a type. */
+  | { readonly kind: "instance"; readonly type: Type }
+  /** That of the master of the call of the enclosing function. */
+  | { readonly kind: "result" }
+  /** That of the innermost master: deeper than whatever is declared. */
+  | { readonly kind: "temporary" };
+
+const LIBRARY_LEVEL: Accessibility = { kind: "static", level: 0 };
+const TEMPORARY: Accessibility = { kind: "temporary" };
+
+function levelWithin(region: Region): Accessibility {
+  // The parameters belong to the master that is the body.
+  return { kind: "static", level: levelOf(region) + (region.kind === "profile" ? 1 : 0) };
+}
+
+/** Of an anonymous access type it depends on the object: see `pointerAccessibility`. */
+export function typeAccessibility(of: Type): Accessibility {
+  const type = isAccess(fullView(of)) ? rootOf(of) : specificOf(of);
+  const view = fullView(type);
+  const use = view.kind === "access" || view.kind === "access-subprogram" ? view.anonymous : null;
+  if (use === "result") return { kind: "result" };
+  return use === "parameter" || use === "discriminant" ? TEMPORARY : { kind: "static", level: levelOf(type.region) };
+}
+
+/** The level of the object that a name denotes. */
+export function objectAccessibility(name: Expression): Accessibility {
+  switch (name.kind) {
+    case "object":
+      return name.entity.renames === null ? levelWithin(name.entity.region) : renamedAccessibility(name.entity, name.entity.renames);
+    case "current-instance":
+      return { kind: "instance", type: name.subtype.type };
+    case "dereference":
+      return pointerAccessibility(name.pointer);
+    case "selected":
+    case "indexed":
+    case "slice":
+      return objectAccessibility(name.prefix);
+    case "conversion":
+    case "qualified":
+    case "parenthesized":
+      return objectAccessibility(name.operand);
+    case "invalid":
+      return LIBRARY_LEVEL;
+    default:
+      return TEMPORARY;
+  }
+}
+
+/** A renamed function result lives as long as the renaming. */
+function renamedAccessibility(object: ObjectEntity, renamed: Expression): Accessibility {
+  const level = objectAccessibility(renamed);
+  return level.kind === "temporary" ? levelWithin(object.region) : level;
+}
+
+/** The level of the type of an access value: what it designates is at that level or a shallower one. */
+export function pointerAccessibility(pointer: Expression): Accessibility {
+  const { type } = pointer.subtype;
+  if (pointer.kind === "null" || pointer.kind === "invalid" || pointer.kind === "raise") return LIBRARY_LEVEL;
+  if (!isAnonymousAccess(type)) return typeAccessibility(type);
+  switch (pointer.kind) {
+    case "parenthesized":
+    case "qualified":
+    case "conversion":
+      return pointerAccessibility(pointer.operand);
+    case "object": {
+      const { entity } = pointer;
+      if (entity.renames !== null) return pointerAccessibility(entity.renames);
+      if (entity.role === "return") return { kind: "result" };
+      if (entity.role === "parameter" || (entity.role === "declared" && fullView(type).kind === "access")) {
+        return { kind: "dynamic", object: entity };
+      }
+      return levelWithin(entity.region);
+    }
+    case "selected":
+      return pointer.component.isDiscriminant ? objectAccessibility(pointer.prefix) : typeAccessibility(type);
+    case "attribute":
+      if (pointer.name !== "access") return pointer.name.endsWith("access") ? LIBRARY_LEVEL : typeAccessibility(type);
+      if (pointer.prefix.kind === "callee") return calleeAccessibility(pointer.prefix.callee);
+      return pointer.prefix.kind === "value" ? objectAccessibility(pointer.prefix.value) : LIBRARY_LEVEL;
+    case "call":
+      return TEMPORARY;
+    default:
+      return typeAccessibility(type);
+  }
+}
+
+export function calleeAccessibility(callee: Callee): Accessibility {
+  switch (callee.kind) {
+    case "subprogram": {
+      const { origin, region, unitType } = callee.subprogram;
+      if (origin.kind === "renaming" && callee.subprogram.body === null && origin.callee.kind !== "subprogram") {
+        return calleeAccessibility(origin.callee);
+      }
+      const renamed = origin.kind === "renaming" && origin.callee.kind === "subprogram" ? origin.callee.subprogram : null;
+      const level = Math.min(levelOf(region), levelOf(renamed?.region ?? region));
+      return unitType === null ? { kind: "static", level } : { kind: "instance", type: unitType };
+    }
+    case "member":
+      return objectAccessibility(callee.target);
+    case "indirect":
+      return pointerAccessibility(callee.pointer);
+    default:
+      return LIBRARY_LEVEL;
+  }
+}
+
+/** The level for the "statically deeper" relationship, or null where that does not apply (RM 3.10.2(17-21)). */
+function comparableLevel(accessibility: Accessibility): number | null {
+  switch (accessibility.kind) {
+    case "static":
+      return accessibility.level;
+    case "instance": {
+      const { region } = accessibility.type;
+      const isSingle = region.entities.some((entity) => entity.kind === "object" && entity.subtype.type === accessibility.type);
+      const isNamed = region.entities.some((entity) => entity.kind === "subtype" && entity.subtype.type === accessibility.type);
+      return levelOf(region) + (isSingle && !isNamed ? 0 : 0.5);
+    }
+    case "dynamic":
+      return fullView(accessibility.object.subtype.type).kind === "access-subprogram" ? Number.POSITIVE_INFINITY : null;
+    case "temporary":
+      return Number.POSITIVE_INFINITY;
+    case "result":
+      return null;
+  }
+}
+
+/** The level that a value converted to an access type must not be statically deeper than; null if there is none. */
+export function staticLimitOf(type: Type): number | null {
+  const view = fullView(type);
+  const use = view.kind === "access" || view.kind === "access-subprogram" ? view.anonymous : null;
+  if (use === "parameter" || use === "discriminant" || isFormalDescendant(type)) return null;
+  // Within a function, the master of the call is presumed to be that which elaborated its body (RM 3.10.2(19.3)).
+  return levelOf(isAccess(view) ? rootOf(type).region : specificOf(type).region);
+}
+
+export function isStaticallyDeeper(accessibility: Accessibility, limit: number | null): boolean {
+  const level = comparableLevel(accessibility);
+  return level !== null && limit !== null && level > limit;
+}

@@ -1,0 +1,118 @@
+// Complete contexts (RM 8.6(4)): where the rest of the checker asks for an expression, and the rules about the whole.
+
+const NOT_STATIC = rule("E04302", "4.9(2)", "this expression must be static");
+const FAILS_CHECK = rule("E04303", "4.9(34/3)", "this static expression fails a check: {0}");
+const OUTSIDE_BASE_RANGE = rule("E04304", "4.9(35/2)", "the value {0} is outside the base range of `{1}`");
+const NOT_A_MULTIPLE = rule("E04305", "4.9(36/2)", "the value {0} is not a multiple of the small of `{1}`");
+const NOT_AN_OBJECT = rule("E08304", "8.5.1(4)", "{0} does not denote an object");
+const CANNOT_RENAME = rule("E08305", "8.5.1(5/3)", "{0} depends on a discriminant of an object that may change shape");
+const CLASS_WIDE_RENAMED = rule("E08306", "8.5.1(3/2)", "the renamed object must be of {0}, and not of {1}");
+
+/** Freezes what the expression names, and checks the rules that depend on what encloses each part of it. */
+export function finish(context: Context, expression: Expression, hasControllingTag = false): Expression {
+  freezeExpression(context, expression);
+  checkStaticParts(context, expression);
+  checkAbstractCalls(context, expression, hasControllingTag);
+  return expression;
+}
+
+/** The same for the bounds of a range. */
+export function finishRange<Range extends Subtype | RangeConstraint>(context: Context, range: Range): Range {
+  for (const bound of "kind" in range ? operandsOfConstraint(range) : operandsOfSubtype(range)) finish(context, bound);
+  return range;
+}
+
+function checkStaticParts(context: Context, expression: Expression): void {
+  const result = evaluate(expression, context.place);
+  if (result === null) {
+    for (const operand of evaluatedOperands(context.place, expression)) checkStaticParts(context, operand);
+  } else if (result instanceof FailedCheck) context.report(FAILS_CHECK, result.span, { args: [result.reason] });
+  else if (isScalarValue(result)) checkStaticValue(context, expression, result);
+}
+
+function checkStaticValue(context: Context, { span, subtype: { type } }: Expression, value: ScalarValue): void {
+  if (isUniversal(type) || isFormalDescendant(type)) return;
+  const view = fullView(type);
+  const isDecimal = view.kind === "fixed" && view.isDecimal;
+  const isInRange = isInBaseRange(value, type);
+  if (isInRange && (!isDecimal || compareValues(machineValue(type, value), value) === 0)) return;
+  const text = describeValue(type, value);
+  const args = [text.length > 40 ? `${text.slice(0, 37)}...` : text, type.spelling];
+  context.report(isInRange ? NOT_A_MULTIPLE : OUTSIDE_BASE_RANGE, span, { args });
+}
+
+/** The operands that are not statically unevaluated (RM 4.9(32.1)). */
+function evaluatedOperands(place: Place, expression: Expression): readonly Expression[] {
+  if (expression.kind === "operation" && (expression.operator === "and then" || expression.operator === "or else")) {
+    const [left] = expression.operands;
+    if (staticValue(left, place) === truth(expression.operator === "or else")) return [left];
+  } else if (expression.kind === "if") {
+    const condition = staticValue(expression.condition, place);
+    if (condition !== null) return [expression.condition, condition === 1n ? expression.whenTrue : expression.whenFalse];
+  } else if (expression.kind === "case") {
+    const selector = staticInteger(expression.selector, place);
+    const isChosen = (choice: Choice): boolean =>
+      choice.kind === "others" || containsValue(valuesOfChoice(choice, place) ?? [], selector ?? 0n);
+    const chosen = expression.alternatives.find(({ choices }) => selector !== null && choices.some(isChosen));
+    if (chosen !== undefined) return [expression.selector, chosen.value];
+  }
+  return operandsOf(expression);
+}
+
+/** With a class of types, a universal expression stays universal. */
+export function resolveExpression(context: Context, node: syntax.Expression, expected: Expected): Expression {
+  return finish(context, resolve(beginResolution(context), node, expected));
+}
+
+/** The initial value of an object, or the default of a component or a parameter. */
+export function resolveInitialValue(context: Context, node: syntax.Expression, subtype: Subtype): Expression {
+  const value = resolveInitializer(beginResolution(context), node, subtype);
+  // The default of a controlling parameter takes its tag from each call (RM 3.9.2(11)).
+  return finish(context, value, context.place.region.kind === "profile" && !isClassWide(operandType(subtype)));
+}
+
+export function resolveStatic(context: Context, node: syntax.Expression, expected: Expected): Expression {
+  const expression = resolveExpression(context, node, expected);
+  const isValid = requireStatic(context, expression) && !(evaluate(expression, context.place) instanceof FailedCheck);
+  return isValid ? expression : invalidExpression(node.span);
+}
+
+export function containsError(expression: Expression): boolean {
+  if (expression.kind === "number") return containsError(expression.entity.value);
+  if (expression.kind === "object" && expression.entity.initial?.kind === "invalid") return true;
+  return isInvalid(expression) || operandsOf(expression).some(containsError);
+}
+
+/** A note on the innermost part that keeps an expression from being static. */
+export function whyNotStatic(place: Place, expression: Expression): Note[] {
+  const culprit = operandsOf(expression).find((operand) => !isStatic(operand, place));
+  const isTransparent = ["operation", "parenthesized", "conversion", "qualified", "if"].includes(expression.kind);
+  if (culprit !== undefined && isTransparent) return whyNotStatic(place, culprit);
+  if (expression.kind === "object") return [noteAt(expression.entity, `\`${expression.entity.spelling}\` is not a static constant`)];
+  return expression.kind === "call" ? [{ span: expression.span, text: "a call of a declared function is never static" }] : [];
+}
+
+export function requireStatic(context: Context, expression: Expression): boolean {
+  if (isStatic(expression, context.place)) return true;
+  if (!containsError(expression)) {
+    context.report(NOT_STATIC, expression.span, { notes: whyNotStatic(context.place, expression) });
+  }
+  return false;
+}
+
+/** What an object renaming renames, or the actual of a generic formal object of mode `in out`. */
+export function resolveObjectName(context: Context, node: syntax.Expression, expected: Subtype | null): Expression {
+  const { place, report } = context;
+  const name = finish(context, resolveUnconverted(beginResolution(context), node, expected ?? "any", true));
+  if (isInvalid(name)) return name;
+  const { type } = name.subtype;
+  const isAnonymous = expected !== null && isAnonymousAccess(expected.type) && isAnonymousAccess(type);
+  if (!isName(node) || !isObject(place, name)) report(NOT_AN_OBJECT, node.span, { args: [quote(node.span)] });
+  else if (expected !== null && expected.type !== type && !isAnonymous) {
+    report(CLASS_WIDE_RENAMED, node.span, { args: [describeType(expected.type), describeType(type)] });
+  } else {
+    if (dependsOnMutableDiscriminant(place, name)) report(CANNOT_RENAME, node.span, { args: [quote(node.span)] });
+    return name;
+  }
+  return invalidExpression(node.span);
+}

@@ -1,0 +1,158 @@
+// Loop parameter and iterator specifications (RM 5.5, 5.5.2).
+
+const NOT_AN_ITERATOR = rule("E05305", "5.5.2(3/3)", "expected a discrete range or an iterator, found {0}");
+const NOT_ITERABLE = rule("E05306", "5.5.2(3/3)", "expected an array or an iterable container, found {0}");
+const NOT_REVERSIBLE = rule("E05307", "5.5.2(4/3)", "this iterator cannot go in reverse");
+const ELEMENT_MISMATCH = rule("E05308", "5.5.2(5/4)", "the subtype of the loop parameter must statically match `{0}`");
+const MUTABLE_DOMAIN = rule("E05309", "5.5.2(6.1/4)", "{0} depends on a discriminant of an object that may change shape");
+const CONSTANT_CONTAINER = rule("E05310", "5.5.2(6/3)", "the container is a constant, and its type has no Constant_Indexing");
+
+export function declareLoopParameter(context: Context, name: syntax.DefiningName, subtype: Subtype): ObjectEntity {
+  const parameter = newObject(name, context.place.region, "loop", subtype);
+  parameter.isConstant = true;
+  declare(context, parameter);
+  return parameter;
+}
+
+/** Declares the loop parameter in the region of the context. It hides outer homographs within its own specification. */
+export function resolveIteration(context: Resolution, node: syntax.IterationScheme): Iteration {
+  const parameter = declareLoopParameter(context, node.name, standard.error.first);
+  parameter.isHidden = true;
+  const iteration = resolveDomain(context, node, parameter);
+  parameter.isHidden = false;
+  return iteration ?? { kind: "range", parameter, isReverse: node.isReverse, range: standard.error.first };
+}
+
+function resolveDomain(context: Resolution, node: syntax.IterationScheme, parameter: ObjectEntity): Iteration | null {
+  const { domain, isReverse } = node;
+  if (!isExpression(domain) || (node.kind === "for-in" && isDiscreteRange(context, domain))) {
+    parameter.subtype = discreteRange(context, domain, null);
+    checkEnumerable(context, parameter.subtype, domain.span, "the range of a loop");
+    return { kind: "range", parameter, isReverse, range: parameter.subtype };
+  }
+  if (isErroneous(requireValues(context, domain))) return null;
+  const { place } = context;
+  const includes = (view: Structure, type: Type): boolean =>
+    node.kind === "for-in" ? iteratorInterface(place, type, "Forward_Iterator") !== null : view.kind === "array" || defaultIterators(place, type).length > 0;
+  const wanted = { description: "something to iterate over", includes };
+  if (!accepts(context, domain, wanted) && typedValuesOf(context, domain).length > 0) {
+    const isContainer = node.kind === "for-in" && typesAmong(context, [domain]).some((type) => viewFrom(place, type).kind === "array");
+    const hint = isContainer ? "write `'Range` for the indices, or `of` for the components" : undefined;
+    context.report(node.kind === "for-in" ? NOT_AN_ITERATOR : NOT_ITERABLE, domain.span, { args: [describeValues(valuesOf(context, domain))], hint });
+    return null;
+  }
+  const value = resolve(context, domain, wanted, true);
+  if (isInvalid(value)) return null;
+  if (dependsOnMutableDiscriminant(place, value)) context.report(MUTABLE_DOMAIN, domain.span, { args: [quote(domain.span)] });
+  if (node.kind === "for-in") return iterateWith(context, node, value, [], parameter, (cursor) => cursor);
+  const view = viewFrom(place, value.subtype.type);
+  if (view.kind !== "array") return iterateOverContainer(context, node, value, parameter);
+  parameter.subtype = elementSubtype(context, node, view.component);
+  parameter.isConstant = !isVariable(place, value);
+  parameter.isAliased = view.hasAliasedComponents;
+  return { kind: "array", parameter, isReverse, array: value };
+}
+
+function elementSubtype(context: Context, { subtype: node }: syntax.IterationScheme, element: Subtype): Subtype {
+  if (node !== null && !staticallyMatch(resolveSubtypeOrAccess(context, node, "renaming"), element, context.place)) {
+    context.report(ELEMENT_MISMATCH, node.span, { args: [element.spelling ?? element.type.spelling] });
+  }
+  return element;
+}
+
+/** The interface of that name, from an instance of Ada.Iterator_Interfaces, that the type descends from. */
+function iteratorInterface(place: Place, type: Type, spelling: string): Type | null {
+  const isIt = (candidate: Type): boolean => {
+    const { owner } = candidate.region;
+    const generic = owner?.kind === "package" ? owner.instance?.generic : null;
+    return candidate.spelling === spelling && !!generic && expandedName(generic.renames ?? generic) === "Ada.Iterator_Interfaces";
+  };
+  return [specificOf(type), ...interfacesOf(specificOf(type), place)].find(isIt) ?? null;
+}
+
+function defaultIterators(place: Place, type: Type): SubprogramEntity[] {
+  const aspect = isTagged(place, type) ? inheritedAspect(type, "default_iterator") : null;
+  const named = aspect?.kind === "callee" && "subprogram" in aspect.value ? [aspect.value.subprogram] : aspect?.kind === "entities" ? aspect.value : [];
+  const specified = named.filter((entity) => entity.kind === "subprogram");
+  if (specified.length === 0) return [];
+  const isDefault = ({ profile: { parameters, result } }: SubprogramEntity): boolean =>
+    result !== null && iteratorInterface(place, result.type, "Forward_Iterator") !== null && parameters.slice(1).every(({ initial }) => initial !== null);
+  const visible = prefixedCandidates(place, type, specified[0].name).filter(isDefault);
+  return visible.length === 1 ? visible : [visible.find((entity) => rootsOf(entity).some((root) => rootsOf(specified[0]).includes(root))) ?? specified[0]];
+}
+
+/** An object that no name denotes. */
+function hiddenObject(context: Context, subtype: Subtype, span: Span): ObjectEntity {
+  const object = newObject({ name: "", spelling: "", span }, context.place.region, "declared", subtype);
+  context.place.region.entities.push(object);
+  return object;
+}
+
+function hiddenRenaming(context: Context, value: Expression): ObjectEntity {
+  const object = hiddenObject(context, value.subtype, value.span);
+  object.renames = value;
+  return object;
+}
+
+function iterateOverContainer(context: Resolution, node: syntax.IterationScheme, value: Expression, parameter: ObjectEntity): Iteration | null {
+  const { place } = context;
+  const { span, subtype: { type } } = value;
+  const isConstant = !isVariable(place, value);
+  const holder = hiddenRenaming(context, value);
+  const container = known(objectName(holder, span));
+  const iterator = buildAlone(callWithoutActuals(context, prefixedView(context, container, defaultIterators(place, type)[0]), span));
+  const aspect = inheritedAspect(type, "iterator_element");
+  if (aspect?.kind !== "subtype" || isInvalid(iterator)) return null;
+  if (isConstant && inheritedAspect(type, "constant_indexing") === null) {
+    context.report(CONSTANT_CONTAINER, span);
+    return null;
+  }
+  const element = elementSubtype(context, node, aspect.value);
+  return iterateWith(context, node, iterator, [holder], parameter, (cursor) => {
+    const actuals = [{ name: null, value: nodeFor(context, known(cursor), span) }];
+    const indexing = generalizedIndexing(context, container, actuals, span).find((candidate) => candidate.type === element.type);
+    if (indexing !== undefined) return buildAlone(indexing, !isConstant);
+    context.report(NOT_ITERABLE, span, { args: ["one that cannot be indexed by its cursor"] });
+    return invalidExpression(span);
+  });
+}
+
+/** RM 5.5.2(10-13). `denote` gives what the loop parameter is for a cursor. */
+function iterateWith(
+  context: Resolution,
+  { isReverse }: syntax.IterationScheme,
+  value: Expression,
+  holders: readonly ObjectEntity[],
+  parameter: ObjectEntity,
+  denote: (cursor: Expression) => Expression,
+): Iteration | null {
+  const { span } = value;
+  const interfaceType = iteratorInterface(context.place, value.subtype.type, isReverse ? "Reversible_Iterator" : "Forward_Iterator");
+  if (interfaceType === null) {
+    context.report(NOT_REVERSIBLE, span);
+    return null;
+  }
+  const { formalPart } = (interfaceType.region.owner as PackageEntity).instance as Instance;
+  const call = (entities: readonly Entity[], name: string, ...actuals: Expression[]): Expression => {
+    const subprogram = entities.find((entity) => entity.name === name) as SubprogramEntity;
+    return applyCallee({ kind: "subprogram", subprogram, index: null }, actuals, span);
+  };
+  const holder = hiddenRenaming(context, value);
+  const iterator = convert(objectName(holder, span), classWideOf(interfaceType).first, false);
+  const first = call(interfaceType.primitives, isReverse ? "last" : "first", iterator);
+  const cursor = hiddenObject(context, first.subtype, span);
+  cursor.initial = first;
+  const position = objectName(cursor, span);
+  parameter.renames = denote(position);
+  parameter.subtype = parameter.renames.subtype;
+  parameter.isConstant = holders.length === 0 || !isVariable(context.place, parameter.renames);
+  const declared = (object: ObjectEntity): Declaration => ({ kind: "object", span, object });
+  return {
+    kind: "iterator",
+    setup: [...holders, holder, cursor].map(declared),
+    cursor,
+    hasElement: call(formalPart.entities, "has_element", position),
+    each: [declared(parameter)],
+    next: call(interfaceType.primitives, isReverse ? "previous" : "next", iterator, position),
+  };
+}

@@ -1,0 +1,68 @@
+// Literals (RM 4.2).
+
+const NO_SUCH_CHARACTER = rule("E04306", "4.2(5)", "`{0}` has no character literal {1}");
+
+export function numericLiteral(node: syntax.NumericLiteral): Value {
+  const { numerator, denominator } = node.kind === "integer" ? { numerator: integerValueOf(node), denominator: 1n } : realValueOf(node);
+  const value = node.kind === "integer" ? numerator : Rational.of(numerator, denominator);
+  const type = node.kind === "integer" ? standard.universalInteger : standard.universalReal;
+  return typed(type, (target) => literal(target, value, node.span));
+}
+
+/** The position of a character in a character type, or -1. */
+export function positionOfCharacter(view: Structure, codePoint: number): number {
+  if (view.kind !== "enumeration") return -1;
+  if (view.isStandardCharacter) return codePoint < view.count ? codePoint : -1;
+  const name = characterLiteralOf(codePoint);
+  return view.literals.findIndex((candidate) => candidate.name === name);
+}
+
+function requirePosition(context: Context, type: Type, codePoint: number, span: Span): number {
+  const position = positionOfCharacter(viewFrom(context.place, type), codePoint);
+  if (position < 0) context.report(NO_SUCH_CHARACTER, span, { args: [type.spelling, characterLiteralOf(codePoint)] });
+  return position;
+}
+
+/** `isDeclared` narrows the types to those of one package, for `P.'x'`. */
+export function characterLiteral(
+  context: Context,
+  codePoint: number,
+  span: Span,
+  isDeclared: (type: Type) => boolean = () => true,
+): Pattern {
+  return pattern(
+    "a character literal",
+    (type) => isCharacter(viewFrom(context.place, type)) && isDeclared(type),
+    (target) => {
+      const position = requirePosition(context, target.type, codePoint, span);
+      return position < 0 ? invalidExpression(span) : literal(target, BigInt(position), span);
+    },
+  );
+}
+
+/** Also a subaggregate, whose array type may have several dimensions. */
+export function buildString(context: Context, { value, span }: syntax.StringLiteral, array: Type, component: Type): Expression {
+  const positions: number[] = [];
+  for (const character of value) {
+    const position = requirePosition(context, component, character.codePointAt(0) ?? 0, span);
+    if (position < 0) return invalidExpression(span);
+    positions.push(position);
+  }
+  return { kind: "string", span, subtype: array.base, positions };
+}
+
+export function stringLiteral(context: Context, node: syntax.StringLiteral): Value {
+  return pattern(
+    "a string literal",
+    (type) => isString(context.place, type),
+    ({ type }) => buildString(context, node, type, (viewFrom(context.place, type) as ArrayStructure).component.type),
+  );
+}
+
+export function nullLiteral(context: Context, { span }: syntax.NullLiteral): Value {
+  return pattern(
+    "`null`",
+    (type) => isAccess(viewFrom(context.place, type)),
+    (target) => ({ kind: "null", span, subtype: target.type.base }),
+  );
+}

@@ -1,0 +1,221 @@
+// The two passes of overload resolution (RM 8.6).
+
+const WRONG_TYPE = rule("E08301", "8.6(28)", "expected {0}, found {1}");
+const AMBIGUOUS = rule("E08302", "8.6(31)", "{0} is ambiguous");
+const NO_SINGLE_TYPE = rule("E08303", "8.6(27/2)", "the type of {0} cannot be told from its context");
+const NOT_A_VALUE = rule("E04301", "4.4(8)", "expected a value, but {0} is {1}");
+
+export function meaningsOf(context: Resolution, node: syntax.Expression): readonly Meaning[] {
+  let meanings = context.meanings.get(node);
+  if (meanings === undefined) {
+    meanings = interpret(context, node);
+    context.meanings.set(node, meanings);
+  }
+  return meanings;
+}
+
+function interpret(context: Resolution, node: syntax.Expression): readonly Meaning[] {
+  switch (node.kind) {
+    case "identifier":
+      return directNameMeanings(context, node);
+    case "selected":
+      return selectedMeanings(context, node);
+    case "dereference":
+      return dereferenceMeanings(context, node);
+    case "apply":
+      return applyMeanings(context, node);
+    case "attribute":
+      return attributeMeanings(context, node);
+    case "target":
+      return targetNameMeanings(context, node);
+    case "integer":
+    case "real":
+      return [numericLiteral(node)];
+    case "character":
+      return [characterLiteral(context, node.codePoint, node.span)];
+    case "string":
+      return [stringLiteral(context, node)];
+    case "null":
+      return [nullLiteral(context, node)];
+    case "unary":
+    case "binary":
+      return operationMeanings(context, node);
+    case "short-circuit":
+      return shortCircuitMeanings(context, node);
+    case "membership":
+      return [membershipMeaning(context, node)];
+    case "parenthesized":
+      return parenthesizedMeanings(context, node);
+    case "qualified":
+      return [qualifiedMeaning(context, node)];
+    case "aggregate":
+      return [aggregateMeaning(context, node)];
+    case "allocator":
+      return allocatorMeanings(context, node);
+    case "if-expression":
+    case "case-expression":
+      return conditionalMeanings(context, node);
+    case "quantified":
+      return quantifiedMeanings(context, node);
+    case "declare-expression":
+      return declareMeanings(context, node);
+    case "raise-expression":
+      return [raiseMeaning(context, node)];
+    case "error":
+      return erroneous(node.span);
+  }
+}
+
+const NAMES = new Set(["identifier", "selected", "dereference", "apply", "attribute", "qualified", "target"]);
+
+export function isName(node: syntax.Expression): boolean {
+  return NAMES.has(node.kind) || node.kind === "character";
+}
+
+/** The meanings that are values, with calls that have no actual parameters and generalized references. */
+export function valuesOf(context: Resolution, node: syntax.Expression): readonly Value[] {
+  const remembered = context.values.get(node);
+  if (remembered !== undefined) return remembered;
+  const values: Value[] = [];
+  for (const meaning of meaningsOf(context, node)) {
+    if (meaning.kind === "typed" || meaning.kind === "pattern") values.push(meaning);
+    else if (meaning.kind === "callable" && canCallWithoutActuals(meaning)) {
+      values.push(callWithoutActuals(context, meaning, node.span));
+    }
+  }
+  if (NAMES.has(node.kind)) values.push(...values.flatMap((value) => generalizedReference(context, value, node.span)));
+  context.values.set(node, values);
+  return values;
+}
+
+/** The values of a node that must be one. Having reported, it is erroneous if it is not. */
+export function requireValues(context: Resolution, node: syntax.Expression): readonly Value[] {
+  const values = valuesOf(context, node);
+  if (values.length > 0) return values;
+  const meanings = meaningsOf(context, node);
+  const callables = meanings.filter((meaning) => meaning.kind === "callable");
+  if (callables.length > 0) reportNoMatch(context, callables, [], node.span, node.span);
+  else context.report(NOT_A_VALUE, node.span, { args: [quote(node.span), describeMeaning(meanings[0])] });
+  context.values.set(node, erroneous(node.span));
+  return valuesOf(context, node);
+}
+
+/** Values that differ from those of an operand only in what is built around it. */
+export function wrapValues(values: readonly Value[], wrap: (operand: Expression) => Expression): Value[] {
+  return values.map((value) => ({ ...value, build: (target: Subtype) => wrap(value.build(target, false)) }));
+}
+
+function parenthesizedMeanings(context: Resolution, { operand, span }: syntax.Parenthesized): Value[] {
+  return wrapValues(requireValues(context, operand), (inner) => ({
+    kind: "parenthesized",
+    span,
+    subtype: inner.subtype.type.base,
+    operand: inner,
+  }));
+}
+
+/** Applies the preferences of RM 8.6(29). Of a reference and what it designates, the latter is meant. */
+export function preferred<V extends Value>(values: readonly V[]): readonly V[] {
+  if (values.length < 2) return values;
+  for (const rank of ["preferred", "dereferenced"]) {
+    const best = values.filter((value) => value.kind === "typed" && value.rank === rank);
+    if (best.length > 0) return best;
+  }
+  return values;
+}
+
+export function reportAmbiguity(context: Context, span: Span, values: readonly (Value | Callable)[]): void {
+  const notes = values.map((value) => {
+    const entity = value.kind === "pattern" ? null : value.entity;
+    if (entity?.kind === "subprogram") return noteAt(entity, `it could be ${describeProfile(entity.spelling, entity.profile)}`);
+    return noteAt(entity, `it could be ${value.kind === "typed" ? "of " : ""}${describeMeaning(value)}`);
+  });
+  const hint = "qualify an operand with its type, as in `T'(X)`, or use an expanded name";
+  context.report(AMBIGUOUS, span, { args: [quote(span)], notes: someNotes(notes), hint });
+}
+
+/** The types of a class for which an operation that gives no type of its own is defined. */
+export function searchTypes(context: Resolution, values: readonly Value[], wanted: TypeClass): TypedValue[] {
+  return values.flatMap((value) => {
+    if (value.kind !== "pattern" || value.needsSingleType) return [];
+    return typesInScope(context.place)
+      .filter((type) => wanted.includes(viewFrom(context.place, type), type, context.place) && value.fits(type))
+      .map((type) => typed(type, value.build));
+  });
+}
+
+/** The one acceptable interpretation. Null after an error. */
+export function choose(context: Resolution, node: syntax.Expression, expected: Expected): Value | null {
+  const wanted = asSubtypeOrClass(expected);
+  const values = requireValues(context, node);
+  if (isErroneous(values) || (!("includes" in wanted) && wanted.type === standard.error)) return null;
+  let acceptable = values.filter((value) => isAcceptable(context.place, value, wanted));
+  if (acceptable.length === 0 && "includes" in wanted) acceptable = searchTypes(context, values, wanted);
+  const best = preferred(acceptable);
+  if (best.length === 1) return best[0];
+  if (best.length === 0) reportMismatch(context, node, wanted);
+  else if (!best.some(hasErrorInProfile)) reportAmbiguity(context, node.span, best);
+  return null;
+}
+
+function hasErrorInProfile(value: Value): boolean {
+  const entity = value.kind === "typed" ? value.entity : null;
+  return entity?.kind === "subprogram" && entity.profile.parameters.some(({ subtype }) => subtype.type === standard.error);
+}
+
+export function reportMismatch(context: Resolution, node: syntax.Expression, wanted: Subtype | TypeClass): void {
+  const values = valuesOf(context, node);
+  const { span } = node;
+  if ("includes" in wanted) {
+    if (values.some((value) => value.kind === "typed")) {
+      context.report(WRONG_TYPE, span, { args: [wanted.description, describeValues(values)] });
+    } else context.report(NO_SINGLE_TYPE, span, { args: [quote(span)], hint: "qualify it, as in `T'(...)`" });
+    return;
+  }
+  if (values.some((value) => value.kind === "pattern" && value.explain?.(wanted.type))) return;
+  const found = values.find((value) => value.kind === "typed")?.type ?? null;
+  const args = [describeType(wanted.type, found), describeValues(values, wanted.type)];
+  context.report(WRONG_TYPE, span, { args, hint: found === null ? undefined : mismatchHint(context, wanted, found) });
+}
+
+function mismatchHint({ place }: Context, wanted: Subtype, found: Type): string | undefined {
+  const [view, other] = [viewFrom(place, wanted.type), viewFrom(place, found)];
+  if (other.kind === "access" && other.designated.type === wanted.type) return "add `.all` for the designated object";
+  if (!isNumeric(view) || !isNumeric(other)) return undefined;
+  if (withoutRoot(found) === standard.universalInteger && isReal(view)) return "a real literal has a point, as in `1.0`";
+  return `convert it: \`${wanted.type.spelling} (...)\``;
+}
+
+/** Builds a value for which the context gives no type. */
+export function buildAlone(value: TypedValue, asVariable = false): Expression {
+  return value.build(withoutRoot(value.type).base, asVariable);
+}
+
+/** Resolves a constituent of a complete context, but does not convert it to the expected type. */
+export function resolveUnconverted(
+  context: Resolution,
+  node: syntax.Expression,
+  expected: Expected,
+  asVariable = false,
+): Expression {
+  const value = choose(context, node, expected);
+  if (value === null) return invalidExpression(node.span);
+  const wanted = asSubtypeOrClass(expected);
+  if ("includes" in wanted) return buildAlone(value as TypedValue, asVariable);
+  const type = withoutRoot(wanted.type);
+  return value.build(type === wanted.type ? wanted : type.base, asVariable);
+}
+
+/** Resolves a constituent of a complete context. */
+export function resolve(context: Resolution, node: syntax.Expression, expected: Expected, asVariable = false): Expression {
+  const expression = resolveUnconverted(context, node, expected, asVariable);
+  const wanted = asSubtypeOrClass(expected);
+  return "includes" in wanted ? expression : convertImplicitly(context, expression, wanted);
+}
+
+/** The same, for a value that initializes an object (RM 7.5(2.1)). */
+export function resolveInitializer(context: Resolution, node: syntax.Expression, subtype: Subtype): Expression {
+  const value = resolve(context, node, subtype);
+  checkNoLimitedCopy(context, value);
+  return value;
+}

@@ -1,0 +1,149 @@
+// Accept, requeue, delay, select and abort statements (RM 9.5 to 9.8).
+
+const ACCEPT_OUTSIDE_TASK = rule("E09303", "9.5.2(14)", "an accept statement must be in a task body, and not within an inner unit");
+const NO_SUCH_ENTRY = rule("E09304", "9.5.2(11)", "the task has no entry `{0}` with this profile");
+const INDEX_MISMATCH = rule("E09305", "9.5.2(14)", "`{0}` is {1}");
+const NESTED_ACCEPT = rule("E09306", "9.5.2(15)", "an accept statement for `{0}` cannot be within another for the same entry");
+const REQUEUE_OUTSIDE = rule("E09307", "9.5.4(4)", "a requeue statement must be within an entry body or an accept statement");
+const BAD_REQUEUE = rule("E09308", "9.5.4(3/3)", "the call cannot be requeued on {0}: {1}");
+const NOT_AN_ENTRY_CALL = rule("E09309", "9.7.2(3.1/2)", "this alternative must begin with an entry call");
+const MIXED_DELAYS = rule("E09310", "9.7.1(13)", "the delay alternatives must be all relative, or all absolute with one time type");
+
+function enclosingTask({ body: { region } }: Flow): ConcurrentStructure | null {
+  const { owner, kind } = region;
+  const view = kind === "task-body" && (owner?.kind === "subtype" || owner?.kind === "object") ? fullView(owner.subtype.type) : null;
+  return view?.kind === "task" ? view : null;
+}
+
+function acceptedEntry(context: Context, flow: Flow, node: syntax.AcceptStatement, profile: Profile): SubprogramEntity | null {
+  const { report } = context;
+  const { name, spelling, span } = node.entry;
+  const args = [spelling];
+  const task = enclosingTask(flow);
+  if (task === null) {
+    report(ACCEPT_OUTSIDE_TASK, span);
+    return null;
+  }
+  const named = lookupDirect(context.place, name).filter((entity): entity is SubprogramEntity => task.operations.some((own) => own === entity));
+  const entry = named.find((candidate) => isTypeConformant(candidate.profile, profile));
+  if (entry === undefined) {
+    const notes = named.map((candidate) => noteAt(candidate, `it has ${describeProfile(candidate.spelling, candidate.profile)}`));
+    if (!profile.parameters.some(({ subtype }) => subtype.type === standard.error)) report(NO_SUCH_ENTRY, span, { args, notes });
+    return null;
+  }
+  checkFullConformance(context, entry.profile, node.profile, span);
+  if ((entry.family === null) !== (node.index === null)) {
+    report(INDEX_MISMATCH, span, { args: [spelling, entry.family === null ? "not an entry family" : "an entry family, and needs an index"] });
+  }
+  if (flow.enclosures.some((enclosure) => enclosure.kind === "accept" && enclosure.entry === entry)) report(NESTED_ACCEPT, span, { args });
+  return entry;
+}
+
+export function checkAccept(outer: Context, flow: Flow, node: syntax.AcceptStatement): Statement | null {
+  const profile = checkProfile(outer, node.profile);
+  const entry = acceptedEntry(outer, flow, node, profile);
+  const index = node.index && resolveExpression(outer, node.index, entry?.family ?? standard.error.first);
+  // The statements use the parameters of the entry declaration.
+  const region = newRegion("accept", outer.place.region, entry);
+  for (const parameter of (entry?.profile ?? profile).parameters) region.names.set(parameter.name, [parameter]);
+  const statements = node.body && checkHandledStatements(within(outer, region), inside(flow, { kind: "accept", entry }), node.body);
+  return entry && { kind: "accept", span: node.span, entry, index, statements };
+}
+
+/** Whether a call of it is, or by dispatching may be, an entry call (RM 9.7.2(3.1)). */
+function mayBeEntry(callee: Callee): boolean {
+  if (callee.kind !== "subprogram" && callee.kind !== "member" && callee.kind !== "prefixed") return false;
+  const { form, origin, controllingType, profile } = callee.subprogram;
+  if (form === "entry" || origin.kind === "formal") return true;
+  if (origin.kind === "renaming") return mayBeEntry(origin.callee);
+  const [first] = profile.parameters;
+  if (controllingType === null || first === undefined || operandType(first.subtype) !== controllingType) return false;
+  return isLimited(null, controllingType) && (isInterface(null, controllingType) || origin.kind === "inherited");
+}
+
+/** The entry behind any renamings; or a procedure that an entry implements (RM 9.5.4(5.6)). */
+function requeueTarget(callee: Callee): CallTarget | null {
+  if (callee.kind === "prefixed") {
+    const kind = ancestorSubprogram(callee.subprogram).aspects.get("synchronization");
+    const isByEntry = kind?.kind === "identifier" && kind.value.toLowerCase() === "by_entry";
+    return isByEntry ? { kind: "member", subprogram: callee.subprogram, target: callee.prefix, index: null } : null;
+  }
+  if (callee.kind !== "subprogram" && callee.kind !== "member") return null;
+  const { form, origin } = callee.subprogram;
+  return form === "entry" ? callee : origin.kind === "renaming" ? requeueTarget(origin.callee) : null;
+}
+
+function whyNotRequeueable(flow: Flow, entry: SubprogramEntity, callable: Callable, target: CallTarget | null): string | null {
+  if (target === null) return "it is not an entry";
+  if (callable.profile.parameters.length > 0 && !isSubtypeConformant(callable.profile, entry.profile)) return "the profiles are not subtype conformant";
+  if (target.kind !== "member" || flow.enclosures.some(({ kind }) => kind === "accept")) return null;
+  const isLocal = (name: Expression): boolean =>
+    name.kind === "object" ? name.entity.role !== "parameter" && isStaticallyDeeper(objectAccessibility(name), levelOf(entry.region)) : name.kind !== "dereference" && operandsOf(name).slice(0, 1).some(isLocal);
+  return isLocal(target.target) ? "its object may not live as long as the call" : null;
+}
+
+export function checkRequeue(outer: Context, flow: Flow, node: syntax.RequeueStatement): Statement | null {
+  const context = beginResolution(outer);
+  const { span, withAbort } = node;
+  const entry = enclosingCallable(flow);
+  if (entry?.form !== "entry") {
+    if (!flow.enclosures.some(({ kind }) => kind === "accept")) context.report(REQUEUE_OUTSIDE, span);
+    return null;
+  }
+  const meanings = meaningsOf(context, node.target);
+  if (isErroneous(meanings)) return null;
+  const fits = ({ profile, family }: Callable): boolean =>
+    family === null && profile.result === null && (profile.parameters.length === 0 || isTypeConformant(profile, entry.profile));
+  const callables = meanings.filter((meaning) => meaning.kind === "callable").filter(fits);
+  if (callables.length > 1) {
+    reportAmbiguity(context, node.target.span, callables);
+    return null;
+  }
+  const callee = callables[0]?.build();
+  const target = callee === undefined ? null : requeueTarget(callee);
+  const reason = callee === undefined ? "it is not an entry with no parameters or with the same ones" : whyNotRequeueable(flow, entry, callables[0], target);
+  if (reason !== null) context.report(BAD_REQUEUE, node.target.span, { args: [quote(node.target.span), reason] });
+  if (target === null) return null;
+  checkTargetObject(context, target, node.target.span);
+  for (const operand of operandsOfCallee(target)) finish(context, operand);
+  return { kind: "requeue", span, target, withAbort };
+}
+
+const TIME_PACKAGES = new Set(["Ada.Calendar", "Ada.Real_Time"]);
+
+const TIMES: TypeClass = {
+  description: "a value of Ada.Real_Time.Time or Ada.Calendar.Time",
+  includes: (_, type) => {
+    for (let at: Type | undefined = type; at !== undefined; at = parentOf(at)?.type) {
+      if (at.spelling === "Time" && at.region.owner !== null && TIME_PACKAGES.has(expandedName(at.region.owner))) return true;
+    }
+    return false;
+  },
+};
+
+export function checkDelay(context: Context, { span, isUntil, value }: syntax.DelayStatement): Statement {
+  return { kind: "delay", span, isUntil, value: resolveExpression(context, value, isUntil ? TIMES : standard.duration.first) };
+}
+
+export function checkAbort(context: Context, { span, tasks }: syntax.AbortStatement): Statement {
+  const wanted: TypeClass = { description: "a task", includes: (view) => isTaskLike(view) };
+  return { kind: "abort", span, tasks: tasks.map((task) => resolveExpression(context, task, wanted)) };
+}
+
+export function checkSelect(context: Context, flow: Flow, node: syntax.SelectStatement): Statement {
+  const { span, form } = node;
+  let firstDelay: Extract<Statement, { kind: "delay" }> | null = null;
+  const alternatives = node.alternatives.map((alternative) => {
+    const guard = alternative.guard && resolveExpression(context, alternative.guard, "boolean");
+    const first = checkStatement(context, flow, alternative.first);
+    if (first?.kind === "call" && !(first.call.kind === "call" && mayBeEntry(first.call.target))) context.report(NOT_AN_ENTRY_CALL, first.span);
+    if (first?.kind === "delay" && !isInvalid(first.value)) {
+      firstDelay ??= first;
+      if (firstDelay.value.subtype.type !== first.value.subtype.type) context.report(MIXED_DELAYS, first.span);
+    }
+    return { guard, statements: [first ?? { kind: "null" as const, span }, ...checkSequence(context, flow, alternative.statements)] };
+  });
+  const rest = node.otherwise && checkSequence(context, flow, node.otherwise);
+  const isAsynchronous = form === "asynchronous";
+  return { kind: "select", span, alternatives, otherwise: isAsynchronous ? null : rest, abortable: isAsynchronous ? rest : null };
+}
