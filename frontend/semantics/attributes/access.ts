@@ -1,10 +1,79 @@
 // The attributes Access, Unchecked_Access and Unrestricted_Access (RM 3.10.2, 13.10).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { asName } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { checkSharedView } from "../aspects/index.ts";
+import type { Context } from "../checker.ts";
+import { isSubtypeConformant } from "../declarations/index.ts";
+import {
+  calleeAccessibility,
+  isStaticallyDeeper,
+  objectAccessibility,
+  staticLimitOf,
+  typeAccessibility,
+} from "../expressions/accessibility.ts";
+import { checkTargetObject } from "../expressions/calls.ts";
+import { genericBodiesAround } from "../expressions/conversions.ts";
+import { describeValues, quote } from "../expressions/describe.ts";
+import { acceptsDesignated } from "../expressions/expected.ts";
+import {
+  type Builder,
+  type Callable,
+  erroneous,
+  isErroneous,
+  isInvalid,
+  type Meaning,
+  pattern,
+  type Resolution,
+  type TypedValue,
+} from "../expressions/meanings.ts";
+import { generalizedReference } from "../expressions/names.ts";
+import {
+  canBeViewedAs,
+  dependsOnMutableDiscriminant,
+  isAliasedView,
+  isVariable,
+  whyConstant,
+} from "../expressions/objects.ts";
+import { buildAlone, meaningsOf, reportAmbiguity } from "../expressions/resolve.ts";
+import {
+  type AccessStructure,
+  type AccessSubprogramStructure,
+  type AttributePrefix,
+  type Callee,
+  covers,
+  type Expression,
+  fullView,
+  invalidExpression,
+  isAnonymousAccess,
+  isClassWide,
+  isTypeConformant,
+  type Place,
+  type Region,
+  regionEncloses,
+  rootOf,
+  type Subtype,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { isFormalDescendant } from "../static/index.ts";
+
 const NOT_ALIASED = rule("E03316", "3.10.2(24/1)", "{0} is not aliased");
 const NOT_GENERAL = rule("E03317", "3.10.2(25)", "`{0}` is pool-specific, so it can designate only allocated objects");
-const NOT_VARIABLE = rule("E03318", "3.10.2(25)", "{0} is a constant, and the access type is an access-to-variable type");
+const NOT_VARIABLE = rule(
+  "E03318",
+  "3.10.2(25)",
+  "{0} is a constant, and the access type is an access-to-variable type",
+);
 const DEPENDENT = rule("E03319", "3.10.2(26/3)", "{0} depends on a discriminant of an object that may change shape");
-const SUBTYPE_MISMATCH = rule("E03320", "3.10.2(27.2/3)", "the subtype of {0} does not statically match the designated subtype");
+const SUBTYPE_MISMATCH = rule(
+  "E03320",
+  "3.10.2(27.2/3)",
+  "the subtype of {0} does not statically match the designated subtype",
+);
 const TOO_DEEP = rule("E03321", "3.10.2(28/3)", "{0} may not live as long as the access type");
 const BAD_SUBPROGRAM = rule("E03322", "3.10.2(32/3)", "{0} cannot be designated: {1}");
 const BAD_PREFIX = rule("E03323", "3.10.2(23)", "the prefix of `{0}` must be an object or a subprogram");
@@ -13,7 +82,13 @@ function attributeOf(name: string, prefix: AttributePrefix, target: Subtype, spa
   return { kind: "attribute", span, subtype: target.type.base, name, prefix, arguments: [], dimension: 0 };
 }
 
-export function accessToObject(context: Context, name: string, object: Expression, target: Subtype, span: Span): Expression {
+export function accessToObject(
+  context: Context,
+  name: string,
+  object: Expression,
+  target: Subtype,
+  span: Span,
+): Expression {
   if (isInvalid(object)) return object;
   if (name !== "unrestricted_access") checkDesignatedObject(context, name, object, target.type);
   return attributeOf(name, { kind: "value", value: object }, target, span);
@@ -24,22 +99,35 @@ function checkDesignatedObject(context: Context, name: string, object: Expressio
   const { designated, mode } = viewFrom(place, type) as AccessStructure;
   const { span, subtype } = object;
   const args = [quote(span)];
-  const isCovered = isClassWide(designated.type) || subtype.type !== designated.type || designated.type === standard.error;
+  const isCovered =
+    isClassWide(designated.type) || subtype.type !== designated.type || designated.type === standard.error;
   if (!isAliasedView(place, object)) report(NOT_ALIASED, span, { args, hint: "declare it with `aliased`" });
-  else if (mode === "pool") report(NOT_GENERAL, span, { args: [type.spelling], hint: "declare the type with `access all`" });
-  else if (mode === "all" && !isVariable(place, object)) report(NOT_VARIABLE, span, { args, notes: whyConstant(object) });
+  else if (mode === "pool")
+    report(NOT_GENERAL, span, { args: [type.spelling], hint: "declare the type with `access all`" });
+  else if (mode === "all" && !isVariable(place, object))
+    report(NOT_VARIABLE, span, { args, notes: whyConstant(object) });
   else if (dependsOnMutableDiscriminant(place, object)) report(DEPENDENT, span, { args });
   else if (!isCovered && !canBeViewedAs(place, subtype, designated)) report(SUBTYPE_MISMATCH, span, { args });
-  else if (name === "access" && isStaticallyDeeper(objectAccessibility(object), staticLimitOf(type)) && !outlastsCall(object, type)) {
+  else if (
+    name === "access" &&
+    isStaticallyDeeper(objectAccessibility(object), staticLimitOf(type)) &&
+    !outlastsCall(object, type)
+  ) {
     report(TOO_DEEP, span, { args, hint: "declare it further out, or take the risk with `'Unchecked_Access`" });
   } else checkSharedView(context, object, designated.type, "the designated type");
 }
 
 /** An explicitly aliased parameter lives as long as the result of the function (RM 3.10.2(19.2)). */
 export function isPartOfAliasedParameter(name: Expression): boolean {
-  if (name.kind === "selected" || name.kind === "indexed" || name.kind === "slice") return isPartOfAliasedParameter(name.prefix);
+  if (name.kind === "selected" || name.kind === "indexed" || name.kind === "slice")
+    return isPartOfAliasedParameter(name.prefix);
   if (name.kind === "conversion" || name.kind === "qualified") return isPartOfAliasedParameter(name.operand);
-  if (name.kind === "dereference") return name.pointer.kind === "selected" && name.pointer.component.isDiscriminant && isPartOfAliasedParameter(name.pointer);
+  if (name.kind === "dereference")
+    return (
+      name.pointer.kind === "selected" &&
+      name.pointer.component.isDiscriminant &&
+      isPartOfAliasedParameter(name.pointer)
+    );
   if (name.kind !== "object") return false;
   const { role, isAliased, renames } = name.entity;
   return renames !== null ? isPartOfAliasedParameter(renames) : role === "parameter" && isAliased;
@@ -56,16 +144,20 @@ function isIntrinsic(callee: Callee): boolean {
   const { origin, aspects, body } = callee.subprogram;
   const convention = aspects.get("convention");
   if (convention?.kind === "identifier" && convention.value.toLowerCase() === "intrinsic") return true;
-  if (origin.kind === "renaming") return body === null && callee.subprogram.region.kind !== "formal-part" && isIntrinsic(origin.callee);
+  if (origin.kind === "renaming")
+    return body === null && callee.subprogram.region.kind !== "formal-part" && isIntrinsic(origin.callee);
   if (origin.kind === "inherited") return origin.type.isFormal || isIntrinsic({ ...callee, subprogram: origin.from });
   return origin.kind === "literal" || origin.kind === "complement";
 }
 
 function isProtectedCallee(callee: Callee): boolean {
-  if (callee.kind === "indirect") return (fullView(callee.pointer.subtype.type) as AccessSubprogramStructure).isProtected;
+  if (callee.kind === "indirect")
+    return (fullView(callee.pointer.subtype.type) as AccessSubprogramStructure).isProtected;
   if (callee.kind !== "subprogram" && callee.kind !== "member") return false;
   const { unitType, origin, region } = callee.subprogram;
-  return origin.kind === "renaming" ? isProtectedCallee(origin.callee) : unitType !== null || region.kind === "protected-body";
+  return origin.kind === "renaming"
+    ? isProtectedCallee(origin.callee)
+    : unitType !== null || region.kind === "protected-body";
 }
 
 function whyNotDesignatable(place: Place, name: string, callable: Callable, callee: Callee, type: Type): string | null {
@@ -75,17 +167,29 @@ function whyNotDesignatable(place: Place, name: string, callable: Callable, call
   if (entity?.form === "entry") return "it is an entry";
   if (entity?.isAbstract && entity.origin.kind !== "formal") return "it is abstract";
   if (isIntrinsic(callee)) return "its convention is Intrinsic";
-  if (isProtectedCallee(callee) !== view.isProtected) return `the type is ${view.isProtected ? "" : "not "}an access-to-protected type`;
-  if (!isSubtypeConformant(callable.profile, view.profile)) return "its profile is not subtype conformant with that of the type";
+  if (isProtectedCallee(callee) !== view.isProtected)
+    return `the type is ${view.isProtected ? "" : "not "}an access-to-protected type`;
+  if (!isSubtypeConformant(callable.profile, view.profile))
+    return "its profile is not subtype conformant with that of the type";
   if (name === "unrestricted_access" || view.anonymous === "parameter") return null;
-  if (isStaticallyDeeper(calleeAccessibility(callee), staticLimitOf(type))) return "it may not live as long as the access type";
+  if (isStaticallyDeeper(calleeAccessibility(callee), staticLimitOf(type)))
+    return "it may not live as long as the access type";
   const isInUnit = (body: Region): boolean => {
     const { owner } = body;
-    const formalPart = owner?.kind === "package" || owner?.kind === "subprogram" ? owner.generic?.formalPart : undefined;
-    if (formalPart === undefined || entity === null || entity.region === formalPart || !regionEncloses(formalPart, entity.region)) return false;
+    const formalPart =
+      owner?.kind === "package" || owner?.kind === "subprogram" ? owner.generic?.formalPart : undefined;
+    if (
+      formalPart === undefined ||
+      entity === null ||
+      entity.region === formalPart ||
+      !regionEncloses(formalPart, entity.region)
+    )
+      return false;
     return isFormalDescendant(type) || !regionEncloses(formalPart, rootOf(type).region);
   };
-  return genericBodiesAround(place).some(isInUnit) ? "it is declared in a generic unit, and the access type is not" : null;
+  return genericBodiesAround(place).some(isInUnit)
+    ? "it is declared in a generic unit, and the access type is not"
+    : null;
 }
 
 /** RM 3.10.2(2): the expected type helps to resolve the prefix, which is never an implicit call or dereference. */
@@ -95,18 +199,25 @@ export function accessMeanings(context: Resolution, node: syntax.Attribute): rea
   const prefix = asName(node.prefix);
   const meanings = meaningsOf(context, prefix);
   if (isErroneous(meanings)) return erroneous(span);
-  const objects = meanings.filter((meaning) => meaning.kind === "typed").flatMap((value) => [value, ...generalizedReference(context, value, span)]);
-  const callables = meanings.filter((meaning): meaning is Callable => meaning.kind === "callable" && meaning.family === null);
+  const objects = meanings
+    .filter((meaning) => meaning.kind === "typed")
+    .flatMap((value) => [value, ...generalizedReference(context, value, span)]);
+  const callables = meanings.filter(
+    (meaning): meaning is Callable => meaning.kind === "callable" && meaning.family === null,
+  );
   if (objects.length + callables.length === 0) {
     report(BAD_PREFIX, prefix.span, { args: [designator.spelling] });
     return erroneous(span);
   }
   const fitting = (type: Type): readonly (TypedValue | Callable)[] => {
     const view = viewFrom(place, type);
-    if (view.kind === "access-subprogram") return callables.filter(({ profile }) => isTypeConformant(profile, view.profile));
+    if (view.kind === "access-subprogram")
+      return callables.filter(({ profile }) => isTypeConformant(profile, view.profile));
     if (view.kind !== "access") return [];
     const designates = isAnonymousAccess(type) ? acceptsDesignated : covers;
-    return objects.filter((object) => view.designated.type === standard.error || designates(place, view.designated.type, object.type));
+    return objects.filter(
+      (object) => view.designated.type === standard.error || designates(place, view.designated.type, object.type),
+    );
   };
   const build: Builder = (target) => {
     const [chosen, ...others] = fitting(target.type);

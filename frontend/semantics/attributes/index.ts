@@ -1,5 +1,49 @@
 // Attribute references (RM 4.1.4).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { nearestSpelling } from "../../source/spelling.ts";
+import { isExpression } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { checkRestrictedUse } from "../aspects/index.ts";
+import type { Context } from "../checker.ts";
+import { resolveSubtypeMark } from "../declarations/index.ts";
+import { applyCallee } from "../expressions/callees.ts";
+import { checkWritableActual } from "../expressions/calls.ts";
+import { convertImplicitly } from "../expressions/conversions.ts";
+import { erroneous, isInvalid, known, type Meaning, type Resolution } from "../expressions/meanings.ts";
+import { buildAlone, choose, meaningsOf, resolveUnconverted } from "../expressions/resolve.ts";
+import {
+  type AttributePrefix,
+  type Callee,
+  type Expression,
+  invalidExpression,
+  isDiscrete,
+  isScalar,
+  isTagged,
+  type Subtype,
+  standard,
+} from "../model/index.ts";
+import { isUniversal } from "../static/index.ts";
+import { accessMeanings } from "./access.ts";
+import { boundMeanings } from "./arrays.ts";
+import { aValue, type PrefixRule, resolvePrefix, subtypeOfPrefix } from "./prefixes.ts";
+import {
+  attributeValue,
+  earlierValueMeanings,
+  entryMeanings,
+  identityMeanings,
+  initializedMeanings,
+  partitionMeanings,
+  resultMeanings,
+  type SpecialAttribute,
+  storageComparisonMeanings,
+  targetProperty,
+  toAddressMeanings,
+  updateMeanings,
+} from "./special.ts";
+import { attributeTables, predefinedSubtype, rows } from "./table.ts";
+
 const UNKNOWN = rule("E04355", "4.1.4(9/4)", "there is no attribute `{0}`");
 const ARGUMENT_COUNT = rule("E04356", "4.1.4(9/4)", "`{0}` takes {1}, without names");
 const RANGE_AS_VALUE = rule("E04357", "4.1.4(4)", "a range is not a value");
@@ -52,7 +96,12 @@ export function takesArguments(context: Resolution, node: syntax.Attribute): boo
 }
 
 /** Null after an error. */
-export function requirePrefix(context: Resolution, node: syntax.Attribute, wanted: PrefixRule, paragraph: string): AttributePrefix | null {
+export function requirePrefix(
+  context: Resolution,
+  node: syntax.Attribute,
+  wanted: PrefixRule,
+  paragraph: string,
+): AttributePrefix | null {
   const prefix = resolvePrefix(context, node.prefix, wanted);
   if (prefix === null || subtypeOfPrefix(prefix).type === standard.error) return null;
   if (wanted.accepts(prefix, context.place)) return prefix;
@@ -62,11 +111,20 @@ export function requirePrefix(context: Resolution, node: syntax.Attribute, wante
 }
 
 /** Null after an error. */
-export function positionalArguments(context: Context, node: syntax.Attribute, call: syntax.Apply | null, count: number): syntax.Expression[] | null {
+export function positionalArguments(
+  context: Context,
+  node: syntax.Attribute,
+  call: syntax.Apply | null,
+  count: number,
+): syntax.Expression[] | null {
   const associations = call?.associations ?? [];
-  const values = associations.flatMap(({ choices, value }) => (choices.length === 0 && isExpression(value) ? [value] : []));
+  const values = associations.flatMap(({ choices, value }) =>
+    choices.length === 0 && isExpression(value) ? [value] : [],
+  );
   if (values.length === count && associations.length === count) return values;
-  context.report(ARGUMENT_COUNT, (call ?? node).span, { args: [node.designator.spelling, count === 1 ? "one argument" : `${count} arguments`] });
+  context.report(ARGUMENT_COUNT, (call ?? node).span, {
+    args: [node.designator.spelling, count === 1 ? "one argument" : `${count} arguments`],
+  });
   return null;
 }
 
@@ -82,15 +140,26 @@ function rangeMeanings(context: Resolution, node: syntax.Attribute): readonly Me
 
 /** `X'Image` is `T'Image (X)`. */
 function ofObjectMeanings(context: Resolution, node: syntax.Attribute, name: string): readonly Meaning[] {
-  const wanted = name === "enum_rep" ? aValue("a discrete value", isDiscrete) : aValue("a scalar value", isScalar, true);
+  const wanted =
+    name === "enum_rep" ? aValue("a discrete value", isDiscrete) : aValue("a scalar value", isScalar, true);
   const prefix = requirePrefix(context, node, wanted, "3.5(55.1/4)");
-  return prefix?.kind === "value" ? [known(callAttribute(name, prefix.value.subtype.type.base, [prefix.value], node.span))] : erroneous(node.span);
+  return prefix?.kind === "value"
+    ? [known(callAttribute(name, prefix.value.subtype.type.base, [prefix.value], node.span))]
+    : erroneous(node.span);
 }
 
 /** The call of an attribute that is a subprogram. */
 export function callAttribute(name: string, prefix: Subtype, actuals: readonly Expression[], span: Span): Expression {
   const subtype = attributeTables().functions.get(name)?.result(prefix) ?? standard.error.base;
-  return { kind: "attribute", span, subtype, name, prefix: { kind: "subtype", subtype: prefix }, arguments: actuals, dimension: 0 };
+  return {
+    kind: "attribute",
+    span,
+    subtype,
+    name,
+    prefix: { kind: "subtype", subtype: prefix },
+    arguments: actuals,
+    dimension: 0,
+  };
 }
 
 export interface AttributeSignature {
@@ -113,7 +182,13 @@ export function attributeSignature(context: Resolution, node: syntax.Attribute):
   };
 }
 
-function resolveArgument(context: Resolution, name: string, node: syntax.Expression, parameter: Subtype, isLast: boolean): Expression {
+function resolveArgument(
+  context: Resolution,
+  name: string,
+  node: syntax.Expression,
+  parameter: Subtype,
+  isLast: boolean,
+): Expression {
   if (name === "round") {
     const value = choose(context, node, "real");
     if (value?.kind !== "typed") return invalidExpression(node.span);
@@ -122,7 +197,9 @@ function resolveArgument(context: Resolution, name: string, node: syntax.Express
   const isWritten = isLast && (name === "read" || name === "asm_output");
   const actual = resolveUnconverted(context, node, parameter, isWritten);
   if (isWritten) checkWritableActual(context, { spelling: "Item", mode: "out" }, actual);
-  return isUniversal(parameter.type) ? actual : convertImplicitly(context, actual, parameter, isTagged(context.place, parameter.type));
+  return isUniversal(parameter.type)
+    ? actual
+    : convertImplicitly(context, actual, parameter, isTagged(context.place, parameter.type));
 }
 
 function functionMeanings(context: Resolution, node: syntax.Attribute, call: syntax.Apply | null): readonly Meaning[] {
@@ -131,7 +208,9 @@ function functionMeanings(context: Resolution, node: syntax.Attribute, call: syn
   const signature = attributeSignature(context, node);
   const nodes = signature && positionalArguments(context, node, call, signature.parameters.length);
   if (signature === null || nodes === null) return erroneous(span);
-  const actuals = nodes.map((argument, at) => resolveArgument(context, name, argument, signature.parameters[at], at === nodes.length - 1));
+  const actuals = nodes.map((argument, at) =>
+    resolveArgument(context, name, argument, signature.parameters[at], at === nodes.length - 1),
+  );
   if (actuals.some(isInvalid)) return erroneous(span);
   const result = applyCallee(signature.callee, actuals, span);
   if (!name.startsWith("asm_")) return [known(result)];
@@ -139,22 +218,35 @@ function functionMeanings(context: Resolution, node: syntax.Attribute, call: syn
 }
 
 /** `call` has the arguments, if the attribute takes any. */
-export function attributeMeanings(context: Resolution, node: syntax.Attribute, call: syntax.Apply | null = null): readonly Meaning[] {
+export function attributeMeanings(
+  context: Resolution,
+  node: syntax.Attribute,
+  call: syntax.Apply | null = null,
+): readonly Meaning[] {
   const { designator, span } = node;
   const { name } = designator;
   const { values, functions } = attributeTables();
   checkRestrictedUse(context, "no_use_of_attribute", name, designator.span);
   const special = specials().get(name);
   if (special !== undefined) return special.meanings(context, node, call);
-  if (OF_OBJECTS.has(name) && call === null && meaningsOf(context, node.prefix)[0].kind !== "subtype") return ofObjectMeanings(context, node, name);
+  if (OF_OBJECTS.has(name) && call === null && meaningsOf(context, node.prefix)[0].kind !== "subtype")
+    return ofObjectMeanings(context, node, name);
   if (functions.has(name)) return functionMeanings(context, node, call);
   const row = values.get(name);
   if (row === undefined) {
     const capitalized = (word: string): string => word.replace(/(^|_)./g, (start) => start.toUpperCase());
-    const nearest = nearestSpelling(designator.spelling, [...specials().keys(), ...values.keys(), ...functions.keys()].map(capitalized));
-    context.report(UNKNOWN, designator.span, { args: [designator.spelling], hint: nearest === null ? undefined : `did you mean \`${nearest}\`?` });
+    const nearest = nearestSpelling(
+      designator.spelling,
+      [...specials().keys(), ...values.keys(), ...functions.keys()].map(capitalized),
+    );
+    context.report(UNKNOWN, designator.span, {
+      args: [designator.spelling],
+      hint: nearest === null ? undefined : `did you mean \`${nearest}\`?`,
+    });
     return erroneous(span);
   }
   const prefix = requirePrefix(context, node, row.prefix, row.paragraph);
-  return prefix === null ? erroneous(span) : [known(attributeValue(node, prefix, row.result(subtypeOfPrefix(prefix), context)))];
+  return prefix === null
+    ? erroneous(span)
+    : [known(attributeValue(node, prefix, row.result(subtypeOfPrefix(prefix), context)))];
 }

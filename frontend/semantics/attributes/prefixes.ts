@@ -1,5 +1,15 @@
 // The prefix of an attribute, which is resolved without any context (RM 4.1.4(6)), and what each attribute asks of it.
 
+import { asName } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { enclosingAspect } from "../aspects/index.ts";
+import { isErroneous, isInvalid, type Resolution } from "../expressions/meanings.ts";
+import { dereference } from "../expressions/names.ts";
+import { isObject } from "../expressions/objects.ts";
+import { meaningsOf, reportAmbiguity, resolve } from "../expressions/resolve.ts";
+import { type AttributePrefix, type Place, type Structure, type Subtype, standard, viewFrom } from "../model/index.ts";
+import { isIncompleteView } from "../visibility/index.ts";
+
 export interface PrefixRule {
   readonly description: string;
   readonly accepts: (prefix: AttributePrefix, place: Place) => boolean;
@@ -27,12 +37,19 @@ export function aSubtype(description: string, test: Test): PrefixRule {
 
 export function anObject(description: string, test: Test, dereferences = false): PrefixRule {
   const accepts: PrefixRule["accepts"] = (prefix, place) =>
-    prefix.kind === "value" && prefix.value.kind !== "literal" && isObject(place, prefix.value) && passes(test, prefix, place);
+    prefix.kind === "value" &&
+    prefix.value.kind !== "literal" &&
+    isObject(place, prefix.value) &&
+    passes(test, prefix, place);
   return { description, accepts, dereferences };
 }
 
 export function aValue(description: string, test: Test, dereferences = false): PrefixRule {
-  return { description, accepts: (prefix, place) => prefix.kind === "value" && passes(test, prefix, place), dereferences };
+  return {
+    description,
+    accepts: (prefix, place) => prefix.kind === "value" && passes(test, prefix, place),
+    dereferences,
+  };
 }
 
 export function either(one: PrefixRule, other: PrefixRule): PrefixRule {
@@ -62,10 +79,15 @@ export function resolvePrefix(context: Resolution, node: syntax.Name, wanted: Pr
   }
   let value = resolve(context, name, "any");
   if (isInvalid(value)) return null;
-  if (wanted.dereferences && viewFrom(place, value.subtype.type).kind === "access" && !wanted.accepts({ kind: "value", value }, place)) {
+  if (
+    wanted.dereferences &&
+    viewFrom(place, value.subtype.type).kind === "access" &&
+    !wanted.accepts({ kind: "value", value }, place)
+  ) {
     value = dereference(value, name.span);
   }
   // In a predicate the subtype's own name may still be the prefix of an attribute that only subtypes have.
-  const isOnlyOfSubtypes = subtype !== undefined && !wanted.accepts({ kind: "value", value }, place) && enclosingAspect(place) !== null;
+  const isOnlyOfSubtypes =
+    subtype !== undefined && !wanted.accepts({ kind: "value", value }, place) && enclosingAspect(place) !== null;
   return isOnlyOfSubtypes ? subtype : { kind: "value", value };
 }

@@ -1,5 +1,32 @@
 // The attributes of Annex K and GNAT's usual ones, as table rows. Those with rules of their own are in index.ts.
 
+import type { Context } from "../checker.ts";
+import { anonymousAccessTo } from "../expressions/expected.ts";
+import {
+  classWideOf,
+  discriminantsOf,
+  fullView,
+  isClassWide,
+  isDefinite,
+  isDiscrete,
+  isElementary,
+  isLimited,
+  isReal,
+  isScalar,
+  isTagged,
+  type Place,
+  type Structure,
+  type Subtype,
+  type SubtypeEntity,
+  specificOf,
+  standard,
+  type Type,
+  typeSpecifying,
+  viewFrom,
+} from "../model/index.ts";
+import { isStaticSubtype, staticValuesOf } from "../static/index.ts";
+import { anObject, aSubtype, aValue, either, type PrefixRule } from "./prefixes.ts";
+
 export interface ValueRow {
   readonly paragraph: string;
   readonly prefix: PrefixRule;
@@ -62,11 +89,32 @@ export function rows<Row>(entries: readonly (readonly [names: string, row: Row])
 }
 
 function valueRows(): Map<string, ValueRow> {
-  const { subtype, object, subtypeOrObject, scalar, discrete, modular, real, float, fixed, decimal, tagged, access, task } = prefixRules();
-  const row = (paragraph: string, prefix: PrefixRule, result: ValueRow["result"]): ValueRow => ({ paragraph, prefix, result });
+  const {
+    subtype,
+    object,
+    subtypeOrObject,
+    scalar,
+    discrete,
+    modular,
+    real,
+    float,
+    fixed,
+    decimal,
+    tagged,
+    access,
+    task,
+  } = prefixRules();
+  const row = (paragraph: string, prefix: PrefixRule, result: ValueRow["result"]): ValueRow => ({
+    paragraph,
+    prefix,
+    result,
+  });
   const isArray = ({ kind }: Structure): boolean => kind === "array";
   const array = either(aSubtype("an array subtype", isArray), aValue("an array", isArray, true));
-  const staticDiscrete = aSubtype("a static discrete subtype with some value", (_, of, place) => isStaticSubtype(of, place) && !!staticValuesOf(of)?.length);
+  const staticDiscrete = aSubtype(
+    "a static discrete subtype with some value",
+    (_, of, place) => isStaticSubtype(of, place) && !!staticValuesOf(of)?.length,
+  );
   const classWide = aValue("a class-wide object", (_, { type }) => isClassWide(type), true);
   const hasDiscriminants = (_: Structure, { type }: Subtype, place: Place): boolean =>
     discriminantsOf(place, type).length > 0 || viewFrom(place, type).kind === "partial" || isClassWide(type);
@@ -80,9 +128,14 @@ function valueRows(): Map<string, ValueRow> {
     accepts: (prefix) =>
       prefix.kind === "entity"
         ? prefix.entity.kind !== "exception"
-        : prefix.kind === "callee" ? prefix.callee.kind !== "literal" : prefix.kind === "subtype" && ["task", "protected"].includes(fullView(prefix.subtype.type).kind),
+        : prefix.kind === "callee"
+          ? prefix.callee.kind !== "literal"
+          : prefix.kind === "subtype" && ["task", "protected"].includes(fullView(prefix.subtype.type).kind),
   };
-  const formalIndefinite = aSubtype("a formal indefinite subtype", (_, of, place) => of.type.isFormal && !isDefinite(place, of));
+  const formalIndefinite = aSubtype(
+    "a formal indefinite subtype",
+    (_, of, place) => of.type.isFormal && !isDefinite(place, of),
+  );
   const record = aSubtype("a record subtype", ({ kind }) => kind === "record");
   return rows([
     ["width wide_width wide_wide_width", row("3.5(38)", scalar, universalInteger)],
@@ -101,13 +154,23 @@ function valueRows(): Map<string, ValueRow> {
     ["address code_address", row("13.3(10/1)", either(object, unit), predefined("System", "address"))],
     ["size alignment", row("13.3(39/1)", subtypeOrObject, universalInteger)],
     ["object_size value_size", row("", subtypeOrObject, universalInteger)],
-    ["storage_size", row("13.11(12)", either(access, either(task, aSubtype("a task subtype", isTaskLike))), universalInteger)],
+    [
+      "storage_size",
+      row("13.11(12)", either(access, either(task, aSubtype("a task subtype", isTaskLike))), universalInteger),
+    ],
     ["component_size", row("13.3(68/1)", array, universalInteger)],
     ["external_tag", row("13.3(74)", tagged, string)],
     ["position first_bit last_bit", row("13.5.2(1)", component, universalInteger)],
     ["bit_order scalar_storage_order", row("13.5.3(3)", record, predefined("System", "bit_order"))],
     ["valid", row("13.9.2(2)", anObject("a scalar object", isScalar, true), boolean)],
-    ["storage_pool", row("13.11(12)", access, (_, context) => classWideOf(predefinedSubtype(context, "System.Storage_Pools", "root_storage_pool").type).first)],
+    [
+      "storage_pool",
+      row(
+        "13.11(12)",
+        access,
+        (_, context) => classWideOf(predefinedSubtype(context, "System.Storage_Pools", "root_storage_pool").type).first,
+      ),
+    ],
     ["max_size_in_storage_elements max_alignment_for_allocation", row("13.11.1(2/3)", subtype, universalInteger)],
     ["stream_size", row("13.13.2(1.1/2)", aSubtype("an elementary subtype", isElementary), universalInteger)],
     ["machine_radix", row("A.5.3(1)", real, universalInteger)],
@@ -115,7 +178,14 @@ function valueRows(): Map<string, ValueRow> {
     ["machine_mantissa machine_emin machine_emax model_mantissa model_emin", row("A.5.3(1)", float, universalInteger)],
     ["denorm signed_zeros", row("A.5.3(1)", float, boolean)],
     ["model_epsilon model_small safe_first safe_last", row("A.5.3(63)", float, universalReal)],
-    ["priority", row("D.5.2(2/2)", anObject("a protected object", ({ kind }) => kind === "protected"), predefined("System", "any_priority"))],
+    [
+      "priority",
+      row(
+        "D.5.2(2/2)",
+        anObject("a protected object", ({ kind }) => kind === "protected"),
+        predefined("System", "any_priority"),
+      ),
+    ],
     // Ada 83's, which RM 4.1.4(12) lets an implementation keep.
     ["emax safe_emax", row("", float, universalInteger)],
     ["epsilon", row("", float, universalReal)],
@@ -136,9 +206,12 @@ function hasStreamAttribute(name: string, type: Type, place: Place): boolean {
   if (!isLimited(place, type)) return true;
   if (isClassWide(type) && (type.aspects.has(name) || specificOf(type).aspects.has(`${name}'class`))) return true;
   const owner = typeSpecifying(type, name);
-  const isInherited = owner !== null && (owner === specificOf(type) || !isTagged(place, type) || name === "read" || name === "write");
+  const isInherited =
+    owner !== null && (owner === specificOf(type) || !isTagged(place, type) || name === "read" || name === "write");
   if (isInherited) return true;
-  return (name === "input" || name === "output") && hasStreamAttribute(name === "input" ? "read" : "write", type, place);
+  return (
+    (name === "input" || name === "output") && hasStreamAttribute(name === "input" ? "read" : "write", type, place)
+  );
 }
 
 /** A scalar item is of the base subtype, and any other of the first subtype (RM 13.13.2(51)). */
@@ -149,7 +222,12 @@ function streamItem({ type }: Subtype): Subtype {
 function functionRows(): Map<string, FunctionRow> {
   const { subtype, scalar, discrete, modular, float, decimal } = prefixRules();
   type Parameter = (prefix: Subtype, context: Context) => Subtype;
-  const row = (paragraph: string, prefix: PrefixRule, parameters: readonly Parameter[], result: FunctionRow["result"]): FunctionRow => ({
+  const row = (
+    paragraph: string,
+    prefix: PrefixRule,
+    parameters: readonly Parameter[],
+    result: FunctionRow["result"],
+  ): FunctionRow => ({
     paragraph,
     prefix,
     parameters: (of, context) => parameters.map((parameter) => parameter(of, context)),
@@ -159,8 +237,15 @@ function functionRows(): Map<string, FunctionRow> {
   const wideWide = (): Subtype => standard.wideWideString.first;
   const stream: Parameter = (_, context) => streamParameter(context);
   const streamRow = (name: string): [string, FunctionRow] => {
-    const prefix = aSubtype("a subtype that has this stream attribute", (_, { type }, place) => hasStreamAttribute(name, type, place));
-    return [name, name === "input" ? row("13.13.2(49/2)", prefix, [stream], streamItem) : row("13.13.2(49/2)", prefix, [stream, streamItem], () => standard.void)];
+    const prefix = aSubtype("a subtype that has this stream attribute", (_, { type }, place) =>
+      hasStreamAttribute(name, type, place),
+    );
+    return [
+      name,
+      name === "input"
+        ? row("13.13.2(49/2)", prefix, [stream], streamItem)
+        : row("13.13.2(49/2)", prefix, [stream, streamItem], () => standard.void),
+    ];
   };
   return rows([
     ["min max", row("3.5(16)", scalar, [base, base], base)],

@@ -1,5 +1,20 @@
 // Accessibility levels (RM 3.10.2(3-22)).
 
+import {
+  type Callee,
+  type Expression,
+  fullView,
+  isAccess,
+  isAnonymousAccess,
+  levelOf,
+  type ObjectEntity,
+  type Region,
+  rootOf,
+  specificOf,
+  type Type,
+} from "../model/index.ts";
+import { isFormalDescendant } from "../static/index.ts";
+
 export type Accessibility =
   /** As `levelOf` counts: 0 is library level. */
   | { readonly kind: "static"; readonly level: number }
@@ -33,7 +48,9 @@ export function typeAccessibility(of: Type): Accessibility {
 export function objectAccessibility(name: Expression): Accessibility {
   switch (name.kind) {
     case "object":
-      return name.entity.renames === null ? levelWithin(name.entity.region) : renamedAccessibility(name.entity, name.entity.renames);
+      return name.entity.renames === null
+        ? levelWithin(name.entity.region)
+        : renamedAccessibility(name.entity, name.entity.renames);
     case "current-instance":
       return { kind: "instance", type: name.subtype.type };
     case "dereference":
@@ -98,7 +115,8 @@ export function calleeAccessibility(callee: Callee): Accessibility {
       if (origin.kind === "renaming" && callee.subprogram.body === null && origin.callee.kind !== "subprogram") {
         return calleeAccessibility(origin.callee);
       }
-      const renamed = origin.kind === "renaming" && origin.callee.kind === "subprogram" ? origin.callee.subprogram : null;
+      const renamed =
+        origin.kind === "renaming" && origin.callee.kind === "subprogram" ? origin.callee.subprogram : null;
       const level = Math.min(levelOf(region), levelOf(renamed?.region ?? region));
       return unitType === null ? { kind: "static", level } : { kind: "instance", type: unitType };
     }
@@ -118,8 +136,12 @@ function comparableLevel(accessibility: Accessibility): number | null {
       return accessibility.level;
     case "instance": {
       const { region } = accessibility.type;
-      const isSingle = region.entities.some((entity) => entity.kind === "object" && entity.subtype.type === accessibility.type);
-      const isNamed = region.entities.some((entity) => entity.kind === "subtype" && entity.subtype.type === accessibility.type);
+      const isSingle = region.entities.some(
+        (entity) => entity.kind === "object" && entity.subtype.type === accessibility.type,
+      );
+      const isNamed = region.entities.some(
+        (entity) => entity.kind === "subtype" && entity.subtype.type === accessibility.type,
+      );
       return levelOf(region) + (isSingle && !isNamed ? 0 : 0.5);
     }
     case "dynamic":

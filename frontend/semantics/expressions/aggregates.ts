@@ -1,5 +1,29 @@
 // Aggregates in general, and delta aggregates (RM 4.3).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { isExpression } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import {
+  type ArrayAssociation,
+  type ComponentValue,
+  type Expression,
+  invalidExpression,
+  isClassWide,
+  isLimited,
+  isTagged,
+  parentOf,
+  type Subtype,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { componentNamed } from "../visibility/index.ts";
+import { arrayAssociation, buildArrayAggregate } from "./array-aggregates.ts";
+import { describeType } from "./describe.ts";
+import { isInvalid, pattern, type Resolution, type Value } from "./meanings.ts";
+import { buildRecordAggregate } from "./record-aggregates.ts";
+import { resolve } from "./resolve.ts";
+
 const CLASS_WIDE_AGGREGATE = rule("E04333", "4.3(4)", "an aggregate cannot be of the class-wide {0}");
 const BAD_DELTA = rule("E04334", "", "in a delta aggregate, {0}");
 
@@ -17,17 +41,28 @@ export function aggregateMeaning(context: Resolution, node: syntax.Aggregate): V
 
 function buildAggregate(context: Resolution, node: syntax.Aggregate, target: Subtype): Expression {
   const { type } = target;
-  if (node.isDelta && node.ancestor !== null) return buildDelta(context, resolve(context, node.ancestor, target), node.associations, node.span);
+  if (node.isDelta && node.ancestor !== null)
+    return buildDelta(context, resolve(context, node.ancestor, target), node.associations, node.span);
   if (isClassWide(type)) {
-    context.report(CLASS_WIDE_AGGREGATE, node.span, { args: [describeType(type)], hint: "qualify it with a specific type" });
+    context.report(CLASS_WIDE_AGGREGATE, node.span, {
+      args: [describeType(type)],
+      hint: "qualify it with a specific type",
+    });
     return invalidExpression(node.span);
   }
   const view = viewFrom(context.place, type);
-  return view.kind === "array" ? buildArrayAggregate(context, node, target, view) : buildRecordAggregate(context, node, type);
+  return view.kind === "array"
+    ? buildArrayAggregate(context, node, target, view)
+    : buildRecordAggregate(context, node, type);
 }
 
 /** Also the attribute Update. */
-export function buildDelta(context: Resolution, base: Expression, associations: readonly syntax.Association[], span: Span): Expression {
+export function buildDelta(
+  context: Resolution,
+  base: Expression,
+  associations: readonly syntax.Association[],
+  span: Span,
+): Expression {
   const { place } = context;
   const { type } = base.subtype;
   if (isInvalid(base)) return base;
@@ -46,7 +81,9 @@ export function buildDelta(context: Resolution, base: Expression, associations: 
       return refuse(association.span, "each association names what it replaces, and gives a value");
     }
     if (view.kind === "array") {
-      elements.push(arrayAssociation(context, association, view.indices[0], (inner, node) => resolve(inner, node, view.component)));
+      elements.push(
+        arrayAssociation(context, association, view.indices[0], (inner, node) => resolve(inner, node, view.component)),
+      );
       continue;
     }
     for (const choice of choices) {

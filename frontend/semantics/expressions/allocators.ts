@@ -1,5 +1,43 @@
 // Allocators (RM 4.8).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import { resolveSubtypeIndication, resolveSubtypeMark } from "../declarations/index.ts";
+import {
+  type AccessStructure,
+  constraintOf,
+  covers,
+  discriminantsOf,
+  type Expression,
+  fullView,
+  inheritedExpression,
+  isAbstract,
+  isAnonymousAccess,
+  isClassWide,
+  isDefinite,
+  isDescendant,
+  isTagged,
+  type Structure,
+  type Subtype,
+  type SubtypeEntity,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { isFormalDescendant, staticValue } from "../static/index.ts";
+import { isIncompleteView } from "../visibility/index.ts";
+import { isStaticallyDeeper, pointerAccessibility, staticLimitOf, typeAccessibility } from "./accessibility.ts";
+import { buildQualified, convertImplicitly } from "./conversions.ts";
+import { describeType } from "./describe.ts";
+import { acceptsDesignated } from "./expected.ts";
+import { erroneous, pattern, type Resolution, type Value } from "./meanings.ts";
+import { selectComponent } from "./names.ts";
+import { checkNoLimitedCopy } from "./objects.ts";
+import { operandsOfSubtype, resultsOf } from "./operands.ts";
+import { resolve } from "./resolve.ts";
+
 const NEEDS_VALUE = rule("E04328", "4.8(4)", "this allocator needs an initial value, for {0}");
 const NULL_EXCLUSION = rule("E04329", "4.8(2.2/3)", "the subtype of an allocator cannot have a null exclusion");
 const ABSTRACT_OBJECT = rule("E03314", "3.9.3(8/3)", "an object of the abstract {0} cannot be created");
@@ -14,13 +52,18 @@ export function checkNotAbstract(context: Context, type: Type, span: Span): void
 
 export function allocatorMeanings(context: Resolution, node: syntax.Allocator): Value[] {
   const { subject } = node;
-  const allocated = subject.kind === "qualified" ? resolveSubtypeMark(context, subject.mark) : resolveSubtypeIndication(context, subject);
+  const allocated =
+    subject.kind === "qualified"
+      ? resolveSubtypeMark(context, subject.mark)
+      : resolveSubtypeIndication(context, subject);
   if (allocated.type === standard.error) return erroneous(node.span);
   const fits = (type: Type): boolean => {
     const view = viewFrom(context.place, type);
     if (view.kind !== "access") return false;
     const designated = view.designated.type;
-    return isAnonymousAccess(type) ? acceptsDesignated(context.place, designated, allocated.type) : covers(context.place, designated, allocated.type);
+    return isAnonymousAccess(type)
+      ? acceptsDesignated(context.place, designated, allocated.type)
+      : covers(context.place, designated, allocated.type);
   };
   const description = `an allocator of ${describeType(allocated.type)}`;
   return [pattern(description, fits, ({ type }) => buildAllocator(context, node, allocated, type))];
@@ -32,9 +75,11 @@ function buildAllocator(context: Resolution, node: syntax.Allocator, allocated: 
   const initial = subject.kind === "qualified" ? buildQualified(context, allocated, subject) : null;
   if (initial !== null) checkNoLimitedCopy(context, initial);
   else if (subject.kind === "subtype-indication" && subject.excludesNull) report(NULL_EXCLUSION, subject.span);
-  else if (isIncompleteView(place, allocated.type)) report(INCOMPLETE_OBJECT, span, { args: [describeType(allocated.type)] });
+  else if (isIncompleteView(place, allocated.type))
+    report(INCOMPLETE_OBJECT, span, { args: [describeType(allocated.type)] });
   else if (!isDefinite(place, allocated)) report(NEEDS_VALUE, span, { args: ["the subtype is indefinite"] });
-  else if ((viewFrom(place, type) as AccessStructure).mode === "constant") report(NEEDS_VALUE, span, { args: ["the object is a constant"] });
+  else if ((viewFrom(place, type) as AccessStructure).mode === "constant")
+    report(NEEDS_VALUE, span, { args: ["the object is a constant"] });
   if (initial?.kind === "qualified" && !isClassWide(allocated.type) && isTagged(place, allocated.type)) {
     convertImplicitly(context, initial.operand, allocated);
   }
@@ -57,11 +102,14 @@ export function accessDiscriminantValues(value: Expression): Expression[] {
     if (result.kind === "conversion") return accessDiscriminantValues(result.operand);
     if (result.kind !== "record-aggregate") {
       const isNamed = ["object", "dereference", "selected", "indexed"].includes(result.kind);
-      const discriminants = isNamed && constraintOf(result.subtype) === null ? discriminantsOf(null, result.subtype.type) : [];
+      const discriminants =
+        isNamed && constraintOf(result.subtype) === null ? discriminantsOf(null, result.subtype.type) : [];
       const own = discriminants.filter(({ subtype }) => isAnonymousAccess(subtype.type));
       return own.map((discriminant) => selectComponent(result, discriminant, result.span));
     }
-    const given = result.associations.filter(({ component }) => component.isDiscriminant && isAnonymousAccess(component.subtype.type));
+    const given = result.associations.filter(
+      ({ component }) => component.isDiscriminant && isAnonymousAccess(component.subtype.type),
+    );
     return given.flatMap((association) => association.value ?? []);
   });
 }
@@ -78,11 +126,22 @@ export function outlives(value: Expression, limit: number | null): boolean {
 function checkAllocatedLevel(context: Context, allocated: Subtype, initial: Expression | null, access: Type): void {
   const limit = staticLimitOf(access);
   if (isClassWide((fullView(access) as AccessStructure).designated.type)) {
-    const types = initial === null ? [allocated.type] : resultsOf(initial).map((result) => (result.kind === "conversion" && !result.isExplicit ? result.operand : result).subtype.type);
-    const deeper = types.find((type) => !isFormalDescendant(type) && isStaticallyDeeper(typeAccessibility(type), limit));
-    if (deeper !== undefined) context.report(TYPE_TOO_DEEP, initial?.span ?? allocated.span, { args: [describeType(deeper)] });
+    const types =
+      initial === null
+        ? [allocated.type]
+        : resultsOf(initial).map(
+            (result) => (result.kind === "conversion" && !result.isExplicit ? result.operand : result).subtype.type,
+          );
+    const deeper = types.find(
+      (type) => !isFormalDescendant(type) && isStaticallyDeeper(typeAccessibility(type), limit),
+    );
+    if (deeper !== undefined)
+      context.report(TYPE_TOO_DEEP, initial?.span ?? allocated.span, { args: [describeType(deeper)] });
   }
-  const given = initial === null ? operandsOfSubtype(allocated).filter(({ subtype }) => isAnonymousAccess(subtype.type)) : accessDiscriminantValues(initial);
+  const given =
+    initial === null
+      ? operandsOfSubtype(allocated).filter(({ subtype }) => isAnonymousAccess(subtype.type))
+      : accessDiscriminantValues(initial);
   for (const value of given) {
     if (outlives(value, limit)) context.report(DISCRIMINANT_TOO_DEEP, value.span);
   }

@@ -1,5 +1,43 @@
 // `Prefix (...)`: a call, an indexed component, a slice, a conversion or a generalized indexing (RM 4.1, 4.6, 6.4).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { asName, isExpression } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { attributeMeanings, takesArguments } from "../attributes/index.ts";
+import type { Context } from "../checker.ts";
+import {
+  type ArrayStructure,
+  type Expression,
+  inheritedAspect,
+  invalidExpression,
+  isTagged,
+  type Place,
+  type SubprogramEntity,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { prefixedCandidates } from "../visibility/index.ts";
+import { type Actual, callMeanings, reportNoMatch } from "./calls.ts";
+import { conversionMeaning } from "./conversions.ts";
+import { describeMeaning, quote } from "./describe.ts";
+import { accepts } from "./expected.ts";
+import {
+  type Builder,
+  type Callable,
+  erroneous,
+  isErroneous,
+  type Meaning,
+  type Resolution,
+  type TypedValue,
+  typed,
+} from "./meanings.ts";
+import { generalizedReference, prefixedView, prefixMeanings } from "./names.ts";
+import { isVariable } from "./objects.ts";
+import { operatorMeanings, operatorNamedBy } from "./operators.ts";
+import { acceptsRange, checkNoPredicate, discreteRange, isDiscreteRange } from "./ranges.ts";
+import { buildAlone, choose, meaningsOf, reportAmbiguity, requireValues, resolve, valuesOf } from "./resolve.ts";
+
 const NOT_APPLICABLE = rule("E04312", "4.1.1(3)", "{0} cannot be called or indexed: it is {1}");
 const WRONG_INDEX_COUNT = rule("E04313", "4.1.1(3)", "the array has {0}, but {1} given");
 const NOT_POSITIONAL = rule("E04314", "4.1.1(2)", "{0} cannot be named");
@@ -12,7 +50,12 @@ export function actualsOf(context: Resolution, associations: readonly syntax.Ass
   const actuals: Actual[] = [];
   for (const { choices, value, iterator, span } of associations) {
     const name = choices.length === 0 ? null : choices[0];
-    if (!isExpression(value) || choices.length > 1 || iterator !== null || (name !== null && name.kind !== "identifier")) {
+    if (
+      !isExpression(value) ||
+      choices.length > 1 ||
+      iterator !== null ||
+      (name !== null && name.kind !== "identifier")
+    ) {
       context.report(BAD_ASSOCIATION, span);
       return null;
     }
@@ -47,7 +90,7 @@ export function applyMeanings(context: Resolution, node: syntax.Apply): readonly
   }
   const prefixes = [...meanings.filter((meaning) => meaning.kind === "callable"), ...prefixMeanings(context, prefix)];
   if (isErroneous(prefixes)) return erroneous(span);
-  if (isSingle && only.kind !== "box" && only.kind !== "others" && isDiscreteRange(context, only)) {
+  if (isSingle && only.kind !== "box" && isDiscreteRange(context, only)) {
     const slices = prefixes.flatMap((array) => (array.kind === "typed" ? slice(context, array, only, span) : []));
     return slices.length > 0 ? slices : reportNoSlice(context, node, prefixes, only);
   }
@@ -55,14 +98,22 @@ export function applyMeanings(context: Resolution, node: syntax.Apply): readonly
   if (actuals === null) return erroneous(span);
   const found = prefixes.flatMap((meaning): Meaning[] => {
     if (meaning.kind === "callable") return callMeanings(context, meaning, actuals, span);
-    return [...indexedComponent(context, meaning, actuals, span), ...generalizedIndexing(context, meaning, actuals, span)];
+    return [
+      ...indexedComponent(context, meaning, actuals, span),
+      ...generalizedIndexing(context, meaning, actuals, span),
+    ];
   });
   if (found.length > 0) return found;
   reportNotApplicable(context, node, prefixes, actuals);
   return erroneous(span);
 }
 
-function indexedComponent(context: Resolution, array: TypedValue, actuals: readonly Actual[], span: Span): TypedValue[] {
+function indexedComponent(
+  context: Resolution,
+  array: TypedValue,
+  actuals: readonly Actual[],
+  span: Span,
+): TypedValue[] {
   const view = viewFrom(context.place, array.type);
   if (view.kind !== "array" || view.indices.length !== actuals.length) return [];
   if (!actuals.every(({ name, value }, at) => name === null && accepts(context, value, view.indices[at]))) return [];
@@ -97,13 +148,24 @@ function indexingFunctions(type: Type, name: string, place: Place): SubprogramEn
 }
 
 /** RM 4.1.6. Which aspect applies is known only once the context is, so each type has one meaning for both. */
-export function generalizedIndexing(context: Resolution, container: TypedValue, actuals: readonly Actual[], span: Span): TypedValue[] {
+export function generalizedIndexing(
+  context: Resolution,
+  container: TypedValue,
+  actuals: readonly Actual[],
+  span: Span,
+): TypedValue[] {
   const { place } = context;
   if (viewFrom(place, container.type).kind === "array") return [];
   let prefix: Expression = invalidExpression(span);
   const resultsFor = (aspect: string): TypedValue[] =>
     indexingFunctions(container.type, aspect, place)
-      .map((entity) => prefixedView(context, typed(container.type, () => prefix), entity))
+      .map((entity) =>
+        prefixedView(
+          context,
+          typed(container.type, () => prefix),
+          entity,
+        ),
+      )
       .flatMap((view) => callMeanings(context, view, actuals, span))
       .filter((call) => call.kind === "typed")
       .flatMap((call) => [call, ...generalizedReference(context, call, span)]);
@@ -145,7 +207,10 @@ function reportNoSlice(
 const NOT_AN_ARRAY = rule("E04316", "4.1.2(3)", "{0} is not an array, so it has no slices");
 
 function reportIndexCount(context: Context, { indices }: ArrayStructure, given: number, span: Span): void {
-  const args = [indices.length === 1 ? "one index" : `${indices.length} indices`, given === 1 ? "one is" : `${given} are`];
+  const args = [
+    indices.length === 1 ? "one index" : `${indices.length} indices`,
+    given === 1 ? "one is" : `${given} are`,
+  ];
   context.report(WRONG_INDEX_COUNT, span, { args });
 }
 

@@ -1,8 +1,46 @@
 // Array aggregates (RM 4.3.3).
 
+import { NOT_SUPPORTED, rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { isExpression } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import {
+  type ArrayAssociation,
+  type ArrayStructure,
+  constraintOf,
+  type Expression,
+  invalidExpression,
+  isCharacter,
+  type ObjectEntity,
+  type Subtype,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { difference, valuesOfChoice } from "../static/index.ts";
+import {
+  type CoveredChoice,
+  checkDisjoint,
+  checkOthersIsLast,
+  describeSet,
+  isInvalidChoice,
+  resolveChoice,
+} from "./choices.ts";
+import { withinExpression } from "./conditionals.ts";
+import { declareLoopParameter } from "./iteration.ts";
+import { buildString } from "./literals.ts";
+import type { Resolution } from "./meanings.ts";
+import { checkEnumerable } from "./ranges.ts";
+import { resolveInitializer } from "./resolve.ts";
+
 const MIXED_FORMS = rule("E04335", "4.3.3(2)", "an array aggregate is positional or named, but for a last `others`");
 const NO_BOUNDS = rule("E04336", "4.3.3(10)", "`others` needs bounds, and nothing here gives the aggregate any");
-const NOT_ALONE = rule("E04337", "4.3.3(17/3)", "a choice that is not static, or is a null range, must be the only one");
+const NOT_ALONE = rule(
+  "E04337",
+  "4.3.3(17/3)",
+  "a choice that is not static, or is a null range, must be the only one",
+);
 const GAP = rule("E04338", "4.3.3(18/3)", "the aggregate has no value for {0}");
 const NOT_SUBAGGREGATE = rule("E04339", "4.3.3(6)", "the array has {0} dimensions, so this must be a subaggregate");
 const NOT_A_COMPONENT = rule("E04340", "4.3.3(5/2)", "expected the value of a component");
@@ -15,7 +53,12 @@ interface ArrayShape {
   readonly hasBounds: boolean;
 }
 
-export function buildArrayAggregate(context: Resolution, node: syntax.Aggregate, target: Subtype, view: ArrayStructure): Expression {
+export function buildArrayAggregate(
+  context: Resolution,
+  node: syntax.Aggregate,
+  target: Subtype,
+  view: ArrayStructure,
+): Expression {
   return buildDimension(context, node, { type: target.type, view, hasBounds: constraintOf(target) !== null }, 0);
 }
 
@@ -42,7 +85,8 @@ export function arrayAssociation(
   const choices = association.choices.map((choice) => resolveChoice(context, choice, index));
   let [inner, parameter]: [Resolution, ObjectEntity | null] = [context, null];
   if (iterator !== null) {
-    if (iterator.kind === "for-of") context.report(NOT_SUPPORTED, iterator.span, { args: ["`for ... of` in an aggregate"] });
+    if (iterator.kind === "for-of")
+      context.report(NOT_SUPPORTED, iterator.span, { args: ["`for ... of` in an aggregate"] });
     inner = withinExpression(context);
     parameter = declareLoopParameter(inner, iterator.name, index);
   }
@@ -55,7 +99,8 @@ function buildDimension(context: Resolution, node: syntax.Aggregate, shape: Arra
   const { report } = context;
   const { associations, span } = node;
   const index = shape.view.indices[dimension];
-  const buildValue = (inner: Resolution, value: syntax.Expression): Expression => buildPart(inner, value, shape, dimension + 1);
+  const buildValue = (inner: Resolution, value: syntax.Expression): Expression =>
+    buildPart(inner, value, shape, dimension + 1);
   if (associations.length === 0 && !node.isBracketed) report(NULL_RECORD, span);
   const positional: Expression[] = [];
   const named: ArrayAssociation[] = [];
@@ -77,13 +122,24 @@ function buildDimension(context: Resolution, node: syntax.Aggregate, shape: Arra
   return { kind: "array-aggregate", span, subtype: shape.type.base, dimension, positional, named };
 }
 
-function checkChoices(context: Context, named: readonly ArrayAssociation[], shape: ArrayShape, index: Subtype, span: Span): void {
+function checkChoices(
+  context: Context,
+  named: readonly ArrayAssociation[],
+  shape: ArrayShape,
+  index: Subtype,
+  span: Span,
+): void {
   const { place, report } = context;
   const choices = named.flatMap((association) => association.choices);
-  checkOthersIsLast(context, named.map((association) => association.choices));
+  checkOthersIsLast(
+    context,
+    named.map((association) => association.choices),
+  );
   const others = choices.find(({ kind }) => kind === "others");
   if (others !== undefined && !shape.hasBounds) {
-    report(NO_BOUNDS, others.span, { hint: "qualify it with a constrained subtype, or write the range of the indices" });
+    report(NO_BOUNDS, others.span, {
+      hint: "qualify it with a constrained subtype, or write the range of the indices",
+    });
   }
   if (choices.some(isInvalidChoice) || index.type === standard.error) return;
   const covered: CoveredChoice[] = [];

@@ -1,5 +1,33 @@
 // Names of callable entities that are not calls: what is renamed, or given for a formal subprogram (RM 8.5.4, 12.6).
 
+import { rule } from "../../source/diagnostics.ts";
+import { isCharacterLiteral } from "../../source/identifier.ts";
+import { type Span, textOf } from "../../source/source-file.ts";
+import { asName } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { attributeSignature, callAttribute, isFunctionAttribute } from "../attributes/index.ts";
+import type { Context } from "../checker.ts";
+import {
+  type Callee,
+  type Expression,
+  fullView,
+  isTypeConformant,
+  literal,
+  type Profile,
+  type Subtype,
+  standard,
+  typesConform,
+  viewFrom,
+} from "../model/index.ts";
+import { checkTargetObject } from "./calls.ts";
+import { finish } from "./complete.ts";
+import { describeMeaning, describeProfile, noteAt, quote, someNotes } from "./describe.ts";
+import { positionOfCharacter } from "./literals.ts";
+import { beginResolution, type Callable, isErroneous, type Resolution } from "./meanings.ts";
+import { operandsOfCallee } from "./operands.ts";
+import { declaredOperators, operatorNamedBy, predefinedWithProfile } from "./operators.ts";
+import { meaningsOf, reportAmbiguity } from "./resolve.ts";
+
 const NO_CONFORMING = rule("E08307", "8.6(26)", "no declaration of {0} has the expected profile");
 const NOT_CALLABLE = rule("E08308", "8.6(26)", "expected a subprogram or an entry, but {0} is {1}");
 
@@ -15,9 +43,19 @@ export function applyCallee(callee: Callee, actuals: readonly Expression[], span
     case "attribute":
       return callAttribute(callee.name, callee.prefix, actuals, span);
     case "prefixed":
-      return applyCallee({ kind: "subprogram", subprogram: callee.subprogram, index: null }, [callee.prefix, ...actuals], span);
+      return applyCallee(
+        { kind: "subprogram", subprogram: callee.subprogram, index: null },
+        [callee.prefix, ...actuals],
+        span,
+      );
     default:
-      return { kind: "call", span, subtype: profileOfCallee(callee)?.result ?? standard.void, target: callee, arguments: actuals };
+      return {
+        kind: "call",
+        span,
+        subtype: profileOfCallee(callee)?.result ?? standard.void,
+        target: callee,
+        arguments: actuals,
+      };
   }
 }
 
@@ -49,18 +87,27 @@ function withoutEntity(profile: Profile, callee: Callee): Callable {
 }
 
 function characterCallables(context: Context, name: syntax.Name, profile: Profile): Callable[] {
-  const literalName = name.kind === "selected" ? name.selector.name : name.kind === "character" || name.kind === "identifier" ? name.name : "";
+  const literalName =
+    name.kind === "selected"
+      ? name.selector.name
+      : name.kind === "character" || name.kind === "identifier"
+        ? name.name
+        : "";
   const { parameters, result } = profile;
   if (!isCharacterLiteral(literalName) || parameters.length > 0 || result === null) return [];
   const position = positionOfCharacter(viewFrom(context.place, result.type), literalName.codePointAt(1) ?? 0);
-  return position < 0 ? [] : [withoutEntity(profile, { kind: "literal", subtype: result.type.base, value: BigInt(position) })];
+  return position < 0
+    ? []
+    : [withoutEntity(profile, { kind: "literal", subtype: result.type.base, value: BigInt(position) })];
 }
 
 /** What the name could denote; of those that are no entities, only the ones that have the profile. Null after an error. */
 function callablesNamed(context: Resolution, name: syntax.Name, profile: Profile): Callable[] | null {
   const operator = operatorNamedBy(context, name);
   if (operator !== null) {
-    const predefined = predefinedWithProfile(context, operator, profile).map((callee) => withoutEntity(profile, callee));
+    const predefined = predefinedWithProfile(context, operator, profile).map((callee) =>
+      withoutEntity(profile, callee),
+    );
     return [...declaredOperators(context, operator), ...predefined];
   }
   const characters = characterCallables(context, name, profile);
@@ -68,7 +115,9 @@ function callablesNamed(context: Resolution, name: syntax.Name, profile: Profile
   if (name.kind === "attribute" && isFunctionAttribute(name)) {
     const signature = attributeSignature(context, name);
     if (signature === null) return null;
-    return hasTypesOf(profile, signature.parameters, signature.result) ? [withoutEntity(profile, signature.callee)] : [];
+    return hasTypesOf(profile, signature.parameters, signature.result)
+      ? [withoutEntity(profile, signature.callee)]
+      : [];
   }
   const meanings = meaningsOf(context, name);
   if (isErroneous(meanings)) return null;
@@ -85,7 +134,9 @@ export function resolveCallable(outer: Context, node: syntax.Name, profile: Prof
   const callables = callablesNamed(context, name, profile);
   const subtypes = [...profile.parameters.map(({ subtype }) => subtype), profile.result];
   if (callables === null || subtypes.some((subtype) => subtype?.type === standard.error)) return null;
-  const conforming = callables.filter((callable) => callable.family === null && isTypeConformant(callable.profile, profile));
+  const conforming = callables.filter(
+    (callable) => callable.family === null && isTypeConformant(callable.profile, profile),
+  );
   if (conforming.length === 1) {
     const callee = conforming[0].build();
     for (const operand of operandsOfCallee(callee)) finish(context, operand);
@@ -94,7 +145,9 @@ export function resolveCallable(outer: Context, node: syntax.Name, profile: Prof
   }
   if (conforming.length > 1) reportAmbiguity(context, name.span, conforming);
   else {
-    const notes = callables.map(({ entity, profile }) => noteAt(entity, `found ${describeProfile(entity?.spelling ?? "access", profile)}`));
+    const notes = callables.map(({ entity, profile }) =>
+      noteAt(entity, `found ${describeProfile(entity?.spelling ?? "access", profile)}`),
+    );
     const hint = `expected ${describeProfile(textOf(name.span), profile)}`;
     context.report(NO_CONFORMING, name.span, { args: [quote(name.span)], notes: someNotes(notes), hint });
   }

@@ -1,5 +1,45 @@
 // Discrete choices, and the values that they must cover (RM 3.8.1, 5.4).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { isExpression } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import { freezeExpression, freezeSubtype } from "../declarations/index.ts";
+import {
+  type Choice,
+  type ComponentEntity,
+  type Expression,
+  isDiscrete,
+  type Subtype,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import {
+  describeValue,
+  difference,
+  evaluate,
+  FailedCheck,
+  intersection,
+  isInBaseRange,
+  isStaticSubtype,
+  isUniversal,
+  staticValue,
+  staticValuesOf,
+  type ValueSet,
+  valueSetOf,
+  valuesOfChoice,
+} from "../static/index.ts";
+import { compareValues } from "../static/operators.ts";
+import { containsError, finish, whyNotStatic } from "./complete.ts";
+import { convert } from "./conversions.ts";
+import { describeType } from "./describe.ts";
+import { beginResolution, isInvalid, type Resolution } from "./meanings.ts";
+import { operandsOfChoice } from "./operands.ts";
+import { isDiscreteRange, rangeOfType } from "./ranges.ts";
+import { resolve } from "./resolve.ts";
+
 const CHOICE_NOT_STATIC = rule("E03311", "3.8.1(8/3)", "a choice must be static here");
 const OTHERS_NOT_LAST = rule("E03312", "3.8.1(8/3)", "`others` must stand alone, in the last alternative");
 const COVERED_TWICE = rule("E03313", "3.8.1(18)", "{0} is covered by an earlier choice too");
@@ -29,7 +69,8 @@ export function isInvalidChoice(choice: Choice): boolean {
 export function checkOthersIsLast(context: Context, lists: readonly (readonly (Choice | syntax.Choice)[])[]): void {
   for (const [at, list] of lists.entries()) {
     const others = list.find(({ kind }) => kind === "others");
-    if (others !== undefined && (list.length > 1 || at < lists.length - 1)) context.report(OTHERS_NOT_LAST, others.span);
+    if (others !== undefined && (list.length > 1 || at < lists.length - 1))
+      context.report(OTHERS_NOT_LAST, others.span);
   }
 }
 
@@ -81,19 +122,32 @@ function checkCoverage(context: Context, lists: readonly (readonly Choice[])[], 
     }
     covered.push({ span: choice.span, values });
     const outside = own === null || nominal === type.base ? [] : difference(values, own);
-    if (outside.length > 0 && operandsOfChoice(choice).every((bound) => isInBaseRange(staticValue(bound) ?? 0n, type))) {
+    if (
+      outside.length > 0 &&
+      operandsOfChoice(choice).every((bound) => isInBaseRange(staticValue(bound) ?? 0n, type))
+    ) {
       report(OUTSIDE_SUBTYPE, choice.span, { args: [describeSet(type, outside), nominal.spelling ?? type.spelling] });
     }
   }
   const all = checkDisjoint(context, type, covered);
-  if (!isComplete || context.unit.hasSyntaxErrors || lists.some((list) => list.some(({ kind }) => kind === "others"))) return;
+  if (!isComplete || context.unit.hasSyntaxErrors || lists.some((list) => list.some(({ kind }) => kind === "others")))
+    return;
   const needed = own ?? (isUniversal(type) ? null : staticValuesOf(type.base));
   const missing = needed === null ? [] : difference(needed, all);
   if (needed === null) report(OTHERS_NEEDED, span, { args: [describeType(type)] });
-  else if (missing.length > 0) report(NOT_COVERED, span, { args: [describeSet(type, missing)], hint: "add the missing choices, or `when others`" });
+  else if (missing.length > 0)
+    report(NOT_COVERED, span, {
+      args: [describeSet(type, missing)],
+      hint: "add the missing choices, or `when others`",
+    });
 }
 
-function resolveChoiceLists(context: Resolution, lists: readonly (readonly syntax.Choice[])[], nominal: Subtype, span: Span): Choice[][] {
+function resolveChoiceLists(
+  context: Resolution,
+  lists: readonly (readonly syntax.Choice[])[],
+  nominal: Subtype,
+  span: Span,
+): Choice[][] {
   const choices = lists.map((list) => list.map((choice) => resolveChoice(context, choice, nominal)));
   if (nominal.type !== standard.error) checkCoverage(context, choices, nominal, span);
   return choices;
@@ -117,7 +171,12 @@ export function resolveCase(
   freezeExpression(context, selector);
   const nominal = node.kind === "parenthesized" ? selector.subtype : nominalSubtypeOf(selector);
   const head = { ...span, end: node.span.end };
-  const choices = resolveChoiceLists(context, alternatives.map((alternative) => alternative.choices), nominal, head);
+  const choices = resolveChoiceLists(
+    context,
+    alternatives.map((alternative) => alternative.choices),
+    nominal,
+    head,
+  );
   if (!isUniversal(nominal.type)) return { selector, choices };
   const widen = (choice: Choice): Choice =>
     choice.kind === "value" && !isUniversal(choice.value.subtype.type) && !isInvalid(choice.value)
@@ -137,7 +196,12 @@ export function resolveVariantChoices(
   span: Span,
 ): Choice[][] {
   const isValid = isDiscrete(viewFrom(context.place, discriminant.subtype.type));
-  const choices = resolveChoiceLists(beginResolution(context), lists, isValid ? discriminant.subtype : standard.error.first, span);
+  const choices = resolveChoiceLists(
+    beginResolution(context),
+    lists,
+    isValid ? discriminant.subtype : standard.error.first,
+    span,
+  );
   finishChoices(context, choices);
   return choices;
 }

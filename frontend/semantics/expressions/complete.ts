@@ -1,5 +1,47 @@
 // Complete contexts (RM 8.6(4)): where the rest of the checker asks for an expression, and the rules about the whole.
 
+import { type Note, rule } from "../../source/diagnostics.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import { freezeExpression } from "../declarations/index.ts";
+import {
+  type Choice,
+  type Expression,
+  fullView,
+  invalidExpression,
+  isAnonymousAccess,
+  isClassWide,
+  operandType,
+  type Place,
+  type RangeConstraint,
+  type ScalarValue,
+  type Subtype,
+} from "../model/index.ts";
+import {
+  containsValue,
+  describeValue,
+  evaluate,
+  FailedCheck,
+  isFormalDescendant,
+  isInBaseRange,
+  isScalarValue,
+  isStatic,
+  isUniversal,
+  machineValue,
+  staticInteger,
+  staticValue,
+  truth,
+  valuesOfChoice,
+} from "../static/index.ts";
+import { compareValues } from "../static/operators.ts";
+import { describeType, noteAt, quote } from "./describe.ts";
+import { checkAbstractCalls } from "./dispatching.ts";
+import type { Expected } from "./expected.ts";
+import { beginResolution, isInvalid } from "./meanings.ts";
+import { dependsOnMutableDiscriminant, isObject } from "./objects.ts";
+import { operandsOf, operandsOfConstraint, operandsOfSubtype } from "./operands.ts";
+import { isName, resolve, resolveInitializer, resolveUnconverted } from "./resolve.ts";
+
 const NOT_STATIC = rule("E04302", "4.9(2)", "this expression must be static");
 const FAILS_CHECK = rule("E04303", "4.9(34/3)", "this static expression fails a check: {0}");
 const OUTSIDE_BASE_RANGE = rule("E04304", "4.9(35/2)", "the value {0} is outside the base range of `{1}`");
@@ -48,7 +90,8 @@ function evaluatedOperands(place: Place, expression: Expression): readonly Expre
     if (staticValue(left, place) === truth(expression.operator === "or else")) return [left];
   } else if (expression.kind === "if") {
     const condition = staticValue(expression.condition, place);
-    if (condition !== null) return [expression.condition, condition === 1n ? expression.whenTrue : expression.whenFalse];
+    if (condition !== null)
+      return [expression.condition, condition === 1n ? expression.whenTrue : expression.whenFalse];
   } else if (expression.kind === "case") {
     const selector = staticInteger(expression.selector, place);
     const isChosen = (choice: Choice): boolean =>
@@ -88,8 +131,11 @@ export function whyNotStatic(place: Place, expression: Expression): Note[] {
   const culprit = operandsOf(expression).find((operand) => !isStatic(operand, place));
   const isTransparent = ["operation", "parenthesized", "conversion", "qualified", "if"].includes(expression.kind);
   if (culprit !== undefined && isTransparent) return whyNotStatic(place, culprit);
-  if (expression.kind === "object") return [noteAt(expression.entity, `\`${expression.entity.spelling}\` is not a static constant`)];
-  return expression.kind === "call" ? [{ span: expression.span, text: "a call of a declared function is never static" }] : [];
+  if (expression.kind === "object")
+    return [noteAt(expression.entity, `\`${expression.entity.spelling}\` is not a static constant`)];
+  return expression.kind === "call"
+    ? [{ span: expression.span, text: "a call of a declared function is never static" }]
+    : [];
 }
 
 export function requireStatic(context: Context, expression: Expression): boolean {

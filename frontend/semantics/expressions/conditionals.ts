@@ -1,5 +1,45 @@
 // Conditional, quantified, declare and raise expressions (RM 4.5.7, 4.5.8, 11.3).
 
+import { rule } from "../../source/diagnostics.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { type Context, within, withinPart } from "../checker.ts";
+import { checkDeclarativePart } from "../declarations/index.ts";
+import {
+  type ExceptionEntity,
+  type Expression,
+  invalidExpression,
+  isBoolean,
+  isClassWide,
+  isTagged,
+  literal,
+  newRegion,
+  type Subtype,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { isUniversal } from "../static/index.ts";
+import { resolveEntity } from "../visibility/index.ts";
+import { resolveCase } from "./choices.ts";
+import { convertImplicitly } from "./conversions.ts";
+import { describeType } from "./describe.ts";
+import { checkSameTaggedness } from "./dispatching.ts";
+import { accepts, asRoot, typesAmong, withoutRoot } from "./expected.ts";
+import { resolveIteration } from "./iteration.ts";
+import {
+  type Builder,
+  beginResolution,
+  erroneous,
+  isErroneous,
+  pattern,
+  type Resolution,
+  remembering,
+  typed,
+  type Value,
+} from "./meanings.ts";
+import { resultsOf } from "./operands.ts";
+import { choose, requireValues, resolve, resolveUnconverted, wrapValues } from "./resolve.ts";
+
 const ELSE_NEEDED = rule("E04323", "4.5.7(18/3)", "an if expression of {0} needs an `else`");
 
 type Conditional = syntax.IfExpression | syntax.CaseExpression;
@@ -11,7 +51,8 @@ function dependentsOf(node: Conditional): syntax.Expression[] {
 
 export function conditionalMeanings(context: Resolution, node: Conditional): Value[] {
   const dependents = dependentsOf(node);
-  if (dependents.map((dependent) => isErroneous(requireValues(context, dependent))).includes(true)) return erroneous(node.span);
+  if (dependents.map((dependent) => isErroneous(requireValues(context, dependent))).includes(true))
+    return erroneous(node.span);
   const fits = remembering((type) => dependents.every((dependent) => accepts(context, dependent, type.base)));
   const build: Builder = (target) => {
     // The operands of a root operator are of the root type, which takes no other.
@@ -21,7 +62,8 @@ export function conditionalMeanings(context: Resolution, node: Conditional): Val
       convertImplicitly(context, resolveUnconverted(context, dependent, expected), expected, isTaggedType),
     );
   };
-  const explain = (type: Type): boolean => dependents.map((dependent) => choose(context, dependent, type.base)).includes(null);
+  const explain = (type: Type): boolean =>
+    dependents.map((dependent) => choose(context, dependent, type.base)).includes(null);
   const suggestions = typesAmong(context, dependents).filter(fits);
   const roots = suggestions.filter((type) => withoutRoot(type) !== type);
   return [
@@ -41,7 +83,10 @@ export function buildConditional(
   let result: Expression;
   if (node.kind === "case-expression") {
     const { selector, choices } = resolveCase(context, node.selector, node.alternatives, span);
-    const alternatives = node.alternatives.map(({ value }, at) => ({ choices: choices[at], value: buildDependent(value) }));
+    const alternatives = node.alternatives.map(({ value }, at) => ({
+      choices: choices[at],
+      value: buildDependent(value),
+    }));
     result = { kind: "case", span, subtype, selector, alternatives };
   } else {
     const branches = node.branches.map(({ condition, value }) => ({
@@ -53,9 +98,13 @@ export function buildConditional(
       return invalidExpression(span);
     }
     const otherwise = node.otherwise === null ? literal(subtype, 1n, span) : buildDependent(node.otherwise);
-    result = branches.reduceRight((whenFalse, branch) => ({ kind: "if", span, subtype, ...branch, whenFalse }), otherwise);
+    result = branches.reduceRight(
+      (whenFalse, branch) => ({ kind: "if", span, subtype, ...branch, whenFalse }),
+      otherwise,
+    );
   }
-  if (!isClassWide(target.type) && isTagged(context.place, target.type)) checkSameTaggedness(context, resultsOf(result), span);
+  if (!isClassWide(target.type) && isTagged(context.place, target.type))
+    checkSameTaggedness(context, resultsOf(result), span);
   return result;
 }
 
@@ -100,7 +149,9 @@ export function raiseMeaning(context: Resolution, node: syntax.RaiseExpression):
   const build: Builder = ({ type }) => {
     const exception = resolveException(context, node.exception);
     const message = node.message && resolve(context, node.message, standard.string.first);
-    return exception === null ? invalidExpression(span) : { kind: "raise", span, subtype: type.base, exception, message };
+    return exception === null
+      ? invalidExpression(span)
+      : { kind: "raise", span, subtype: type.base, exception, message };
   };
   return pattern("a raise expression", (type) => type !== standard.void.type, build);
 }

@@ -1,5 +1,46 @@
 // Explicit and implicit type conversions, and qualified expressions (RM 4.6, 4.7, 8.6(27.1)).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import { isSubtypeConformant, resolveSubtypeMark } from "../declarations/index.ts";
+import {
+  type ArrayStructure,
+  covers,
+  type Expression,
+  invalidExpression,
+  isAccess,
+  isAnonymousAccess,
+  isClassWide,
+  isDescendant,
+  isDiscrete,
+  isInterface,
+  isLimited,
+  isNumeric,
+  isTagged,
+  type Place,
+  parentOf,
+  type Region,
+  regionEncloses,
+  rootOf,
+  type Subtype,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { isFormalDescendant, isUniversal, staticallyMatch } from "../static/index.ts";
+import { isIncompleteView } from "../visibility/index.ts";
+import { isStaticallyDeeper, pointerAccessibility, staticLimitOf, typeAccessibility } from "./accessibility.ts";
+import { buildConditional } from "./conditionals.ts";
+import { describeType } from "./describe.ts";
+import { taggedness } from "./dispatching.ts";
+import { withoutRoot } from "./expected.ts";
+import { isInvalid, type Resolution, type TypedValue, typed, type Value } from "./meanings.ts";
+import { canBeViewedAs } from "./objects.ts";
+import { resultsOf } from "./operands.ts";
+import { buildAlone, choose, resolve, resolveUnconverted } from "./resolve.ts";
+
 const NOT_CONVERTIBLE = rule("E04321", "4.6(24/3)", "{0} cannot be converted to {1}");
 const DYNAMIC_TAG = rule("E03304", "3.9.2(9/1)", "a dynamically tagged value cannot stand for one of the specific {0}");
 const BAD_ACCESS_CONVERSION = rule("E04322", "4.6(24.11/2)", "this access value cannot be converted to {0}");
@@ -10,7 +51,12 @@ export function convert(operand: Expression, subtype: Subtype, isExplicit: boole
 }
 
 /** Makes a resolved expression one of its expected type. A controlling operand may be dynamically tagged. */
-export function convertImplicitly(context: Context, value: Expression, target: Subtype, isControlling = false): Expression {
+export function convertImplicitly(
+  context: Context,
+  value: Expression,
+  target: Subtype,
+  isControlling = false,
+): Expression {
   const { place, report } = context;
   const [source, type] = [value.subtype.type, withoutRoot(target.type)];
   if (source === standard.error || type === standard.error) return value;
@@ -32,25 +78,33 @@ export function convertImplicitly(context: Context, value: Expression, target: S
 function whyNotImplicit(place: Place, value: Expression, target: Type): string | null {
   const [from, to] = [viewFrom(place, value.subtype.type), viewFrom(place, target)];
   if (isAnonymousAccess(target) || from.kind !== "access" || to.kind !== "access") return null;
-  if (!covers(place, to.designated.type, from.designated.type)) return "it needs an explicit conversion, which checks the tag";
-  return pointerAccessibility(value).kind === "dynamic" ? "it needs an explicit conversion, which checks accessibility" : null;
+  if (!covers(place, to.designated.type, from.designated.type))
+    return "it needs an explicit conversion, which checks the tag";
+  return pointerAccessibility(value).kind === "dynamic"
+    ? "it needs an explicit conversion, which checks accessibility"
+    : null;
 }
 
 function whyAccessNotConvertible(place: Place, value: Expression, target: Subtype): string | null {
   const source = value.subtype.type;
   const reason = whyAccessTypesDiffer(place, source, target.type);
   if (reason !== null) return reason;
-  const levels = resultsOf(value).filter(({ kind }) => kind !== "call" || !isAnonymousAccess(source)).map(pointerAccessibility);
+  const levels = resultsOf(value)
+    .filter(({ kind }) => kind !== "call" || !isAnonymousAccess(source))
+    .map(pointerAccessibility);
   if (!isFormalDescendant(source) && levels.some((level) => isStaticallyDeeper(level, staticLimitOf(target.type)))) {
     return "what it designates may not live as long as that type (RM 3.10.2)";
   }
   const isSubprogram = viewFrom(place, source).kind === "access-subprogram" && !isAnonymousAccess(source);
-  const escapes = isSubprogram && staticLimitOf(target.type) !== null && leavesGenericBody(place, source.region, target.type);
+  const escapes =
+    isSubprogram && staticLimitOf(target.type) !== null && leavesGenericBody(place, source.region, target.type);
   return escapes ? "its type is declared in a generic body, and the target type outside" : null;
 }
 
 function leavesGenericBody(place: Place, declared: Region, target: Type): boolean {
-  return genericBodiesAround(place).some((body) => regionEncloses(body, declared) && !regionEncloses(body, rootOf(target).region));
+  return genericBodiesAround(place).some(
+    (body) => regionEncloses(body, declared) && !regionEncloses(body, rootOf(target).region),
+  );
 }
 
 /** The bodies of the generic units that the place is in. */
@@ -71,29 +125,37 @@ function whyAccessTypesDiffer(place: Place, source: Type, target: Type): string 
     const conforms = from.isProtected === to.isProtected && isSubtypeConformant(from.profile, to.profile);
     return conforms ? null : "the designated profiles are not subtype conformant";
   }
-  if (from.kind !== "access" || to.kind !== "access") return "both must be access-to-object types, or both access-to-subprogram types";
+  if (from.kind !== "access" || to.kind !== "access")
+    return "both must be access-to-object types, or both access-to-subprogram types";
   if (to.mode === "pool") return `\`${target.spelling}\` is pool-specific: it is not declared with \`access all\``;
   if (from.mode === "constant" && to.mode !== "constant") return "it would give a variable view of a constant";
   const [given, wanted] = [from.designated, to.designated];
   if (given.type === standard.error || wanted.type === standard.error) return null;
-  if (isTagged(place, wanted.type)) return isConvertible(place, wanted, given) ? null : "the designated types are not convertible";
+  if (isTagged(place, wanted.type))
+    return isConvertible(place, wanted, given) ? null : "the designated types are not convertible";
   if (given.type !== wanted.type) return "the designated types differ";
   return canBeViewedAs(place, given, wanted) ? null : "the designated subtypes do not statically match";
 }
 
 function whyTaggedDiffer(place: Place, source: Type, target: Type): string | null {
   if (isDescendant(place, source, target) || covers(place, source, target)) return null;
-  if (isClassWide(source) && isClassWide(target) && (isInterface(place, source) || isInterface(place, target))) return null;
-  return isDescendant(place, target, source) ? "only a class-wide value can be converted to a descendant" : "neither descends from the other";
+  if (isClassWide(source) && isClassWide(target) && (isInterface(place, source) || isInterface(place, target)))
+    return null;
+  return isDescendant(place, target, source)
+    ? "only a class-wide value can be converted to a descendant"
+    : "neither descends from the other";
 }
 
 function whyArraysDiffer(place: Place, source: Type, target: Type): string | null {
   const [from, to] = [viewFrom(place, source), viewFrom(place, target)] as ArrayStructure[];
   if (from.indices.length !== to.indices.length) return "they have different numbers of dimensions";
-  if (!to.indices.every((index, at) => isConvertible(place, index, from.indices[at]))) return "the index types are not convertible";
+  if (!to.indices.every((index, at) => isConvertible(place, index, from.indices[at])))
+    return "the index types are not convertible";
   if (!staticallyMatch(from.component, to.component, place)) return "the component subtypes do not statically match";
-  if (isLimited(place, source) || isLimited(place, target)) return "unrelated limited array types are never convertible";
-  const isDeeper = isAnonymousAccess(from.component.type) && isStaticallyDeeper(typeAccessibility(source), staticLimitOf(target));
+  if (isLimited(place, source) || isLimited(place, target))
+    return "unrelated limited array types are never convertible";
+  const isDeeper =
+    isAnonymousAccess(from.component.type) && isStaticallyDeeper(typeAccessibility(source), staticLimitOf(target));
   return isDeeper ? "the components may designate objects that do not live as long as the target type" : null;
 }
 
@@ -130,12 +192,20 @@ function withoutParentheses(node: syntax.Expression): syntax.Expression {
   return node.kind === "parenthesized" ? withoutParentheses(node.operand) : node;
 }
 
-function buildConversion(context: Resolution, target: Subtype, node: syntax.Expression, span: Span, asVariable: boolean): Expression {
+function buildConversion(
+  context: Resolution,
+  target: Subtype,
+  node: syntax.Expression,
+  span: Span,
+  asVariable: boolean,
+): Expression {
   const { place, report } = context;
   const inner = withoutParentheses(node);
   if (inner.kind === "if-expression" || inner.kind === "case-expression") {
     // RM 4.5.7(10): the conversion is of each dependent expression.
-    return buildConditional(context, inner, target, (dependent) => buildConversion(context, target, dependent, dependent.span, false));
+    return buildConditional(context, inner, target, (dependent) =>
+      buildConversion(context, target, dependent, dependent.span, false),
+    );
   }
   if (inner.kind === "raise-expression" || (inner.kind === "null" && isAccess(viewFrom(place, target.type)))) {
     return convert(resolve(context, node, target), target, true, span);
@@ -177,5 +247,6 @@ export function qualifiedMeaning(context: Resolution, node: syntax.Qualified): V
 
 export function checkComplete(context: Context, value: Expression): void {
   const { type } = value.subtype;
-  if (isIncompleteView(context.place, type)) context.report(INCOMPLETE_VALUE, value.span, { args: [describeType(type)] });
+  if (isIncompleteView(context.place, type))
+    context.report(INCOMPLETE_VALUE, value.span, { args: [describeType(type)] });
 }

@@ -1,5 +1,21 @@
 // How types, profiles and interpretations are named in messages.
 
+import type { Note } from "../../source/diagnostics.ts";
+import { type Span, textOf } from "../../source/source-file.ts";
+import {
+  type Entity,
+  expandedName,
+  isAnonymousAccess,
+  NOWHERE,
+  type Profile,
+  type Subtype,
+  standard,
+  type Type,
+} from "../model/index.ts";
+import { describeKind } from "../visibility/index.ts";
+import { withoutRoot } from "./expected.ts";
+import type { Meaning, Value } from "./meanings.ts";
+
 /** `other` is a type named in the same message, from which this one must be told apart. */
 export function describeType(of: Type, other: Type | null = null): string {
   const type = withoutRoot(of);

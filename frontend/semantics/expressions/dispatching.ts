@@ -1,6 +1,27 @@
 // Controlling operands, and where the tag of a dispatching call comes from (RM 3.9.2, 3.9.3).
 
-const MIXED_TAGS = rule("E03302", "3.9.2(8)", "the controlling operands must be all statically or all dynamically tagged");
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Context } from "../checker.ts";
+import {
+  type Call,
+  type Expression,
+  fullView,
+  isClassWide,
+  isTagged,
+  type ObjectEntity,
+  operandType,
+  type SubprogramEntity,
+  type Type,
+} from "../model/index.ts";
+import { isInvalid } from "./meanings.ts";
+import { operandsOf, resultsOf } from "./operands.ts";
+
+const MIXED_TAGS = rule(
+  "E03302",
+  "3.9.2(8)",
+  "the controlling operands must be all statically or all dynamically tagged",
+);
 const ABSTRACT_CALL = rule("E03303", "3.9.3(7)", "a call of the abstract subprogram `{0}` must dispatch");
 
 export type Taggedness = "static" | "dynamic" | "indeterminate";
@@ -38,7 +59,8 @@ export function taggedness(expression: Expression): Taggedness {
       return isClassWide(expression.subtype.type) ? "dynamic" : combined(resultsOf(expression));
     case "call": {
       const { target } = expression;
-      if (target.kind === "subprogram" && hasControllingResult(target.subprogram)) return combined(controllingArguments(expression));
+      if (target.kind === "subprogram" && hasControllingResult(target.subprogram))
+        return combined(controllingArguments(expression));
       break;
     }
     case "raise":
@@ -53,7 +75,8 @@ export function taggedness(expression: Expression): Taggedness {
     case "attribute": {
       const { name, prefix } = expression;
       if (name.endsWith("access") && prefix.kind === "value") return taggedness(prefix.value);
-      if (name === "input" && !isClassWide(expression.subtype.type) && isTagged(null, expression.subtype.type)) return "indeterminate";
+      if (name === "input" && !isClassWide(expression.subtype.type) && isTagged(null, expression.subtype.type))
+        return "indeterminate";
       break;
     }
   }
@@ -94,5 +117,6 @@ export function checkAbstractCalls(context: Context, expression: Expression, has
   } else if (["parenthesized", "qualified", "if", "case", "declare", "dereference"].includes(expression.kind)) {
     controlling = operandsOf(expression);
   } else if (expression.kind === "conversion" && !expression.isExplicit) controlling = [expression.operand];
-  for (const operand of operandsOf(expression)) checkAbstractCalls(context, operand, passesTag && controlling.includes(operand));
+  for (const operand of operandsOf(expression))
+    checkAbstractCalls(context, operand, passesTag && controlling.includes(operand));
 }

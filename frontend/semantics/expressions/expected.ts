@@ -1,5 +1,37 @@
 // Expected types, and which types they accept (RM 8.6(20-27)).
 
+import type * as syntax from "../../syntax/tree.ts";
+import {
+  type AnonymousUse,
+  covers,
+  isAnonymousAccess,
+  isBoolean,
+  isDescendant,
+  isDiscrete,
+  isInteger,
+  isNumeric,
+  isReal,
+  isScalar,
+  isString,
+  isTagged,
+  isTypeConformant,
+  NOWHERE,
+  newType,
+  newTypeDeclaration,
+  type Place,
+  type Region,
+  type Structure,
+  type Subtype,
+  specificOf,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { isUniversal } from "../static/index.ts";
+import { usesAt } from "../visibility/index.ts";
+import { isErroneous, type Resolution, type Value } from "./meanings.ts";
+import { valuesOf } from "./resolve.ts";
+
 export interface TypeClass {
   readonly description: string;
   readonly includes: (view: Structure, type: Type, place: Place) => boolean;
@@ -67,7 +99,11 @@ export function acceptsType(place: Place, expected: Type, actual: Type): boolean
     if (other.kind !== "access") return false;
     const [wanted, given] = [view.designated.type, other.designated.type];
     if (isAnonymousAccess(expected)) return acceptsDesignated(place, wanted, given);
-    return view.mode !== "pool" && isAnonymousAccess(actual) && (covers(place, wanted, given) || covers(place, given, wanted));
+    return (
+      view.mode !== "pool" &&
+      isAnonymousAccess(actual) &&
+      (covers(place, wanted, given) || covers(place, given, wanted))
+    );
   }
   if (view.kind !== "access-subprogram" || !isAnonymousAccess(expected)) return false;
   const other = viewFrom(place, actual);

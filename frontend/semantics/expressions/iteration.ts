@@ -1,11 +1,64 @@
 // Loop parameter and iterator specifications (RM 5.5, 5.5.2).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { isExpression } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import { resolveSubtypeOrAccess } from "../declarations/index.ts";
+import {
+  classWideOf,
+  type Declaration,
+  type Entity,
+  type Expression,
+  expandedName,
+  type Instance,
+  type Iteration,
+  inheritedAspect,
+  interfacesOf,
+  invalidExpression,
+  isTagged,
+  newObject,
+  type ObjectEntity,
+  type PackageEntity,
+  type Place,
+  rootsOf,
+  type Structure,
+  type SubprogramEntity,
+  type Subtype,
+  specificOf,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { staticallyMatch } from "../static/index.ts";
+import { declare, prefixedCandidates } from "../visibility/index.ts";
+import { generalizedIndexing } from "./apply.ts";
+import { applyCallee } from "./callees.ts";
+import { callWithoutActuals } from "./calls.ts";
+import { convert } from "./conversions.ts";
+import { describeValues, quote } from "./describe.ts";
+import { accepts, typesAmong } from "./expected.ts";
+import { isErroneous, isInvalid, known, nodeFor, type Resolution } from "./meanings.ts";
+import { objectName, prefixedView, typedValuesOf } from "./names.ts";
+import { dependsOnMutableDiscriminant, isVariable } from "./objects.ts";
+import { checkEnumerable, discreteRange, isDiscreteRange } from "./ranges.ts";
+import { buildAlone, requireValues, resolve, valuesOf } from "./resolve.ts";
+
 const NOT_AN_ITERATOR = rule("E05305", "5.5.2(3/3)", "expected a discrete range or an iterator, found {0}");
 const NOT_ITERABLE = rule("E05306", "5.5.2(3/3)", "expected an array or an iterable container, found {0}");
 const NOT_REVERSIBLE = rule("E05307", "5.5.2(4/3)", "this iterator cannot go in reverse");
 const ELEMENT_MISMATCH = rule("E05308", "5.5.2(5/4)", "the subtype of the loop parameter must statically match `{0}`");
-const MUTABLE_DOMAIN = rule("E05309", "5.5.2(6.1/4)", "{0} depends on a discriminant of an object that may change shape");
-const CONSTANT_CONTAINER = rule("E05310", "5.5.2(6/3)", "the container is a constant, and its type has no Constant_Indexing");
+const MUTABLE_DOMAIN = rule(
+  "E05309",
+  "5.5.2(6.1/4)",
+  "{0} depends on a discriminant of an object that may change shape",
+);
+const CONSTANT_CONTAINER = rule(
+  "E05310",
+  "5.5.2(6/3)",
+  "the container is a constant, and its type has no Constant_Indexing",
+);
 
 export function declareLoopParameter(context: Context, name: syntax.DefiningName, subtype: Subtype): ObjectEntity {
   const parameter = newObject(name, context.place.region, "loop", subtype);
@@ -33,17 +86,24 @@ function resolveDomain(context: Resolution, node: syntax.IterationScheme, parame
   if (isErroneous(requireValues(context, domain))) return null;
   const { place } = context;
   const includes = (view: Structure, type: Type): boolean =>
-    node.kind === "for-in" ? iteratorInterface(place, type, "Forward_Iterator") !== null : view.kind === "array" || defaultIterators(place, type).length > 0;
+    node.kind === "for-in"
+      ? iteratorInterface(place, type, "Forward_Iterator") !== null
+      : view.kind === "array" || defaultIterators(place, type).length > 0;
   const wanted = { description: "something to iterate over", includes };
   if (!accepts(context, domain, wanted) && typedValuesOf(context, domain).length > 0) {
-    const isContainer = node.kind === "for-in" && typesAmong(context, [domain]).some((type) => viewFrom(place, type).kind === "array");
+    const isContainer =
+      node.kind === "for-in" && typesAmong(context, [domain]).some((type) => viewFrom(place, type).kind === "array");
     const hint = isContainer ? "write `'Range` for the indices, or `of` for the components" : undefined;
-    context.report(node.kind === "for-in" ? NOT_AN_ITERATOR : NOT_ITERABLE, domain.span, { args: [describeValues(valuesOf(context, domain))], hint });
+    context.report(node.kind === "for-in" ? NOT_AN_ITERATOR : NOT_ITERABLE, domain.span, {
+      args: [describeValues(valuesOf(context, domain))],
+      hint,
+    });
     return null;
   }
   const value = resolve(context, domain, wanted, true);
   if (isInvalid(value)) return null;
-  if (dependsOnMutableDiscriminant(place, value)) context.report(MUTABLE_DOMAIN, domain.span, { args: [quote(domain.span)] });
+  if (dependsOnMutableDiscriminant(place, value))
+    context.report(MUTABLE_DOMAIN, domain.span, { args: [quote(domain.span)] });
   if (node.kind === "for-in") return iterateWith(context, node, value, [], parameter, (cursor) => cursor);
   const view = viewFrom(place, value.subtype.type);
   if (view.kind !== "array") return iterateOverContainer(context, node, value, parameter);
@@ -65,20 +125,33 @@ function iteratorInterface(place: Place, type: Type, spelling: string): Type | n
   const isIt = (candidate: Type): boolean => {
     const { owner } = candidate.region;
     const generic = owner?.kind === "package" ? owner.instance?.generic : null;
-    return candidate.spelling === spelling && !!generic && expandedName(generic.renames ?? generic) === "Ada.Iterator_Interfaces";
+    return (
+      candidate.spelling === spelling &&
+      !!generic &&
+      expandedName(generic.renames ?? generic) === "Ada.Iterator_Interfaces"
+    );
   };
   return [specificOf(type), ...interfacesOf(specificOf(type), place)].find(isIt) ?? null;
 }
 
 function defaultIterators(place: Place, type: Type): SubprogramEntity[] {
   const aspect = isTagged(place, type) ? inheritedAspect(type, "default_iterator") : null;
-  const named = aspect?.kind === "callee" && "subprogram" in aspect.value ? [aspect.value.subprogram] : aspect?.kind === "entities" ? aspect.value : [];
+  const named =
+    aspect?.kind === "callee" && "subprogram" in aspect.value
+      ? [aspect.value.subprogram]
+      : aspect?.kind === "entities"
+        ? aspect.value
+        : [];
   const specified = named.filter((entity) => entity.kind === "subprogram");
   if (specified.length === 0) return [];
   const isDefault = ({ profile: { parameters, result } }: SubprogramEntity): boolean =>
-    result !== null && iteratorInterface(place, result.type, "Forward_Iterator") !== null && parameters.slice(1).every(({ initial }) => initial !== null);
+    result !== null &&
+    iteratorInterface(place, result.type, "Forward_Iterator") !== null &&
+    parameters.slice(1).every(({ initial }) => initial !== null);
   const visible = prefixedCandidates(place, type, specified[0].name).filter(isDefault);
-  return visible.length === 1 ? visible : [visible.find((entity) => rootsOf(entity).some((root) => rootsOf(specified[0]).includes(root))) ?? specified[0]];
+  return visible.length === 1
+    ? visible
+    : [visible.find((entity) => rootsOf(entity).some((root) => rootsOf(specified[0]).includes(root))) ?? specified[0]];
 }
 
 /** An object that no name denotes. */
@@ -94,13 +167,23 @@ function hiddenRenaming(context: Context, value: Expression): ObjectEntity {
   return object;
 }
 
-function iterateOverContainer(context: Resolution, node: syntax.IterationScheme, value: Expression, parameter: ObjectEntity): Iteration | null {
+function iterateOverContainer(
+  context: Resolution,
+  node: syntax.IterationScheme,
+  value: Expression,
+  parameter: ObjectEntity,
+): Iteration | null {
   const { place } = context;
-  const { span, subtype: { type } } = value;
+  const {
+    span,
+    subtype: { type },
+  } = value;
   const isConstant = !isVariable(place, value);
   const holder = hiddenRenaming(context, value);
   const container = known(objectName(holder, span));
-  const iterator = buildAlone(callWithoutActuals(context, prefixedView(context, container, defaultIterators(place, type)[0]), span));
+  const iterator = buildAlone(
+    callWithoutActuals(context, prefixedView(context, container, defaultIterators(place, type)[0]), span),
+  );
   const aspect = inheritedAspect(type, "iterator_element");
   if (aspect?.kind !== "subtype" || isInvalid(iterator)) return null;
   if (isConstant && inheritedAspect(type, "constant_indexing") === null) {
@@ -110,7 +193,9 @@ function iterateOverContainer(context: Resolution, node: syntax.IterationScheme,
   const element = elementSubtype(context, node, aspect.value);
   return iterateWith(context, node, iterator, [holder], parameter, (cursor) => {
     const actuals = [{ name: null, value: nodeFor(context, known(cursor), span) }];
-    const indexing = generalizedIndexing(context, container, actuals, span).find((candidate) => candidate.type === element.type);
+    const indexing = generalizedIndexing(context, container, actuals, span).find(
+      (candidate) => candidate.type === element.type,
+    );
     if (indexing !== undefined) return buildAlone(indexing, !isConstant);
     context.report(NOT_ITERABLE, span, { args: ["one that cannot be indexed by its cursor"] });
     return invalidExpression(span);
@@ -127,7 +212,11 @@ function iterateWith(
   denote: (cursor: Expression) => Expression,
 ): Iteration | null {
   const { span } = value;
-  const interfaceType = iteratorInterface(context.place, value.subtype.type, isReverse ? "Reversible_Iterator" : "Forward_Iterator");
+  const interfaceType = iteratorInterface(
+    context.place,
+    value.subtype.type,
+    isReverse ? "Reversible_Iterator" : "Forward_Iterator",
+  );
   if (interfaceType === null) {
     context.report(NOT_REVERSIBLE, span);
     return null;

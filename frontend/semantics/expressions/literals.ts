@@ -1,9 +1,32 @@
 // Literals (RM 4.2).
 
+import { rule } from "../../source/diagnostics.ts";
+import { characterLiteralOf } from "../../source/identifier.ts";
+import { Rational } from "../../source/rational.ts";
+import type { Span } from "../../source/source-file.ts";
+import { integerValueOf, realValueOf } from "../../syntax/literals.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import {
+  type ArrayStructure,
+  type Expression,
+  invalidExpression,
+  isAccess,
+  isCharacter,
+  isString,
+  literal,
+  type Structure,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { type Pattern, pattern, typed, type Value } from "./meanings.ts";
+
 const NO_SUCH_CHARACTER = rule("E04306", "4.2(5)", "`{0}` has no character literal {1}");
 
 export function numericLiteral(node: syntax.NumericLiteral): Value {
-  const { numerator, denominator } = node.kind === "integer" ? { numerator: integerValueOf(node), denominator: 1n } : realValueOf(node);
+  const { numerator, denominator } =
+    node.kind === "integer" ? { numerator: integerValueOf(node), denominator: 1n } : realValueOf(node);
   const value = node.kind === "integer" ? numerator : Rational.of(numerator, denominator);
   const type = node.kind === "integer" ? standard.universalInteger : standard.universalReal;
   return typed(type, (target) => literal(target, value, node.span));
@@ -41,7 +64,12 @@ export function characterLiteral(
 }
 
 /** Also a subaggregate, whose array type may have several dimensions. */
-export function buildString(context: Context, { value, span }: syntax.StringLiteral, array: Type, component: Type): Expression {
+export function buildString(
+  context: Context,
+  { value, span }: syntax.StringLiteral,
+  array: Type,
+  component: Type,
+): Expression {
   const positions: number[] = [];
   for (const character of value) {
     const position = requirePosition(context, component, character.codePointAt(0) ?? 0, span);

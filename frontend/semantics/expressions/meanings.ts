@@ -3,6 +3,21 @@
 // Resolution has two passes. `meaningsOf` gathers interpretations bottom-up, once for each node, and reports only
 // what is wrong in every context. Then `choose` picks one top-down, and its `build` makes the typed tree.
 
+import type { Span } from "../../source/source-file.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import {
+  type Callee,
+  type Entity,
+  type Expression,
+  invalidExpression,
+  type Profile,
+  type SubprogramEntity,
+  type Subtype,
+  standard,
+  type Type,
+} from "../model/index.ts";
+
 /** The context of one complete context (RM 8.6(4)), with what has been found out about its nodes. */
 export interface Resolution extends Context {
   readonly meanings: Map<syntax.Expression, readonly Meaning[]>;

@@ -1,11 +1,79 @@
 // Direct names, selected components and dereferences (RM 4.1, 4.1.3, 4.1.5).
 
+import { rule } from "../../source/diagnostics.ts";
+import { isCharacterLiteral } from "../../source/identifier.ts";
+import type { Span } from "../../source/source-file.ts";
+import { nearestSpelling } from "../../source/spelling.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { checkUnionSelector } from "../aspects/index.ts";
+import { accessToObject } from "../attributes/access.ts";
+import type { Context } from "../checker.ts";
+import {
+  type Callee,
+  type ComponentEntity,
+  componentsOf,
+  discriminantsOf,
+  type Entity,
+  type Expression,
+  fullView,
+  inheritedAspect,
+  invalidExpression,
+  isAnonymousAccess,
+  isScalar,
+  isTagged,
+  isTypeConformant,
+  isWithin,
+  type ObjectEntity,
+  type Place,
+  type SubprogramEntity,
+  type Subtype,
+  specificOf,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import {
+  componentNamed,
+  expandedPrefix,
+  isCurrentInstance,
+  isIncompleteView,
+  lookupDirect,
+  lookupName,
+  lookupSelected,
+  operatorsAreDeclaredIn,
+  prefixedCandidates,
+  reportNotVisible,
+  visibleComponents,
+  visiblePrimitives,
+} from "../visibility/index.ts";
+import { passActual } from "./calls.ts";
+import { describeMeaning, describeType, describeValues, quote } from "./describe.ts";
+import { characterLiteral } from "./literals.ts";
+import {
+  type Builder,
+  type Callable,
+  erroneous,
+  isErroneous,
+  known,
+  type Meaning,
+  type Resolution,
+  type TypedValue,
+  typed,
+  type Value,
+} from "./meanings.ts";
+import { isAliasedView } from "./objects.ts";
+import { buildAlone, meaningsOf, requireValues, valuesOf } from "./resolve.ts";
+
 const NO_SELECTOR = rule("E04307", "4.1.3(7)", "{0} has no {1} `{2}`");
 const BAD_PREFIX = rule("E04308", "4.1.3(4)", "nothing can be selected from {0}, which is {1}");
 const NOT_ACCESS = rule("E04309", "4.1(8)", "only an access value can be dereferenced, and this is of {0}");
 const NO_TARGET = rule("E05301", "5.2(2)", "`@` can stand only in the expression of an assignment");
 const INCOMPLETE_PREFIX = rule("E03301", "3.10.1(10/3)", "{0} is incomplete here, so its objects cannot be a prefix");
-const PREFIX_NOT_ALIASED = rule("E04310", "4.1.3(13.1/2)", "the prefix must be aliased, for `{0}` takes an access to it");
+const PREFIX_NOT_ALIASED = rule(
+  "E04310",
+  "4.1.3(13.1/2)",
+  "the prefix must be aliased, for `{0}` takes an access to it",
+);
 const AMBIGUOUS_CONSTRUCT = rule("E04311", "4.1.3(13)", "{0} denotes more than one enclosing subprogram");
 
 export function currentInstance(subtype: Subtype, span: Span): Expression {
@@ -43,7 +111,10 @@ function entityMeanings(context: Context, entity: Entity, span: Span): Meaning[]
       if (!isCurrentInstance(context.place, entity)) return [{ kind: "subtype", subtype }];
       // In a predicate the current instance need not satisfy that predicate.
       const isScalarValue = isScalar(viewFrom(context.place, subtype.type));
-      return [known(currentInstance(isScalarValue ? subtype.type.base : subtype, span), entity), { kind: "subtype", subtype }];
+      return [
+        known(currentInstance(isScalarValue ? subtype.type.base : subtype, span), entity),
+        { kind: "subtype", subtype },
+      ];
     }
     case "subprogram":
       return [subprogramMeaning(entity)];
@@ -67,12 +138,15 @@ export function targetNameMeanings({ assigned, report }: Resolution, { span }: s
 
 export function dereference(pointer: Expression, span: Span): Expression {
   const view = fullView(pointer.subtype.type);
-  return view.kind === "access" ? { kind: "dereference", span, subtype: view.designated, pointer } : invalidExpression(span);
+  return view.kind === "access"
+    ? { kind: "dereference", span, subtype: view.designated, pointer }
+    : invalidExpression(span);
 }
 
 function dereferenced(context: Context, value: TypedValue, span: Span): TypedValue | Callable | null {
   const view = viewFrom(context.place, value.type);
-  if (view.kind === "access") return typed(view.designated.type, () => dereference(buildAlone(value), span), value.entity);
+  if (view.kind === "access")
+    return typed(view.designated.type, () => dereference(buildAlone(value), span), value.entity);
   if (view.kind !== "access-subprogram") return null;
   const build = (): Callee => ({ kind: "indirect", pointer: buildAlone(value) });
   return { kind: "callable", entity: null, profile: view.profile, family: null, build };
@@ -80,7 +154,9 @@ function dereferenced(context: Context, value: TypedValue, span: Span): TypedVal
 
 /** The values of a name, which can have no type from the context where it is a prefix. */
 export function typedValuesOf(context: Resolution, node: syntax.Expression): TypedValue[] {
-  return valuesOf(context, node).filter((value): value is TypedValue => value.kind === "typed" && value.type !== standard.void.type);
+  return valuesOf(context, node).filter(
+    (value): value is TypedValue => value.kind === "typed" && value.type !== standard.void.type,
+  );
 }
 
 /** What a prefix can be: the name's values, and their implicit dereferences (RM 4.1(4)). */
@@ -147,11 +223,14 @@ function expandedNameMeanings(context: Resolution, node: syntax.Selected, constr
   const { prefix, selector, span } = node;
   const { place } = context;
   if (construct.kind === "subprogram") {
-    const isEnclosing = (entity: Entity): boolean => entity.kind === "subprogram" && isWithin(place, entity.profile.region);
+    const isEnclosing = (entity: Entity): boolean =>
+      entity.kind === "subprogram" && isWithin(place, entity.profile.region);
     const enclosing = (lookupName(context, prefix) ?? []).filter(isEnclosing);
     if (enclosing.length > 1) context.report(AMBIGUOUS_CONSTRUCT, prefix.span, { args: [quote(prefix.span)] });
   }
-  const meanings = lookupSelected(context, construct, selector.name).flatMap((entity) => entityMeanings(context, entity, span));
+  const meanings = lookupSelected(context, construct, selector.name).flatMap((entity) =>
+    entityMeanings(context, entity, span),
+  );
   if (!isCharacterLiteral(selector.name)) return meanings;
   const isDeclared = (type: Type): boolean => {
     const view = viewFrom(place, type);
@@ -189,7 +268,10 @@ function selectFrom(context: Resolution, value: TypedValue, { selector, span }: 
   });
   if (!isTagged(place, type)) return members;
   const views = prefixedCandidates(place, type, selector.name).map((entity) => prefixedView(context, value, entity));
-  return [...members, ...views.filter((view) => !members.some(({ profile }) => isTypeConformant(profile, view.profile)))];
+  return [
+    ...members,
+    ...views.filter((view) => !members.some(({ profile }) => isTypeConformant(profile, view.profile))),
+  ];
 }
 
 /** RM 4.1.3(9.2). */
@@ -208,19 +290,34 @@ export function prefixedView(context: Resolution, value: TypedValue, subprogram:
   return { kind: "callable", entity: subprogram, profile: { ...subprogram.profile, parameters }, family: null, build };
 }
 
-function reportNoSelector(context: Resolution, { prefix, selector }: syntax.Selected, values: readonly TypedValue[]): void {
+function reportNoSelector(
+  context: Resolution,
+  { prefix, selector }: syntax.Selected,
+  values: readonly TypedValue[],
+): void {
   const { place, report } = context;
   const type = values.at(-1)?.type;
   if (type === undefined) {
     report(BAD_PREFIX, prefix.span, { args: [quote(prefix.span), describeMeaning(meaningsOf(context, prefix)[0])] });
   } else if (isIncompleteView(place, type)) report(INCOMPLETE_PREFIX, prefix.span, { args: [describeType(type)] });
   else if (type !== standard.error) {
-    const operations = [...visibleOperations(place, type), ...(isTagged(place, type) ? visiblePrimitives(place, type) : [])];
+    const operations = [
+      ...visibleOperations(place, type),
+      ...(isTagged(place, type) ? visiblePrimitives(place, type) : []),
+    ];
     const spellings = [...visibleComponents(place, type), ...operations].map(({ spelling }) => spelling);
     const nearest = nearestSpelling(selector.spelling, spellings);
     const isHidden = componentsOf(null, type).some(({ name }) => name === selector.name);
-    const hint = isHidden ? "the type has one, but it is private" : nearest === null ? undefined : `did you mean \`${nearest}\`?`;
-    const args = [describeType(type), operations.length > 0 ? "component or operation" : "component", selector.spelling];
+    const hint = isHidden
+      ? "the type has one, but it is private"
+      : nearest === null
+        ? undefined
+        : `did you mean \`${nearest}\`?`;
+    const args = [
+      describeType(type),
+      operations.length > 0 ? "component or operation" : "component",
+      selector.spelling,
+    ];
     report(NO_SELECTOR, selector.span, { args, hint });
   }
 }

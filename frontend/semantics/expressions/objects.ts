@@ -1,11 +1,40 @@
 // Which names denote objects, variables and aliased views (RM 3.3, 3.10, 7.5).
 
+import { type Note, rule } from "../../source/diagnostics.ts";
+import { enclosingAspect } from "../aspects/index.ts";
+import type { Context } from "../checker.ts";
+import { isInGenericBody } from "../generics/matching.ts";
+import {
+  type ComponentEntity,
+  type Conversion,
+  discriminantsOf,
+  type Expression,
+  fullView,
+  hasUnknownDiscriminants,
+  isConstrained,
+  isDefinite,
+  isImmutablyLimited,
+  isLimited,
+  isTagged,
+  type Place,
+  parentOf,
+  rootOf,
+  type Subtype,
+  type Type,
+} from "../model/index.ts";
+import { isUniversal, rangesMatch, staticallyMatch, staticValue } from "../static/index.ts";
+import { compareValues } from "../static/operators.ts";
+import { describeType, noteAt } from "./describe.ts";
+import { operandsOf, operandsOfSubtype, resultsOf } from "./operands.ts";
+
 const LIMITED_COPY = rule("E07301", "7.5(2.1/3)", "a value of the limited {0} cannot be copied");
 
 /** A conversion that denotes the same object as its operand (RM 4.6(5)). */
 function isViewConversion(place: Place | null, conversion: Conversion): boolean {
   const { subtype, operand, isExplicit } = conversion;
-  return isTagged(place, subtype.type) ? isTagged(place, operand.subtype.type) : !isExplicit && !isUniversal(operand.subtype.type);
+  return isTagged(place, subtype.type)
+    ? isTagged(place, operand.subtype.type)
+    : !isExplicit && !isUniversal(operand.subtype.type);
 }
 
 /** RM 3.3(2-12). */
@@ -82,7 +111,8 @@ function isInPredicate(place: Place): boolean {
 
 /** A note on why a name is not that of a variable. */
 export function whyConstant(name: Expression): Note[] {
-  if (name.kind === "selected" && name.component.isDiscriminant) return [noteAt(name.component, "a discriminant is a constant")];
+  if (name.kind === "selected" && name.component.isDiscriminant)
+    return [noteAt(name.component, "a discriminant is a constant")];
   if (name.kind === "selected" || name.kind === "indexed" || name.kind === "slice") return whyConstant(name.prefix);
   if (name.kind === "dereference") return [{ span: name.pointer.span, text: "this is an access-to-constant value" }];
   if (name.kind === "current-instance") return [{ span: null, text: "a protected function cannot change its object" }];
@@ -102,7 +132,10 @@ export function isAliasedView(place: Place | null, name: Expression): boolean {
       return (role === "parameter" || role === "generic-formal") && isTagged(place, subtype.type);
     }
     case "current-instance":
-      return isImmutablyLimited(place, name.subtype.type) || (place !== null && isInPredicate(place) && isTagged(place, name.subtype.type));
+      return (
+        isImmutablyLimited(place, name.subtype.type) ||
+        (place !== null && isInPredicate(place) && isTagged(place, name.subtype.type))
+      );
     case "selected":
       return name.component.isAliased;
     case "indexed": {
@@ -119,7 +152,9 @@ export function isAliasedView(place: Place | null, name: Expression): boolean {
 }
 
 function namesDiscriminant(expression: Expression): boolean {
-  return expression.kind === "selected" ? expression.prefix.kind === "current-instance" : operandsOf(expression).some(namesDiscriminant);
+  return expression.kind === "selected"
+    ? expression.prefix.kind === "current-instance"
+    : operandsOf(expression).some(namesDiscriminant);
 }
 
 /** RM 3.7(20-24). */
@@ -133,7 +168,8 @@ function dependsOnDiscriminant(component: ComponentEntity): boolean {
 /** Whether some ancestor has a partial view without discriminants (RM 3.3(23.2)). */
 export function hasConstrainedPartialView(type: Type): boolean {
   const { partial } = type;
-  if (partial !== null && partial.discriminants === null && !partial.hasUnknownDiscriminants && partial.parent === null) return true;
+  if (partial !== null && partial.discriminants === null && !partial.hasUnknownDiscriminants && partial.parent === null)
+    return true;
   const parent = parentOf(type);
   return parent !== null && hasConstrainedPartialView(parent.type);
 }
@@ -149,13 +185,19 @@ function isKnownToBeConstrained(place: Place, name: Expression): boolean {
   const { subtype } = name;
   const { type } = subtype;
   if (isTagged(place, type) || isImmutablyLimited(place, type)) return true;
-  const isGenericVariable = name.kind === "object" && name.entity.role === "generic-formal" && name.entity.mode !== "in";
+  const isGenericVariable =
+    name.kind === "object" && name.entity.role === "generic-formal" && name.entity.mode !== "in";
   const nominal = isGenericVariable ? type.first : subtype;
   if (isConstrained(place, nominal)) return true;
   if (!isDefinite(place, nominal) && !mayBeMutableActual(place, type)) return true;
   if (name.kind === "dereference") {
     const view = fullView(name.pointer.subtype.type);
-    return view.kind === "access" && view.mode === "pool" && !hasConstrainedPartialView(type) && !mayBeMutableActual(place, type);
+    return (
+      view.kind === "access" &&
+      view.mode === "pool" &&
+      !hasConstrainedPartialView(type) &&
+      !mayBeMutableActual(place, type)
+    );
   }
   if (name.kind === "object" && name.entity.renames !== null) return isKnownToBeConstrained(place, name.entity.renames);
   if (name.kind === "qualified" || name.kind === "conversion") return isKnownToBeConstrained(place, name.operand);
@@ -163,7 +205,8 @@ function isKnownToBeConstrained(place: Place, name: Expression): boolean {
 }
 
 function isPartOfConstant(name: Expression): boolean {
-  if (name.kind === "selected" || name.kind === "indexed" || name.kind === "slice") return isPartOfConstant(name.prefix);
+  if (name.kind === "selected" || name.kind === "indexed" || name.kind === "slice")
+    return isPartOfConstant(name.prefix);
   if (name.kind === "qualified") return isPartOfConstant(name.operand);
   if (name.kind !== "object") return name.kind !== "dereference" && name.kind !== "current-instance";
   return name.entity.renames === null ? !isVariable(null, name) : isPartOfConstant(name.entity.renames);
@@ -173,7 +216,8 @@ function isPartOfConstant(name: Expression): boolean {
 export function dependsOnMutableDiscriminant(place: Place, name: Expression): boolean {
   if (name.kind === "conversion" || name.kind === "qualified") return dependsOnMutableDiscriminant(place, name.operand);
   if (name.kind !== "selected" && name.kind !== "indexed" && name.kind !== "slice") return false;
-  if (name.kind === "selected" && dependsOnDiscriminant(name.component) && !isKnownToBeConstrained(place, name.prefix)) return true;
+  if (name.kind === "selected" && dependsOnDiscriminant(name.component) && !isKnownToBeConstrained(place, name.prefix))
+    return true;
   return dependsOnMutableDiscriminant(place, name.prefix);
 }
 
@@ -211,11 +255,15 @@ export function denoteSameObject(first: Expression, second: Expression): boolean
     case "current-instance":
       return other.kind === "current-instance" && one.subtype.type === other.subtype.type;
     case "selected":
-      return other.kind === "selected" && one.component === other.component && denoteSameObject(one.prefix, other.prefix);
+      return (
+        other.kind === "selected" && one.component === other.component && denoteSameObject(one.prefix, other.prefix)
+      );
     case "dereference":
       return other.kind === "dereference" && denoteSameObject(one.pointer, other.pointer);
     case "slice":
-      return other.kind === "slice" && rangesMatch(one.range, other.range) && denoteSameObject(one.prefix, other.prefix);
+      return (
+        other.kind === "slice" && rangesMatch(one.range, other.range) && denoteSameObject(one.prefix, other.prefix)
+      );
     case "indexed":
       return (
         other.kind === "indexed" &&

@@ -1,5 +1,8 @@
 // The expressions that stand directly within an expression.
 
+import type { ArrayAssociation, Callee, Choice, Constraint, Expression, Iteration, Subtype } from "../model/index.ts";
+import { profileOfCallee } from "./callees.ts";
+
 export function operandsOfConstraint(constraint: Constraint | null): readonly Expression[] {
   switch (constraint?.kind) {
     case "range":

@@ -3,6 +3,88 @@
 // A predefined operator is no entity. Its candidates are those of the types that the operands can have, and one
 // pattern for the type that the context may give. A visible declaration with the same profile hides it.
 
+import { rule } from "../../source/diagnostics.ts";
+import { isOperatorSymbol } from "../../source/identifier.ts";
+import type { Span } from "../../source/source-file.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import { isSubtypeConformant } from "../declarations/index.ts";
+import {
+  covers,
+  type Entity,
+  type Expression,
+  expandedName,
+  invalidExpression,
+  isAnonymousAccess,
+  isBoolean,
+  isClassWide,
+  isElementary,
+  isLimited,
+  isNumeric,
+  isTagged,
+  isWithin,
+  type ObjectEntity,
+  type Operator,
+  operandType,
+  operatesOn,
+  type Place,
+  type Profile,
+  type SubprogramEntity,
+  specificOf,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { staticallyMatch } from "../static/index.ts";
+import {
+  expandedPrefix,
+  lookupDirect,
+  lookupSelected,
+  operatorsAreDeclaredIn,
+  operatorsAreVisible,
+  visiblePrimitives,
+} from "../visibility/index.ts";
+import { applyCallee, hasTypesOf } from "./callees.ts";
+import { type Actual, callMeanings, whyEachFails } from "./calls.ts";
+import { convertImplicitly } from "./conversions.ts";
+import { describeValues } from "./describe.ts";
+import { checkSameTaggedness } from "./dispatching.ts";
+import {
+  accepts,
+  isOpen,
+  ROOT_INTEGER,
+  ROOT_REAL,
+  type TypeClass,
+  typesAmong,
+  typesInScope,
+  withoutRoot,
+} from "./expected.ts";
+import {
+  type Builder,
+  type Callable,
+  erroneous,
+  isErroneous,
+  isInvalid,
+  type Meaning,
+  type Pattern,
+  type Resolution,
+  remembering,
+  type TypedValue,
+  typed,
+  type Value,
+} from "./meanings.ts";
+import { subprogramMeaning } from "./names.ts";
+import { operatorOf, predefinedSignatures, type Signature, signatureOf } from "./predefined.ts";
+import {
+  buildAlone,
+  choose,
+  reportAmbiguity,
+  requireValues,
+  resolve,
+  resolveUnconverted,
+  valuesOf,
+} from "./resolve.ts";
+
 const NO_OPERATOR = rule("E04318", "4.5(9)", "there is no operator {0} for {1}");
 const OPERATOR_NOT_VISIBLE = rule("E08309", "8.4(8/3)", "the operator {0} of `{1}` is not directly visible");
 const NO_FIXED_CONTEXT = rule("E04319", "4.5.5(19.1/2)", "a product or quotient of fixed point values needs a type");
@@ -20,7 +102,8 @@ export function operatorNamedBy(context: Context, name: syntax.Name): OperatorNa
   if (symbol.kind !== "identifier" || !isOperatorSymbol(symbol.name)) return null;
   const prefix = name.kind === "selected" ? expandedPrefix(context, name.prefix) : null;
   if (name.kind === "selected" && prefix === null) return null;
-  const entities = prefix === null ? lookupDirect(context.place, symbol.name) : lookupSelected(context, prefix, symbol.name);
+  const entities =
+    prefix === null ? lookupDirect(context.place, symbol.name) : lookupSelected(context, prefix, symbol.name);
   return { symbol, prefix, declared: entities.filter((entity) => entity.kind === "subprogram") };
 }
 
@@ -41,7 +124,9 @@ function visibleSignatures(place: Place, name: OperatorName, operator: Operator,
   if (signatures.length === 0 || !isVisibleFor(place, name, type)) return [];
   return signatures.filter(
     ({ operands, result }) =>
-      !name.declared.some((entity) => hasTypesOf(entity.profile, operands, result) && hidesPredefined(place, name, entity, type)),
+      !name.declared.some(
+        (entity) => hasTypesOf(entity.profile, operands, result) && hidesPredefined(place, name, entity, type),
+      ),
   );
 }
 
@@ -49,7 +134,12 @@ function typesOfProfile({ parameters, result }: Profile): Type[] {
   return [...new Set([...parameters.map(({ subtype }) => subtype.type), ...(result === null ? [] : [result.type])])];
 }
 
-function signaturesWithProfile(place: Place, name: OperatorName, profile: Profile, types: readonly Type[]): Signature[] {
+function signaturesWithProfile(
+  place: Place,
+  name: OperatorName,
+  profile: Profile,
+  types: readonly Type[],
+): Signature[] {
   const operator = operatorOf(name.symbol.name, profile.parameters.length);
   return types
     .flatMap((type) => (operator === null || isClassWide(type) ? [] : visibleSignatures(place, name, operator, type)))
@@ -75,13 +165,20 @@ export function operationMeanings(context: Resolution, node: syntax.Unary | synt
   const areErroneous = operands.map((operand) => isErroneous(requireValues(context, operand)));
   const name = operatorNamedBy(context, node.symbol);
   if (name === null || areErroneous.includes(true)) return erroneous(node.span);
-  return operatorMeanings(context, name, operands.map((value) => ({ name: null, value })), node.span);
+  return operatorMeanings(
+    context,
+    name,
+    operands.map((value) => ({ name: null, value })),
+    node.span,
+  );
 }
 
 /** The operands in order, if the names given are those of a predefined operator's parameters. */
 function inOrder(actuals: readonly Actual[]): syntax.Expression[] | null {
   const names = actuals.length === 1 ? ["right"] : ["left", "right"];
-  const operands = names.map((wanted, at) => actuals.find(({ name }, position) => (name === null ? position === at : name.name === wanted)));
+  const operands = names.map((wanted, at) =>
+    actuals.find(({ name }, position) => (name === null ? position === at : name.name === wanted)),
+  );
   return operands.every((operand) => operand !== undefined) ? operands.map(({ value }) => value) : null;
 }
 
@@ -94,7 +191,12 @@ interface Application {
   readonly span: Span;
 }
 
-export function operatorMeanings(context: Resolution, name: OperatorName, actuals: readonly Actual[], span: Span): readonly Meaning[] {
+export function operatorMeanings(
+  context: Resolution,
+  name: OperatorName,
+  actuals: readonly Actual[],
+  span: Span,
+): readonly Meaning[] {
   const declared = declaredOperators(context, name);
   const found: Meaning[] = declared.flatMap((callable) => callMeanings(context, callable, actuals, span));
   const operator = operatorOf(name.symbol.name, actuals.length);
@@ -113,12 +215,16 @@ function fitsOperands({ context, operands }: Application, signature: Signature):
 }
 
 function applicable(use: Application, type: Type): Signature[] {
-  return visibleSignatures(use.context.place, use.name, use.operator, type).filter((signature) => fitsOperands(use, signature));
+  return visibleSignatures(use.context.place, use.name, use.operator, type).filter((signature) =>
+    fitsOperands(use, signature),
+  );
 }
 
 function valuesFor(use: Application, type: Type): TypedValue[] {
   const rank = type === ROOT_INTEGER || type === ROOT_REAL ? "preferred" : "plain";
-  return applicable(use, type).map((signature) => typed(signature.result.type, () => buildOperation(use, signature), null, rank));
+  return applicable(use, type).map((signature) =>
+    typed(signature.result.type, () => buildOperation(use, signature), null, rank),
+  );
 }
 
 function isRelational(operator: Operator): boolean {
@@ -141,7 +247,10 @@ function predefinedMeanings(use: Application, hasDeclared: boolean): Value[] {
   if (isScaling) values.push(...fixedProduct(use));
   const mayBeFixed = (at: number): boolean => open[at] && accepts(context, operands[at], "real");
   const needsContext =
-    operator === "&" || !open.includes(false) || (operator === "**" && open[0]) || (isScaling && (mayBeFixed(0) || mayBeFixed(1)));
+    operator === "&" ||
+    !open.includes(false) ||
+    (operator === "**" && open[0]) ||
+    (isScaling && (mayBeFixed(0) || mayBeFixed(1)));
   return needsContext ? [...values, operationPattern(use, types)] : values;
 }
 
@@ -158,7 +267,9 @@ function operationPattern(use: Application, tried: readonly Type[]): Pattern {
     if (reportIfInvisible(use, type)) return true;
     const [signature, ...others] = predefinedSignatures(context.place, use.operator, type);
     if (signature === undefined || isRoot(type)) return false;
-    const misfit = operands.findIndex((operand, at) => [signature, ...others].every((one) => !accepts(context, operand, one.operands[at])));
+    const misfit = operands.findIndex((operand, at) =>
+      [signature, ...others].every((one) => !accepts(context, operand, one.operands[at])),
+    );
     if (misfit >= 0) choose(context, operands[misfit], signature.operands[misfit]);
     return misfit >= 0;
   };
@@ -224,7 +335,8 @@ function comparesAccessValues({ context, operands }: Application, entity: Subpro
   const { parameters, result } = entity.profile;
   const isOfDesignated = ({ subtype }: ObjectEntity): boolean =>
     isAnonymousAccess(subtype.type) && specificOf(operandType(subtype)).region.owner === entity.region.owner;
-  const fits = parameters.length === 2 && operands.every((operand, at) => accepts(context, operand, parameters[at].subtype));
+  const fits =
+    parameters.length === 2 && operands.every((operand, at) => accepts(context, operand, parameters[at].subtype));
   return fits && result?.type === standard.boolean && parameters.some(isOfDesignated);
 }
 
@@ -235,10 +347,13 @@ function whyNotComparable(place: Place, left: Type, right: Type): string | null 
   }
   if (one.kind !== "access" || other.kind !== "access") return null;
   const [first, second] = [one.designated, other.designated];
-  if (!covers(place, first.type, second.type) && !covers(place, second.type, first.type)) return "they designate different types";
+  if (!covers(place, first.type, second.type) && !covers(place, second.type, first.type))
+    return "they designate different types";
   const view = viewFrom(place, first.type);
   const mustMatch = isElementary(view) || view.kind === "array";
-  return mustMatch && !staticallyMatch(first, second, place) ? "their designated subtypes do not statically match" : null;
+  return mustMatch && !staticallyMatch(first, second, place)
+    ? "their designated subtypes do not statically match"
+    : null;
 }
 
 /** Reports an operator that would do, if a use clause made it visible. */
@@ -249,7 +364,9 @@ function reportIfInvisible(use: Application, type: Type): boolean {
   const actuals = operands.map((value) => ({ name: null, value }));
   const wouldDo =
     predefinedSignatures(place, operator, type).some((signature) => fitsOperands(use, signature)) ||
-    visiblePrimitives(place, type, name.symbol.name).some((entity) => callMeanings(context, subprogramMeaning(entity), actuals, span).length > 0);
+    visiblePrimitives(place, type, name.symbol.name).some(
+      (entity) => callMeanings(context, subprogramMeaning(entity), actuals, span).length > 0,
+    );
   if (!wouldDo) return false;
   const { owner } = type.region;
   const hint = `add \`use type ${owner === null ? "" : `${expandedName(owner)}.`}${type.spelling};\``;
@@ -258,7 +375,10 @@ function reportIfInvisible(use: Application, type: Type): boolean {
 }
 
 function reportNoOperator(context: Resolution, name: OperatorName, actuals: readonly Actual[], span: Span): void {
-  const types = typesAmong(context, actuals.map(({ value }) => value));
+  const types = typesAmong(
+    context,
+    actuals.map(({ value }) => value),
+  );
   const operands = actuals.map(({ value }) => describeValues(valuesOf(context, value))).join(" and ");
   const related = name.declared.filter(({ profile }) => types.some((type) => operatesOn(profile, type)));
   const areNumeric = types.length === 2 && types.every((type) => isNumeric(viewFrom(context.place, type)));
@@ -275,12 +395,20 @@ export function shortCircuitMeanings(context: Resolution, node: syntax.ShortCirc
   const { operator, span } = node;
   const operands = [node.left, node.right];
   if (operands.map((operand) => isErroneous(requireValues(context, operand))).includes(true)) return erroneous(span);
-  const fits = remembering((type) => isBoolean(viewFrom(context.place, type)) && operands.every((operand) => accepts(context, operand, type.base)));
+  const fits = remembering(
+    (type) =>
+      isBoolean(viewFrom(context.place, type)) && operands.every((operand) => accepts(context, operand, type.base)),
+  );
   const build: Builder = ({ type }) =>
-    applyCallee(signatureOf(operator, [], type), operands.map((operand) => resolve(context, operand, type.base)), span);
+    applyCallee(
+      signatureOf(operator, [], type),
+      operands.map((operand) => resolve(context, operand, type.base)),
+      span,
+    );
   const types = [...new Set([...typesAmong(context, operands), standard.boolean])].filter(fits);
   if (types.length > 0) return types.map((type) => typed(type, build));
-  const first = typesAmong(context, operands).find((type) => isBoolean(viewFrom(context.place, type))) ?? standard.boolean;
+  const first =
+    typesAmong(context, operands).find((type) => isBoolean(viewFrom(context.place, type))) ?? standard.boolean;
   for (const operand of operands) choose(context, operand, first.base);
   return erroneous(span);
 }

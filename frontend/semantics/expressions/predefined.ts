@@ -1,5 +1,26 @@
 // The predefined operators that the view of a type has (RM 4.5).
 
+import type { Identifier } from "../../source/identifier.ts";
+import {
+  type Callee,
+  isAnonymousAccess,
+  isBoolean,
+  isDiscrete,
+  isInteger,
+  isLimited,
+  isNumeric,
+  isScalar,
+  type Operator,
+  type Place,
+  regionEncloses,
+  type Structure,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { isIncompleteView } from "../visibility/index.ts";
+import { ROOT_INTEGER, ROOT_REAL } from "./expected.ts";
+
 export type Signature = Extract<Callee, { kind: "operator" }>;
 
 const UNARY: Readonly<Record<string, Operator>> = { "+": "plus", "-": "minus", abs: "abs", not: "not" };
@@ -11,7 +32,12 @@ export function operatorOf(symbol: Identifier, count: number): Operator | null {
   return count === 2 && text !== "abs" && text !== "not" ? (text as Operator) : null;
 }
 
-export function signatureOf(operator: Operator, operands: readonly Type[], result: Type, isComponent: readonly boolean[] = []): Signature {
+export function signatureOf(
+  operator: Operator,
+  operands: readonly Type[],
+  result: Type,
+  isComponent: readonly boolean[] = [],
+): Signature {
   return { kind: "operator", operator, operands: operands.map(({ base }) => base), result: result.base, isComponent };
 }
 
@@ -34,7 +60,11 @@ export function predefinedSignatures(place: Place, operator: Operator, type: Typ
   switch (operator) {
     case "=":
     case "/=":
-      return when(!isLimited(place, type) && !isAnonymousAccess(type) && !isIncompleteView(place, type), [type, type], boolean);
+      return when(
+        !isLimited(place, type) && !isAnonymousAccess(type) && !isIncompleteView(place, type),
+        [type, type],
+        boolean,
+      );
     case "<":
     case "<=":
     case ">":

@@ -1,5 +1,30 @@
 // Ranges and discrete ranges (RM 3.5, 3.6, 3.6.1).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import { isExpression, isRangeAttribute } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { rangeAttribute } from "../attributes/arrays.ts";
+import type { Context } from "../checker.ts";
+import { resolveSubtypeIndication } from "../declarations/index.ts";
+import {
+  constrainedSubtype,
+  invalidExpression,
+  isDiscrete,
+  predicatesOf,
+  type RangeConstraint,
+  type Subtype,
+  standard,
+  viewFrom,
+} from "../model/index.ts";
+import { isStaticSubtype } from "../static/index.ts";
+import { finishRange } from "./complete.ts";
+import { convertImplicitly } from "./conversions.ts";
+import { describeType, quote } from "./describe.ts";
+import { accepts, acceptsType, ROOT_INTEGER, typesAmong, typesInScope, withoutRoot } from "./expected.ts";
+import { beginResolution, isErroneous, isInvalid, type Resolution } from "./meanings.ts";
+import { isName, meaningsOf, requireValues, resolve } from "./resolve.ts";
+
 const NOT_A_RANGE = rule("E03306", "3.5(3)", "expected a range or a subtype, but {0} is neither");
 const WRONG_RANGE_TYPE = rule("E03307", "3.6.1(4)", "expected a range of {0}, found one of {1}");
 const NOT_DISCRETE = rule("E03308", "3.6(8)", "expected a discrete range, found one of {0}");
@@ -43,11 +68,15 @@ export function rangeOfType(context: Resolution, node: syntax.DiscreteRange, exp
   const type = withoutRoot(expected.type);
   if (node.kind === "range") {
     const [low, high] = [node.low, node.high].map((bound) => resolve(context, bound, expected.type.base));
-    return isInvalid(low) || isInvalid(high) ? standard.error.first : constrainedSubtype(type.base, { kind: "range", low, high }, node.span);
+    return isInvalid(low) || isInvalid(high)
+      ? standard.error.first
+      : constrainedSubtype(type.base, { kind: "range", low, high }, node.span);
   }
   const subtype = rangeNamed(context, node);
   if (subtype.type === type || subtype.type === standard.error || type === standard.error) return subtype;
-  context.report(WRONG_RANGE_TYPE, node.span, { args: [describeType(type, subtype.type), describeType(subtype.type, type)] });
+  context.report(WRONG_RANGE_TYPE, node.span, {
+    args: [describeType(type, subtype.type), describeType(subtype.type, type)],
+  });
   return standard.error.first;
 }
 
@@ -57,11 +86,15 @@ function selfTypedRange(context: Resolution, node: syntax.Range): Subtype {
   const bounds = [node.low, node.high];
   if (bounds.map((bound) => isErroneous(requireValues(context, bound))).includes(true)) return standard.error.first;
   const own = typesAmong(context, bounds);
-  const common = (own.length > 0 ? own : typesInScope(place)).filter((type) => bounds.every((bound) => accepts(context, bound, type.base)));
+  const common = (own.length > 0 ? own : typesInScope(place)).filter((type) =>
+    bounds.every((bound) => accepts(context, bound, type.base)),
+  );
   const discrete = common.filter((type) => isDiscrete(viewFrom(place, type)));
   if (discrete.includes(ROOT_INTEGER)) {
     const { base } = standard.integer;
-    const [low, high] = bounds.map((bound) => convertImplicitly(context, resolve(context, bound, ROOT_INTEGER.base), base));
+    const [low, high] = bounds.map((bound) =>
+      convertImplicitly(context, resolve(context, bound, ROOT_INTEGER.base), base),
+    );
     return constrainedSubtype(base, { kind: "range", low, high }, node.span);
   }
   if (discrete.length === 1) return rangeOfType(context, node, discrete[0].base);
@@ -85,7 +118,8 @@ export function discreteRange(context: Resolution, node: syntax.DiscreteRange, e
 /** RM 3.2.4(26-28). */
 export function checkNoPredicate(context: Context, subtype: Subtype, span: Span, role: string): void {
   const [predicate] = predicatesOf(subtype);
-  if (predicate !== undefined) context.report(HAS_PREDICATE, span, { args: [subtype.spelling ?? predicate.subtype.spelling ?? "", role] });
+  if (predicate !== undefined)
+    context.report(HAS_PREDICATE, span, { args: [subtype.spelling ?? predicate.subtype.spelling ?? "", role] });
 }
 
 /** A loop or an aggregate can enumerate only the values of a static predicate on a static subtype. */
@@ -106,7 +140,8 @@ export function resolveRange(outer: Context, node: syntax.Range | syntax.Express
     return finishRange(context, { kind: "range", low, high });
   }
   const { constraint, type } = isRangeAttribute(node) ? rangeOfType(context, node, mark) : standard.error.first;
-  if (!isRangeAttribute(node) && node.kind !== "error") context.report(NOT_A_RANGE, node.span, { args: [quote(node.span)] });
+  if (!isRangeAttribute(node) && node.kind !== "error")
+    context.report(NOT_A_RANGE, node.span, { args: [quote(node.span)] });
   if (type !== standard.error && constraint !== null) return finishRange(context, constraint as RangeConstraint);
   return { kind: "range", low: invalidExpression(node.span), high: invalidExpression(node.span) };
 }

@@ -1,16 +1,71 @@
 // Record aggregates and extension aggregates (RM 4.3.1, 4.3.2).
 
-const PRIVATE_ANCESTOR = rule("E04342", "4.3.1(14)", "{0} descends from the private {1}, whose components cannot be given");
+import { type Details, type Rule, rule } from "../../source/diagnostics.ts";
+import type { Identifier } from "../../source/identifier.ts";
+import type { Span } from "../../source/source-file.ts";
+import { nearestSpelling } from "../../source/spelling.ts";
+import { isExpression } from "../../syntax/names.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import { freezeExpression } from "../declarations/index.ts";
+import {
+  type Choice,
+  type ComponentEntity,
+  type ComponentList,
+  type ComponentValue,
+  constraintOf,
+  discriminantsOf,
+  type Expression,
+  invalidExpression,
+  isClassWide,
+  isConstrained,
+  isDescendant,
+  isLimited,
+  type Place,
+  parentOf,
+  type Subtype,
+  standard,
+  type Type,
+} from "../model/index.ts";
+import { containsValue, staticallyMatch, staticInteger, valuesOfChoice } from "../static/index.ts";
+import { componentNamed, inheritedDeclaration } from "../visibility/index.ts";
+import { checkNotAbstract } from "./allocators.ts";
+import { checkOthersIsLast } from "./choices.ts";
+import { containsError, whyNotStatic } from "./complete.ts";
+import { describeType } from "./describe.ts";
+import { taggedness } from "./dispatching.ts";
+import type { Resolution } from "./meanings.ts";
+import { checkNoLimitedCopy } from "./objects.ts";
+import { resultsOf } from "./operands.ts";
+import { meaningsOf, resolve, resolveInitializer } from "./resolve.ts";
+
+const PRIVATE_ANCESTOR = rule(
+  "E04342",
+  "4.3.1(14)",
+  "{0} descends from the private {1}, whose components cannot be given",
+);
 const NOT_AN_ANCESTOR = rule("E04343", "4.3.2(5/3)", "the ancestor part must be of a specific ancestor of {0}");
 const DYNAMIC_ANCESTOR = rule("E04344", "4.3.2(5/3)", "the ancestor part cannot be dynamically tagged");
-const LIMITED_ANCESTOR = rule("E04345", "4.3.2(5.1/3)", "a limited ancestor part cannot be a call with an unconstrained result");
+const LIMITED_ANCESTOR = rule(
+  "E04345",
+  "4.3.2(5.1/3)",
+  "a limited ancestor part cannot be a call with an unconstrained result",
+);
 const BAD_CHOICE = rule("E04346", "4.3.1(5)", "expected the name of a component");
 const NOT_NEEDED = rule("E04347", "4.3.1(9)", "`{0}` is not a component of this aggregate");
 const GIVEN_TWICE = rule("E04348", "4.3.1(16/4)", "the component `{0}` has a value already");
 const MISSING = rule("E04349", "4.3.1(16/4)", "the aggregate has no value for {0}");
 const TOO_MANY = rule("E04350", "4.3.1(16/4)", "no component is left for this value");
-const DIFFERENT_TYPES = rule("E04351", "4.3.1(16/4)", "`{0}` and `{1}` are of different types, so they cannot share a value");
-const NOT_STATIC_DISCRIMINANT = rule("E04352", "4.3.1(17/3)", "the value of `{0}` must be static, for it governs a variant part");
+const DIFFERENT_TYPES = rule(
+  "E04351",
+  "4.3.1(16/4)",
+  "`{0}` and `{1}` are of different types, so they cannot share a value",
+);
+const NOT_STATIC_DISCRIMINANT = rule(
+  "E04352",
+  "4.3.1(17/3)",
+  "the value of `{0}` must be static, for it governs a variant part",
+);
 const NO_DEFAULT = rule("E04353", "4.3.1(17.1/2)", "the discriminant `{0}` has no default for `<>` to stand for");
 const AFTER_NAMED = rule("E04354", "4.3.1(6)", "a positional association cannot follow a named one");
 
@@ -51,7 +106,8 @@ function listsToGive(context: Context, type: Type, ancestor: Type | null, span: 
     const structure = declaration?.structure;
     if (structure?.kind === "record") lists.unshift(structure.components);
     else if (structure && structure.kind !== "interface") {
-      if (structure.kind !== "error") context.report(PRIVATE_ANCESTOR, span, { args: [describeType(type), describeType(at)] });
+      if (structure.kind !== "error")
+        context.report(PRIVATE_ANCESTOR, span, { args: [describeType(type), describeType(at)] });
       return null;
     }
     descendants.push(at);
@@ -74,7 +130,10 @@ class Associations {
   readonly values: ComponentValue[] = [];
   readonly #context: Resolution;
   readonly #positional: syntax.Association[] = [];
-  readonly #named = new Map<Identifier, { readonly choice: syntax.DirectName; readonly association: syntax.Association }>();
+  readonly #named = new Map<
+    Identifier,
+    { readonly choice: syntax.DirectName; readonly association: syntax.Association }
+  >();
   #others: syntax.Association | null = null;
   readonly #firstUsers = new Map<syntax.Association, ComponentEntity>();
   readonly #missing: ComponentEntity[] = [];
@@ -83,10 +142,14 @@ class Associations {
 
   constructor(context: Resolution, associations: readonly syntax.Association[]) {
     this.#context = context;
-    checkOthersIsLast(context, associations.map(({ choices }) => choices));
+    checkOthersIsLast(
+      context,
+      associations.map(({ choices }) => choices),
+    );
     for (const association of associations) {
       const { choices, value, iterator, span } = association;
-      if (iterator !== null || (!isExpression(value) && (value.kind !== "box" || choices.length === 0))) this.#refuse(BAD_CHOICE, span);
+      if (iterator !== null || (!isExpression(value) && (value.kind !== "box" || choices.length === 0)))
+        this.#refuse(BAD_CHOICE, span);
       else if (choices.length > 0) for (const choice of choices) this.#addChoice(choice, association);
       else if (this.#named.size > 0 || this.#others !== null) this.#refuse(AFTER_NAMED, span);
       else this.#positional.push(association);
@@ -109,7 +172,8 @@ class Associations {
     const named = this.#named.get(component.name);
     this.#named.delete(component.name);
     const positional = this.#positional[this.#position++];
-    if (positional !== undefined && named !== undefined) this.#refuse(GIVEN_TWICE, named.choice.span, { args: [component.spelling] });
+    if (positional !== undefined && named !== undefined)
+      this.#refuse(GIVEN_TWICE, named.choice.span, { args: [component.spelling] });
     const association = positional ?? named?.association ?? this.#others;
     if (association === null) this.#missing.push(component);
     else this.values.push({ component, value: this.#valueFor(component, association) });
@@ -120,7 +184,8 @@ class Associations {
     const first = this.#firstUsers.get(association) ?? component;
     this.#firstUsers.set(association, first);
     if (!isExpression(value)) {
-      if (component.isDiscriminant && component.default === null) this.#refuse(NO_DEFAULT, span, { args: [component.spelling] });
+      if (component.isDiscriminant && component.default === null)
+        this.#refuse(NO_DEFAULT, span, { args: [component.spelling] });
       return null;
     }
     if (first.subtype.type === component.subtype.type || staticallyMatch(first.subtype, component.subtype)) {
@@ -134,13 +199,22 @@ class Associations {
   checkNothingLeft(type: Type, span: Span): void {
     const { place } = this.#context;
     for (const { choice } of this.#named.values()) {
-      const nearest = nearestSpelling(choice.spelling, this.#missing.map(({ spelling }) => spelling));
+      const nearest = nearestSpelling(
+        choice.spelling,
+        this.#missing.map(({ spelling }) => spelling),
+      );
       const exists = componentNamed(place, type, choice.name) !== null;
-      const hint = exists ? "it belongs to another variant, or to the ancestor part" : nearest === null ? undefined : `did you mean \`${nearest}\`?`;
+      const hint = exists
+        ? "it belongs to another variant, or to the ancestor part"
+        : nearest === null
+          ? undefined
+          : `did you mean \`${nearest}\`?`;
       this.#refuse(NOT_NEEDED, choice.span, { args: [choice.spelling], hint });
     }
     const others = this.#others;
-    const unused = this.#positional[this.#position] ?? (others?.value.kind !== "box" && others !== null && !this.#firstUsers.has(others) ? others : null);
+    const unused =
+      this.#positional[this.#position] ??
+      (others?.value.kind !== "box" && others !== null && !this.#firstUsers.has(others) ? others : null);
     if (unused !== null) this.#refuse(TOO_MANY, unused.span);
     if (this.isValid && this.#missing.length > 0) {
       this.#refuse(MISSING, span, { args: [this.#missing.map(({ spelling }) => `\`${spelling}\``).join(", ")] });
@@ -148,12 +222,17 @@ class Associations {
   }
 
   reportMissing(span: Span): void {
-    if (this.isValid && this.#missing.length > 0) this.#refuse(MISSING, span, { args: [`\`${this.#missing[0].spelling}\``] });
+    if (this.isValid && this.#missing.length > 0)
+      this.#refuse(MISSING, span, { args: [`\`${this.#missing[0].spelling}\``] });
   }
 }
 
 /** The value of a discriminant of the type or of an ancestor, which the parent subtype may constrain (RM 3.7(18)). */
-function discriminantValue(type: Type, discriminant: ComponentEntity, given: readonly ComponentValue[]): Expression | null {
+function discriminantValue(
+  type: Type,
+  discriminant: ComponentEntity,
+  given: readonly ComponentValue[],
+): Expression | null {
   const own = given.find(({ component }) => component === discriminant);
   if (own !== undefined) return own.value ?? discriminant.default;
   for (let parent = parentOf(type); parent !== null; parent = parentOf(parent.type)) {
@@ -181,7 +260,8 @@ function giveList(context: Context, type: Type, list: ComponentList, association
     if (!containsError(expression)) context.report(NOT_STATIC_DISCRIMINANT, expression.span, details);
     return false;
   }
-  const isChosen = (choice: Choice): boolean => choice.kind === "others" || containsValue(valuesOfChoice(choice) ?? [], value);
+  const isChosen = (choice: Choice): boolean =>
+    choice.kind === "others" || containsValue(valuesOfChoice(choice) ?? [], value);
   const variant = variants.find(({ choices }) => choices.some(isChosen));
   return variant === undefined || giveList(context, type, variant.components, associations);
 }

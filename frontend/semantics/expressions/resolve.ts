@@ -1,5 +1,65 @@
 // The two passes of overload resolution (RM 8.6).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { attributeMeanings } from "../attributes/index.ts";
+import type { Context } from "../checker.ts";
+import {
+  type Expression,
+  invalidExpression,
+  isNumeric,
+  isReal,
+  type Subtype,
+  standard,
+  type Type,
+  viewFrom,
+} from "../model/index.ts";
+import { aggregateMeaning } from "./aggregates.ts";
+import { allocatorMeanings } from "./allocators.ts";
+import { applyMeanings } from "./apply.ts";
+import { callWithoutActuals, canCallWithoutActuals, reportNoMatch } from "./calls.ts";
+import { conditionalMeanings, declareMeanings, quantifiedMeanings, raiseMeaning } from "./conditionals.ts";
+import { convertImplicitly, qualifiedMeaning } from "./conversions.ts";
+import {
+  describeMeaning,
+  describeProfile,
+  describeType,
+  describeValues,
+  noteAt,
+  quote,
+  someNotes,
+} from "./describe.ts";
+import {
+  asSubtypeOrClass,
+  type Expected,
+  isAcceptable,
+  type TypeClass,
+  typesInScope,
+  withoutRoot,
+} from "./expected.ts";
+import { characterLiteral, nullLiteral, numericLiteral, stringLiteral } from "./literals.ts";
+import {
+  type Callable,
+  erroneous,
+  isErroneous,
+  type Meaning,
+  type Resolution,
+  type TypedValue,
+  typed,
+  type Value,
+} from "./meanings.ts";
+import { membershipMeaning } from "./membership.ts";
+import {
+  dereferenceMeanings,
+  directNameMeanings,
+  generalizedReference,
+  selectedMeanings,
+  targetNameMeanings,
+} from "./names.ts";
+import { checkNoLimitedCopy } from "./objects.ts";
+import { operationMeanings, shortCircuitMeanings } from "./operators.ts";
+
 const WRONG_TYPE = rule("E08301", "8.6(28)", "expected {0}, found {1}");
 const AMBIGUOUS = rule("E08302", "8.6(31)", "{0} is ambiguous");
 const NO_SINGLE_TYPE = rule("E08303", "8.6(27/2)", "the type of {0} cannot be told from its context");
@@ -127,7 +187,8 @@ export function preferred<V extends Value>(values: readonly V[]): readonly V[] {
 export function reportAmbiguity(context: Context, span: Span, values: readonly (Value | Callable)[]): void {
   const notes = values.map((value) => {
     const entity = value.kind === "pattern" ? null : value.entity;
-    if (entity?.kind === "subprogram") return noteAt(entity, `it could be ${describeProfile(entity.spelling, entity.profile)}`);
+    if (entity?.kind === "subprogram")
+      return noteAt(entity, `it could be ${describeProfile(entity.spelling, entity.profile)}`);
     return noteAt(entity, `it could be ${value.kind === "typed" ? "of " : ""}${describeMeaning(value)}`);
   });
   const hint = "qualify an operand with its type, as in `T'(X)`, or use an expanded name";
@@ -160,7 +221,9 @@ export function choose(context: Resolution, node: syntax.Expression, expected: E
 
 function hasErrorInProfile(value: Value): boolean {
   const entity = value.kind === "typed" ? value.entity : null;
-  return entity?.kind === "subprogram" && entity.profile.parameters.some(({ subtype }) => subtype.type === standard.error);
+  return (
+    entity?.kind === "subprogram" && entity.profile.parameters.some(({ subtype }) => subtype.type === standard.error)
+  );
 }
 
 export function reportMismatch(context: Resolution, node: syntax.Expression, wanted: Subtype | TypeClass): void {
@@ -182,7 +245,8 @@ function mismatchHint({ place }: Context, wanted: Subtype, found: Type): string 
   const [view, other] = [viewFrom(place, wanted.type), viewFrom(place, found)];
   if (other.kind === "access" && other.designated.type === wanted.type) return "add `.all` for the designated object";
   if (!isNumeric(view) || !isNumeric(other)) return undefined;
-  if (withoutRoot(found) === standard.universalInteger && isReal(view)) return "a real literal has a point, as in `1.0`";
+  if (withoutRoot(found) === standard.universalInteger && isReal(view))
+    return "a real literal has a point, as in `1.0`";
   return `convert it: \`${wanted.type.spelling} (...)\``;
 }
 
@@ -207,7 +271,12 @@ export function resolveUnconverted(
 }
 
 /** Resolves a constituent of a complete context. */
-export function resolve(context: Resolution, node: syntax.Expression, expected: Expected, asVariable = false): Expression {
+export function resolve(
+  context: Resolution,
+  node: syntax.Expression,
+  expected: Expected,
+  asVariable = false,
+): Expression {
   const expression = resolveUnconverted(context, node, expected, asVariable);
   const wanted = asSubtypeOrClass(expected);
   return "includes" in wanted ? expression : convertImplicitly(context, expression, wanted);

@@ -1,7 +1,27 @@
 // What encloses a statement within its body, and the statements that transfer control (RM 5.1, 5.7, 5.8).
 
+import { rule } from "../../source/diagnostics.ts";
+import type { Identifier } from "../../source/identifier.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import type { Context } from "../checker.ts";
+import { resolveExpression } from "../expressions/complete.ts";
+import { noteAt, quote } from "../expressions/describe.ts";
+import {
+  type LabelEntity,
+  newLabel,
+  type Region,
+  regionEncloses,
+  type Statement,
+  type SubprogramEntity,
+} from "../model/index.ts";
+import { declare, resolveEntity } from "../visibility/index.ts";
+
 const DUPLICATE_LABEL = rule("E05311", "5.1(11)", "`{0}` already names a statement of this body");
-const NO_LOOP = rule("E05312", "5.7(4)", "an exit statement must be inside the loop that it leaves, in the same body or accept statement");
+const NO_LOOP = rule(
+  "E05312",
+  "5.7(4)",
+  "an exit statement must be inside the loop that it leaves, in the same body or accept statement",
+);
 const BAD_GOTO = rule("E05313", "5.8(4)", "a goto cannot {0}");
 const NOT_A_LABEL = rule("E05314", "5.8(3)", "{0} is the name of a loop or a block, and not a label");
 
@@ -44,7 +64,10 @@ function nestedStatements(node: syntax.Statement): readonly syntax.Statement[] {
     case "accept":
       return node.body === null ? [] : allStatementsOf(node.body);
     case "select":
-      return [...node.alternatives.flatMap(({ first, statements }) => [first, ...statements]), ...(node.otherwise ?? [])];
+      return [
+        ...node.alternatives.flatMap(({ first, statements }) => [first, ...statements]),
+        ...(node.otherwise ?? []),
+      ];
     default:
       return [];
   }
@@ -64,7 +87,10 @@ export function declareLabels(context: Context, body: BodyState, nodes: readonly
       body.labelNames.set(label.name, earlier ?? label);
       if (earlier !== undefined) {
         const [first, second] = earlier.span.start < label.span.start ? [earlier, label] : [label, earlier];
-        context.report(DUPLICATE_LABEL, second.span, { args: [label.spelling], notes: [noteAt(first, "the earlier one")] });
+        context.report(DUPLICATE_LABEL, second.span, {
+          args: [label.spelling],
+          notes: [noteAt(first, "the earlier one")],
+        });
       }
       if (earlier?.region !== label.region) declare(context, label);
     }
@@ -88,7 +114,9 @@ export function checkExit(context: Context, flow: Flow, node: syntax.ExitStateme
   const condition = node.condition && resolveExpression(context, node.condition, "boolean");
   const named = node.loop && resolveEntity(context, node.loop, "label");
   if (node.loop !== null && named === null) return null;
-  const loop = withinAccept(flow).find((enclosure) => enclosure.kind === "loop" && (named === null || enclosure.label === named));
+  const loop = withinAccept(flow).find(
+    (enclosure) => enclosure.kind === "loop" && (named === null || enclosure.label === named),
+  );
   if (loop?.kind === "loop") return { kind: "exit", span, loop: loop.label, condition };
   context.report(NO_LOOP, span);
   return null;
@@ -98,12 +126,17 @@ export function checkGoto(context: Context, flow: Flow, node: syntax.GotoStateme
   const { span } = node;
   const label = resolveEntity(context, node.label, "label");
   if (label === null) return null;
-  const holdsLabel = (enclosure: Enclosure): boolean => enclosure.kind === "sequence" && enclosure.labels.includes(label);
+  const holdsLabel = (enclosure: Enclosure): boolean =>
+    enclosure.kind === "sequence" && enclosure.labels.includes(label);
   if (withinAccept(flow).some(holdsLabel)) return { kind: "goto", span, label };
   if (label.of !== "statement") context.report(NOT_A_LABEL, node.label.span, { args: [quote(node.label.span)] });
   else {
     const isInBody = regionEncloses(flow.body.region, label.region);
-    const what = flow.enclosures.some(holdsLabel) ? "leave an accept statement" : isInBody ? "enter a sequence of statements from outside" : "leave a body";
+    const what = flow.enclosures.some(holdsLabel)
+      ? "leave an accept statement"
+      : isInBody
+        ? "enter a sequence of statements from outside"
+        : "leave a body";
     context.report(BAD_GOTO, span, { args: [what], notes: [noteAt(label, "the label")] });
   }
   return null;

@@ -1,12 +1,58 @@
 // Return statements and expression functions (RM 6.5, 6.8).
 
-const NOT_CALLABLE = rule("E06314", "6.5(4/2)", "a return statement must be within a subprogram, an entry body or an accept statement");
+import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { isPartOfAliasedParameter } from "../attributes/access.ts";
+import { type Context, within } from "../checker.ts";
+import { declareReturnObject } from "../declarations/index.ts";
+import { isStaticallyDeeper, typeAccessibility } from "../expressions/accessibility.ts";
+import { accessDiscriminantValues, outlives } from "../expressions/allocators.ts";
+import { finish } from "../expressions/complete.ts";
+import { describeType } from "../expressions/describe.ts";
+import { beginResolution } from "../expressions/meanings.ts";
+import { objectName } from "../expressions/names.ts";
+import { operandsOfSubtype, resultsOf } from "../expressions/operands.ts";
+import { resolveInitializer } from "../expressions/resolve.ts";
+import {
+  covers,
+  type Expression,
+  type HandledStatements,
+  hasFlag,
+  isAnonymousAccess,
+  isClassWide,
+  isElementary,
+  isImmutablyLimited,
+  levelOf,
+  NO_STATEMENTS,
+  newRegion,
+  type Place,
+  type Statement,
+  type SubprogramEntity,
+  type Subtype,
+  standard,
+  viewFrom,
+} from "../model/index.ts";
+import { isFormalDescendant, staticallyCompatible, staticallyMatch } from "../static/index.ts";
+import { describeKind } from "../visibility/index.ts";
+import { checkHandledStatements } from "./exceptions.ts";
+import { type Flow, inside } from "./flow.ts";
+
+const NOT_CALLABLE = rule(
+  "E06314",
+  "6.5(4/2)",
+  "a return statement must be within a subprogram, an entry body or an accept statement",
+);
 const VALUE_NEEDED = rule("E06315", "6.5(5/3)", "a function must return a value");
 const NO_VALUE_ALLOWED = rule("E06316", "6.5(5/3)", "{0} cannot return a value");
 const NONRETURNING = rule("E06317", "6.5.1(5/2)", "`{0}` is declared with No_Return");
 const BAD_RETURN_SUBTYPE = rule("E06318", "6.5(5.2/3)", "the subtype of the return object must {0}");
 const TYPE_TOO_DEEP = rule("E06319", "6.5(5.7/3)", "a value of the local {0} cannot be returned");
-const DISCRIMINANT_TOO_DEEP = rule("E06320", "6.5(5.8/3)", "an access discriminant of the result would outlive what it designates");
+const DISCRIMINANT_TOO_DEEP = rule(
+  "E06320",
+  "6.5(5.8/3)",
+  "an access discriminant of the result would outlive what it designates",
+);
 const NESTED_RETURN = rule("E06321", "6.5(5/3)", "an extended return statement cannot be within another");
 const ALIASED_RESULT = rule("E06322", "6.5(5.9/3)", "only a return object of an immutably limited type can be aliased");
 
@@ -14,14 +60,19 @@ const ALIASED_RESULT = rule("E06322", "6.5(5.9/3)", "only a return object of an 
 export function enclosingCallable(flow: Flow): SubprogramEntity | null {
   const accept = flow.enclosures.find((enclosure) => enclosure.kind === "accept");
   const { owner, kind } = flow.body.region;
-  return accept !== undefined ? accept.entry : kind === "subprogram-body" && owner?.kind === "subprogram" ? owner : null;
+  return accept !== undefined
+    ? accept.entry
+    : kind === "subprogram-body" && owner?.kind === "subprogram"
+      ? owner
+      : null;
 }
 
 function requireCallable(context: Context, flow: Flow, span: Span): SubprogramEntity | null {
   const callable = enclosingCallable(flow);
   flow.body.hasReturn = true;
   if (callable === null && !flow.enclosures.some(({ kind }) => kind === "accept")) context.report(NOT_CALLABLE, span);
-  if (callable !== null && hasFlag(callable, "no_return")) context.report(NONRETURNING, span, { args: [callable.spelling] });
+  if (callable !== null && hasFlag(callable, "no_return"))
+    context.report(NONRETURNING, span, { args: [callable.spelling] });
   return callable;
 }
 
@@ -44,17 +95,25 @@ function checkDiscriminantLevels(context: Context, values: readonly Expression[]
     const designated = pointer.kind === "attribute" && pointer.prefix.kind === "value" ? pointer.prefix.value : pointer;
     // The level of the discriminant of a named object is checked at run time (RM 6.5(21)).
     if (pointer.kind === "selected" && pointer.component.isDiscriminant) continue;
-    if (outlives(value, limit) && !isPartOfAliasedParameter(designated)) context.report(DISCRIMINANT_TOO_DEEP, value.span);
+    if (outlives(value, limit) && !isPartOfAliasedParameter(designated))
+      context.report(DISCRIMINANT_TOO_DEEP, value.span);
   }
 }
 
 function resolveResult(context: Context, node: syntax.Expression, subprogram: SubprogramEntity): Expression {
-  const value = finish(context, resolveInitializer(beginResolution(context), node, subprogram.profile.result ?? standard.error.first));
+  const value = finish(
+    context,
+    resolveInitializer(beginResolution(context), node, subprogram.profile.result ?? standard.error.first),
+  );
   checkResultLevel(context, subprogram, value);
   return value;
 }
 
-export function checkExpressionFunction(context: Context, node: syntax.Expression, subprogram: SubprogramEntity): HandledStatements {
+export function checkExpressionFunction(
+  context: Context,
+  node: syntax.Expression,
+  subprogram: SubprogramEntity,
+): HandledStatements {
   const value = resolveResult(context, node.kind === "parenthesized" ? node.operand : node, subprogram);
   return { statements: [{ kind: "return", span: node.span, value }], handlers: [] };
 }
@@ -68,7 +127,8 @@ export function checkReturn(context: Context, flow: Flow, node: syntax.ReturnSta
   const callable = requireCallable(context, flow, span);
   if (callable === null) return null;
   const needsValue = callable.form === "function" && !isInExtendedReturn(flow);
-  if (needsValue === (node.value !== null)) return { kind: "return", span, value: node.value && resolveResult(context, node.value, callable) };
+  if (needsValue === (node.value !== null))
+    return { kind: "return", span, value: node.value && resolveResult(context, node.value, callable) };
   const what = callable.form === "function" ? "a return statement within an extended one" : describeKind(callable);
   context.report(needsValue ? VALUE_NEEDED : NO_VALUE_ALLOWED, span, { args: [what] });
   return null;
@@ -99,7 +159,11 @@ export function checkExtendedReturn(outer: Context, flow: Flow, node: syntax.Ext
     else if (isAliased && !isImmutablyLimited(place, subtype.type)) report(ALIASED_RESULT, node.object.span);
     else if (initial !== null) checkResultLevel(context, callable, initial);
     else checkResultLevel(context, callable, objectName(object, object.span));
-    checkDiscriminantLevels(context, operandsOfSubtype(subtype).filter((value) => isAnonymousAccess(value.subtype.type)), limit);
+    checkDiscriminantLevels(
+      context,
+      operandsOfSubtype(subtype).filter((value) => isAnonymousAccess(value.subtype.type)),
+      limit,
+    );
   }
   const statements = node.body && checkHandledStatements(context, inside(flow, { kind: "extended-return" }), node.body);
   return { kind: "extended-return", span, object, statements: statements ?? NO_STATEMENTS };

@@ -1,8 +1,74 @@
 // Sequences of statements, and the simple and compound statements of RM 5.
 
+import { rule } from "../../source/diagnostics.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { applyStatementPragma } from "../aspects/index.ts";
+import { type Context, progress, within, withinPart } from "../checker.ts";
+import { checkDeclarativePart, freezeSubtype } from "../declarations/index.ts";
+import { reportNoMatch } from "../expressions/calls.ts";
+import { finishChoices, resolveCase } from "../expressions/choices.ts";
+import { finish, resolveExpression } from "../expressions/complete.ts";
+import { convertImplicitly } from "../expressions/conversions.ts";
+import { describeMeaning, describeType, quote } from "../expressions/describe.ts";
+import { taggedness } from "../expressions/dispatching.ts";
+import { accepts } from "../expressions/expected.ts";
+import { resolveIteration } from "../expressions/iteration.ts";
+import {
+  beginResolution,
+  type Callable,
+  isErroneous,
+  isInvalid,
+  type Resolution,
+  type TypedValue,
+} from "../expressions/meanings.ts";
+import { isVariable, whyConstant } from "../expressions/objects.ts";
+import { operandsOfIteration } from "../expressions/operands.ts";
+import {
+  buildAlone,
+  choose,
+  meaningsOf,
+  preferred,
+  reportAmbiguity,
+  requireValues,
+  resolveUnconverted,
+  valuesOf,
+} from "../expressions/resolve.ts";
+import {
+  constrainedSubtype,
+  constraintOf,
+  type Expression,
+  fullView,
+  type HandledStatements,
+  invalidExpression,
+  isClassWide,
+  isLimited,
+  newRegion,
+  type Statement,
+  type Subtype,
+  standard,
+} from "../model/index.ts";
+import { isIncompleteView } from "../visibility/index.ts";
+import { checkHandledStatements, checkRaise } from "./exceptions.ts";
+import {
+  allStatementsOf,
+  type BodyState,
+  checkExit,
+  checkGoto,
+  declareLabels,
+  type Flow,
+  inside,
+  labelOf,
+} from "./flow.ts";
+import { checkExtendedReturn, checkReturn } from "./returns.ts";
+import { checkAbort, checkAccept, checkDelay, checkRequeue, checkSelect } from "./tasking.ts";
+
 const TARGET_NOT_VARIABLE = rule("E05315", "5.2(5/2)", "the target of an assignment must be a variable");
 const TARGET_LIMITED = rule("E05316", "5.2(4/2)", "the target of an assignment cannot be of the limited {0}");
-const NEEDS_DYNAMIC_TAG = rule("E05317", "5.2(6)", "the target is class-wide, so the value cannot be statically tagged");
+const NEEDS_DYNAMIC_TAG = rule(
+  "E05317",
+  "5.2(6)",
+  "the target is class-wide, so the value cannot be statically tagged",
+);
 const NOT_A_CALL = rule("E06312", "6.4(8/2)", "{0} is not a procedure or an entry: it is {1}");
 const NO_RETURN = rule("E06313", "6.5(5/3)", "the function `{0}` has no return statement");
 
@@ -28,7 +94,11 @@ export function checkSequence(context: Context, outer: Flow, nodes: readonly syn
 }
 
 /** Null after an error. */
-export function checkStatement(context: Context, flow: Flow, node: Exclude<syntax.Statement, syntax.Pragma>): Statement | null {
+export function checkStatement(
+  context: Context,
+  flow: Flow,
+  node: Exclude<syntax.Statement, syntax.Pragma>,
+): Statement | null {
   const { span } = node;
   switch (node.kind) {
     case "label": {
@@ -78,7 +148,9 @@ export function checkStatement(context: Context, flow: Flow, node: Exclude<synta
 
 function usesTargetName(node: unknown): boolean {
   if (typeof node !== "object" || node === null) return false;
-  return Object.entries(node).some(([key, part]) => (key === "kind" ? part === "target" : key !== "span" && usesTargetName(part)));
+  return Object.entries(node).some(([key, part]) =>
+    key === "kind" ? part === "target" : key !== "span" && usesTargetName(part),
+  );
 }
 
 /** RM 5.2(4): the target is of any nonlimited type, and the expression helps to say which. */
@@ -87,7 +159,9 @@ function chooseTarget(context: Resolution, node: syntax.Assignment): TypedValue 
   const all = requireValues(context, node.target).filter((value) => value.kind === "typed");
   if (all.length < 2 || isErroneous(all)) return choose(context, node.target, "any") as TypedValue | null;
   const nonlimited = all.filter(({ type }) => !isLimited(place, type));
-  const fitting = usesTargetName(node.value) ? nonlimited : nonlimited.filter(({ type }) => accepts(context, node.value, type.base));
+  const fitting = usesTargetName(node.value)
+    ? nonlimited
+    : nonlimited.filter(({ type }) => accepts(context, node.value, type.base));
   const best = preferred(fitting.length > 0 ? fitting : all);
   if (best.length === 1 || fitting.length === 0) return best[0];
   if (!isErroneous(valuesOf(context, node.value))) reportAmbiguity(context, node.target.span, best);
@@ -99,7 +173,9 @@ function expectedFor(target: Expression): Subtype {
   const { subtype, span } = target;
   const view = fullView(subtype.type);
   if (view.kind !== "array" || constraintOf(subtype) !== null) return subtype;
-  const ranges = view.indices.map((index, dimension) => constrainedSubtype(index, { kind: "array-range", array: target, dimension }, span));
+  const ranges = view.indices.map((index, dimension) =>
+    constrainedSubtype(index, { kind: "array-range", array: target, dimension }, span),
+  );
   return constrainedSubtype(subtype, { kind: "index", ranges }, span);
 }
 
@@ -130,12 +206,20 @@ export function checkCall(outer: Context, node: syntax.CallStatement): Statement
   const context = beginResolution(outer);
   const { span } = node.call;
   const meanings = meaningsOf(context, node.call);
-  const values = meanings.some(({ kind }) => kind === "callable") ? requireValues(context, node.call) : valuesOf(context, node.call);
+  const values = meanings.some(({ kind }) => kind === "callable")
+    ? requireValues(context, node.call)
+    : valuesOf(context, node.call);
   if (isErroneous(values)) return null;
   if (!accepts(context, node.call, standard.void)) {
-    const callables = meanings.filter((meaning): meaning is Callable => meaning.kind === "callable" && meaning.profile.result === null);
+    const callables = meanings.filter(
+      (meaning): meaning is Callable => meaning.kind === "callable" && meaning.profile.result === null,
+    );
     const isFunction = values.some((value) => value.kind === "typed" && value.entity?.kind === "subprogram");
-    const what = isFunction ? "a function call, whose result must be used" : values.length > 0 ? "a value" : describeMeaning(meanings[0]);
+    const what = isFunction
+      ? "a function call, whose result must be used"
+      : values.length > 0
+        ? "a value"
+        : describeMeaning(meanings[0]);
     if (callables.length > 0) reportNoMatch(context, callables, [], span, span);
     else context.report(NOT_A_CALL, span, { args: [quote(span), what] });
     return null;
@@ -156,7 +240,10 @@ function checkCase(context: Context, flow: Flow, node: syntax.CaseStatement): St
   const { selector, choices } = resolveCase(beginResolution(context), node.selector, node.alternatives, node.span);
   finish(context, selector);
   finishChoices(context, choices);
-  const alternatives = node.alternatives.map(({ statements }, at) => ({ choices: choices[at], statements: checkSequence(context, flow, statements) }));
+  const alternatives = node.alternatives.map(({ statements }, at) => ({
+    choices: choices[at],
+    statements: checkSequence(context, flow, statements),
+  }));
   return { kind: "case", span: node.span, selector, alternatives };
 }
 
@@ -165,7 +252,8 @@ function checkLoop(outer: Context, flow: Flow, node: syntax.LoopStatement): Stat
   const label = labelOf(outer, flow, node);
   const context = within(outer, newRegion("loop", outer.place.region, node.name && label));
   const condition = scheme?.kind === "while" ? resolveExpression(context, scheme.condition, "boolean") : null;
-  const iteration = scheme === null || scheme.kind === "while" ? null : resolveIteration(beginResolution(context), scheme);
+  const iteration =
+    scheme === null || scheme.kind === "while" ? null : resolveIteration(beginResolution(context), scheme);
   if (iteration?.kind === "range") freezeSubtype(context, iteration.range);
   for (const operand of iteration === null ? [] : operandsOfIteration(iteration)) finish(context, operand);
   const statements = checkSequence(context, inside(flow, { kind: "loop", label }), node.statements);
@@ -177,5 +265,11 @@ function checkBlock(outer: Context, flow: Flow, node: syntax.BlockStatement): St
   const context = withinPart(outer, region, "declarative");
   const declarations = checkDeclarativePart(context, node.declarations);
   declareLabels(context, flow.body, allStatementsOf(node.body));
-  return { kind: "block", span: node.span, region, declarations, statements: checkHandledStatements(context, flow, node.body) };
+  return {
+    kind: "block",
+    span: node.span,
+    region,
+    declarations,
+    statements: checkHandledStatements(context, flow, node.body),
+  };
 }

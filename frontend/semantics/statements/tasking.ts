@@ -1,21 +1,85 @@
 // Accept, requeue, delay, select and abort statements (RM 9.5 to 9.8).
 
-const ACCEPT_OUTSIDE_TASK = rule("E09303", "9.5.2(14)", "an accept statement must be in a task body, and not within an inner unit");
+import { rule } from "../../source/diagnostics.ts";
+import type * as syntax from "../../syntax/tree.ts";
+import { isTaskLike } from "../attributes/table.ts";
+import { type Context, within } from "../checker.ts";
+import { checkFullConformance, checkProfile, isSubtypeConformant } from "../declarations/index.ts";
+import { isStaticallyDeeper, objectAccessibility } from "../expressions/accessibility.ts";
+import { checkTargetObject } from "../expressions/calls.ts";
+import { finish, resolveExpression } from "../expressions/complete.ts";
+import { describeProfile, noteAt, quote } from "../expressions/describe.ts";
+import type { TypeClass } from "../expressions/expected.ts";
+import { beginResolution, type Callable, isErroneous, isInvalid } from "../expressions/meanings.ts";
+import { operandsOf, operandsOfCallee } from "../expressions/operands.ts";
+import { meaningsOf, reportAmbiguity } from "../expressions/resolve.ts";
+import {
+  ancestorSubprogram,
+  type Callee,
+  type CallTarget,
+  type ConcurrentStructure,
+  type Expression,
+  expandedName,
+  fullView,
+  isInterface,
+  isLimited,
+  isTypeConformant,
+  levelOf,
+  newRegion,
+  operandType,
+  type Profile,
+  parentOf,
+  type Statement,
+  type SubprogramEntity,
+  standard,
+  type Type,
+} from "../model/index.ts";
+import { lookupDirect } from "../visibility/index.ts";
+import { checkHandledStatements } from "./exceptions.ts";
+import { type Flow, inside } from "./flow.ts";
+import { enclosingCallable } from "./returns.ts";
+import { checkSequence, checkStatement } from "./sequences.ts";
+
+const ACCEPT_OUTSIDE_TASK = rule(
+  "E09303",
+  "9.5.2(14)",
+  "an accept statement must be in a task body, and not within an inner unit",
+);
 const NO_SUCH_ENTRY = rule("E09304", "9.5.2(11)", "the task has no entry `{0}` with this profile");
 const INDEX_MISMATCH = rule("E09305", "9.5.2(14)", "`{0}` is {1}");
-const NESTED_ACCEPT = rule("E09306", "9.5.2(15)", "an accept statement for `{0}` cannot be within another for the same entry");
-const REQUEUE_OUTSIDE = rule("E09307", "9.5.4(4)", "a requeue statement must be within an entry body or an accept statement");
+const NESTED_ACCEPT = rule(
+  "E09306",
+  "9.5.2(15)",
+  "an accept statement for `{0}` cannot be within another for the same entry",
+);
+const REQUEUE_OUTSIDE = rule(
+  "E09307",
+  "9.5.4(4)",
+  "a requeue statement must be within an entry body or an accept statement",
+);
 const BAD_REQUEUE = rule("E09308", "9.5.4(3/3)", "the call cannot be requeued on {0}: {1}");
 const NOT_AN_ENTRY_CALL = rule("E09309", "9.7.2(3.1/2)", "this alternative must begin with an entry call");
-const MIXED_DELAYS = rule("E09310", "9.7.1(13)", "the delay alternatives must be all relative, or all absolute with one time type");
+const MIXED_DELAYS = rule(
+  "E09310",
+  "9.7.1(13)",
+  "the delay alternatives must be all relative, or all absolute with one time type",
+);
 
 function enclosingTask({ body: { region } }: Flow): ConcurrentStructure | null {
   const { owner, kind } = region;
-  const view = kind === "task-body" && (owner?.kind === "subtype" || owner?.kind === "object") ? fullView(owner.subtype.type) : null;
+  const view =
+    kind === "task-body" && (owner?.kind === "subtype" || owner?.kind === "object")
+      ? fullView(owner.subtype.type)
+      : null;
   return view?.kind === "task" ? view : null;
 }
 
-function acceptedEntry(context: Context, flow: Flow, node: syntax.AcceptStatement, profile: Profile): SubprogramEntity | null {
+function acceptedEntry(
+  context: Context,
+  flow: Flow,
+  node: syntax.AcceptStatement,
+  profile: Profile,
+): SubprogramEntity | null {
   const { report } = context;
   const { name, spelling, span } = node.entry;
   const args = [spelling];
@@ -24,18 +88,26 @@ function acceptedEntry(context: Context, flow: Flow, node: syntax.AcceptStatemen
     report(ACCEPT_OUTSIDE_TASK, span);
     return null;
   }
-  const named = lookupDirect(context.place, name).filter((entity): entity is SubprogramEntity => task.operations.some((own) => own === entity));
+  const named = lookupDirect(context.place, name).filter((entity): entity is SubprogramEntity =>
+    task.operations.some((own) => own === entity),
+  );
   const entry = named.find((candidate) => isTypeConformant(candidate.profile, profile));
   if (entry === undefined) {
-    const notes = named.map((candidate) => noteAt(candidate, `it has ${describeProfile(candidate.spelling, candidate.profile)}`));
-    if (!profile.parameters.some(({ subtype }) => subtype.type === standard.error)) report(NO_SUCH_ENTRY, span, { args, notes });
+    const notes = named.map((candidate) =>
+      noteAt(candidate, `it has ${describeProfile(candidate.spelling, candidate.profile)}`),
+    );
+    if (!profile.parameters.some(({ subtype }) => subtype.type === standard.error))
+      report(NO_SUCH_ENTRY, span, { args, notes });
     return null;
   }
   checkFullConformance(context, entry.profile, node.profile, span);
   if ((entry.family === null) !== (node.index === null)) {
-    report(INDEX_MISMATCH, span, { args: [spelling, entry.family === null ? "not an entry family" : "an entry family, and needs an index"] });
+    report(INDEX_MISMATCH, span, {
+      args: [spelling, entry.family === null ? "not an entry family" : "an entry family, and needs an index"],
+    });
   }
-  if (flow.enclosures.some((enclosure) => enclosure.kind === "accept" && enclosure.entry === entry)) report(NESTED_ACCEPT, span, { args });
+  if (flow.enclosures.some((enclosure) => enclosure.kind === "accept" && enclosure.entry === entry))
+    report(NESTED_ACCEPT, span, { args });
   return entry;
 }
 
@@ -46,7 +118,8 @@ export function checkAccept(outer: Context, flow: Flow, node: syntax.AcceptState
   // The statements use the parameters of the entry declaration.
   const region = newRegion("accept", outer.place.region, entry);
   for (const parameter of (entry?.profile ?? profile).parameters) region.names.set(parameter.name, [parameter]);
-  const statements = node.body && checkHandledStatements(within(outer, region), inside(flow, { kind: "accept", entry }), node.body);
+  const statements =
+    node.body && checkHandledStatements(within(outer, region), inside(flow, { kind: "accept", entry }), node.body);
   return entry && { kind: "accept", span: node.span, entry, index, statements };
 }
 
@@ -73,12 +146,20 @@ function requeueTarget(callee: Callee): CallTarget | null {
   return form === "entry" ? callee : origin.kind === "renaming" ? requeueTarget(origin.callee) : null;
 }
 
-function whyNotRequeueable(flow: Flow, entry: SubprogramEntity, callable: Callable, target: CallTarget | null): string | null {
+function whyNotRequeueable(
+  flow: Flow,
+  entry: SubprogramEntity,
+  callable: Callable,
+  target: CallTarget | null,
+): string | null {
   if (target === null) return "it is not an entry";
-  if (callable.profile.parameters.length > 0 && !isSubtypeConformant(callable.profile, entry.profile)) return "the profiles are not subtype conformant";
+  if (callable.profile.parameters.length > 0 && !isSubtypeConformant(callable.profile, entry.profile))
+    return "the profiles are not subtype conformant";
   if (target.kind !== "member" || flow.enclosures.some(({ kind }) => kind === "accept")) return null;
   const isLocal = (name: Expression): boolean =>
-    name.kind === "object" ? name.entity.role !== "parameter" && isStaticallyDeeper(objectAccessibility(name), levelOf(entry.region)) : name.kind !== "dereference" && operandsOf(name).slice(0, 1).some(isLocal);
+    name.kind === "object"
+      ? name.entity.role !== "parameter" && isStaticallyDeeper(objectAccessibility(name), levelOf(entry.region))
+      : name.kind !== "dereference" && operandsOf(name).slice(0, 1).some(isLocal);
   return isLocal(target.target) ? "its object may not live as long as the call" : null;
 }
 
@@ -93,7 +174,9 @@ export function checkRequeue(outer: Context, flow: Flow, node: syntax.RequeueSta
   const meanings = meaningsOf(context, node.target);
   if (isErroneous(meanings)) return null;
   const fits = ({ profile, family }: Callable): boolean =>
-    family === null && profile.result === null && (profile.parameters.length === 0 || isTypeConformant(profile, entry.profile));
+    family === null &&
+    profile.result === null &&
+    (profile.parameters.length === 0 || isTypeConformant(profile, entry.profile));
   const callables = meanings.filter((meaning) => meaning.kind === "callable").filter(fits);
   if (callables.length > 1) {
     reportAmbiguity(context, node.target.span, callables);
@@ -101,7 +184,10 @@ export function checkRequeue(outer: Context, flow: Flow, node: syntax.RequeueSta
   }
   const callee = callables[0]?.build();
   const target = callee === undefined ? null : requeueTarget(callee);
-  const reason = callee === undefined ? "it is not an entry with no parameters or with the same ones" : whyNotRequeueable(flow, entry, callables[0], target);
+  const reason =
+    callee === undefined
+      ? "it is not an entry with no parameters or with the same ones"
+      : whyNotRequeueable(flow, entry, callables[0], target);
   if (reason !== null) context.report(BAD_REQUEUE, node.target.span, { args: [quote(node.target.span), reason] });
   if (target === null) return null;
   checkTargetObject(context, target, node.target.span);
@@ -115,14 +201,20 @@ const TIMES: TypeClass = {
   description: "a value of Ada.Real_Time.Time or Ada.Calendar.Time",
   includes: (_, type) => {
     for (let at: Type | undefined = type; at !== undefined; at = parentOf(at)?.type) {
-      if (at.spelling === "Time" && at.region.owner !== null && TIME_PACKAGES.has(expandedName(at.region.owner))) return true;
+      if (at.spelling === "Time" && at.region.owner !== null && TIME_PACKAGES.has(expandedName(at.region.owner)))
+        return true;
     }
     return false;
   },
 };
 
 export function checkDelay(context: Context, { span, isUntil, value }: syntax.DelayStatement): Statement {
-  return { kind: "delay", span, isUntil, value: resolveExpression(context, value, isUntil ? TIMES : standard.duration.first) };
+  return {
+    kind: "delay",
+    span,
+    isUntil,
+    value: resolveExpression(context, value, isUntil ? TIMES : standard.duration.first),
+  };
 }
 
 export function checkAbort(context: Context, { span, tasks }: syntax.AbortStatement): Statement {
@@ -136,14 +228,24 @@ export function checkSelect(context: Context, flow: Flow, node: syntax.SelectSta
   const alternatives = node.alternatives.map((alternative) => {
     const guard = alternative.guard && resolveExpression(context, alternative.guard, "boolean");
     const first = checkStatement(context, flow, alternative.first);
-    if (first?.kind === "call" && !(first.call.kind === "call" && mayBeEntry(first.call.target))) context.report(NOT_AN_ENTRY_CALL, first.span);
+    if (first?.kind === "call" && !(first.call.kind === "call" && mayBeEntry(first.call.target)))
+      context.report(NOT_AN_ENTRY_CALL, first.span);
     if (first?.kind === "delay" && !isInvalid(first.value)) {
       firstDelay ??= first;
       if (firstDelay.value.subtype.type !== first.value.subtype.type) context.report(MIXED_DELAYS, first.span);
     }
-    return { guard, statements: [first ?? { kind: "null" as const, span }, ...checkSequence(context, flow, alternative.statements)] };
+    return {
+      guard,
+      statements: [first ?? { kind: "null" as const, span }, ...checkSequence(context, flow, alternative.statements)],
+    };
   });
   const rest = node.otherwise && checkSequence(context, flow, node.otherwise);
   const isAsynchronous = form === "asynchronous";
-  return { kind: "select", span, alternatives, otherwise: isAsynchronous ? null : rest, abortable: isAsynchronous ? rest : null };
+  return {
+    kind: "select",
+    span,
+    alternatives,
+    otherwise: isAsynchronous ? null : rest,
+    abortable: isAsynchronous ? rest : null,
+  };
 }
