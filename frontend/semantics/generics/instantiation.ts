@@ -4,11 +4,11 @@ import { rule } from "../../source/diagnostics.ts";
 import { asName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
-import { type Context, withoutFreezing } from "../checker.ts";
+import { type Context, within, withoutFreezing } from "../checker.ts";
 import { freezeEntity } from "../declarations/freezing.ts";
 import { declareSubprogram } from "../declarations/index.ts";
 import type { Entity, GenericEntity, Instance, PackageEntity, SubprogramEntity } from "../model/index.ts";
-import { enterEntity, isWithin, newObject, newRegion, standard } from "../model/index.ts";
+import { enterEntity, isWithin, newObject, newPackage, newRegion, standard } from "../model/index.ts";
 import { declare, resolveEntity } from "../visibility/index.ts";
 import { type Actual, associate } from "./associations.ts";
 import { Copier } from "./copying.ts";
@@ -31,8 +31,16 @@ type Node = syntax.Instantiation | syntax.FormalPackage;
 const LIBRARY_UNIT_ASPECTS = `pure preelaborate elaborate_body remote_types shared_passive remote_call_interface
   all_calls_remote no_elaboration_code_all`.split(/\s+/);
 
+/** The name of a package hides others from the start of its declaration (RM 8.2(2), 8.3(16)). */
+function hidingOwnName(context: Context, node: Node): Context {
+  if (node.kind === "instantiation" && node.unit !== "package") return context;
+  const region = newRegion("expression", context.place.region, null);
+  enterEntity(region, { ...newPackage(node.name, region, region), isHidden: true });
+  return within(context, region);
+}
+
 function resolveTemplate(context: Context, node: Node): GenericEntity | null {
-  const named = resolveEntity(context, asName(node.generic), "generic");
+  const named = resolveEntity(hidingOwnName(context, node), asName(node.generic), "generic");
   if (named === null) return null;
   const generic = renamedGeneric(named);
   const kind = generic.unit.kind === "package" ? "package" : generic.unit.form;
@@ -91,7 +99,11 @@ function makeInstance(context: Context, generic: GenericEntity, node: Node): Uni
     isFormalPackage,
   };
   const copier = new Copier(instance);
-  const matching = { context: isFormalPackage ? withoutFreezing(context) : context, instance, copier };
+  const matching = {
+    context: hidingOwnName(isFormalPackage ? withoutFreezing(context) : context, node),
+    instance,
+    copier,
+  };
 
   const actuals = associate(context, generic, node);
   for (const [formal, actual] of actuals) instance.actuals.push(...matchActual(matching, formal, actual));
