@@ -100,7 +100,7 @@ function enclosingGenericUnit(place: Place | null): Entity | null {
 /** False if the condition is not known yet. `name` is that of the pragma. */
 export function checkCompileTimeAssertion(context: Context, name: string, assertion: Assertion, span: Span): boolean {
   const value = staticValue(assertion.condition);
-  const text = (assertion.message && staticString(assertion.message)?.text) ?? "a compile-time assertion failed";
+  const text = (assertion.message && staticString(assertion.message)) ?? "a compile-time assertion failed";
   const broken = name === "compile_time_error" ? COMPILE_TIME_ERROR : COMPILE_TIME_WARNING;
   if (value === 1n) context.report(broken, span, { args: [text] });
   return value !== null;

@@ -90,7 +90,7 @@ export function choiceOf(
 
 export function staticStringOf({ context, node }: PragmaUse, argument: syntax.Expression): string | null {
   const resolved = resolveExpression(context, argument, standard.string.first);
-  const text = staticString(resolved)?.text ?? null;
+  const text = staticString(resolved);
   if (text === null && resolved.kind !== "invalid") {
     context.report(NOT_STATIC_STRING, argument.span, { args: [node.name.spelling] });
   }

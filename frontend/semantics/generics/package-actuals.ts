@@ -34,7 +34,7 @@ function expressionsMatch(one: Expression, other: Expression, isVariable: boolea
   const [leftValue, rightValue] = [staticValue(one), staticValue(other)];
   if (leftValue !== null && rightValue !== null) return compareValues(leftValue, rightValue) === 0;
   const [leftText, rightText] = [staticString(one), staticString(other)];
-  if (leftText !== null && rightText !== null) return leftText.text === rightText.text;
+  if (leftText !== null && rightText !== null) return leftText === rightText;
   if (left.kind === "null") return right.kind === "null";
   if (left.kind !== "object" || right.kind !== "object") return false;
   return left.entity === right.entity && (isVariable || left.entity.isConstant);

@@ -102,7 +102,7 @@ function neededItems(environment: Environment, main: LibraryUnit): ElaborationSt
 
 function externalNameOf(entity: Entity): string {
   const given = aspectExpression(entity, "link_name") ?? aspectExpression(entity, "external_name");
-  return (given === null ? null : staticString(given))?.text ?? entity.name;
+  return (given === null ? null : staticString(given)) ?? entity.name;
 }
 
 /** What a library unit exports, itself or from the packages within it. */
