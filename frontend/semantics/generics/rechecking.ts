@@ -7,7 +7,7 @@ import { settlePoolInInstance } from "../aspects/pools.ts";
 import { checkHandler } from "../aspects/verification.ts";
 import type { Context } from "../checker.ts";
 import { newPart, within } from "../checker.ts";
-import { recheckDeclarations } from "../legality/index.ts";
+import { checkSubprogramLegality, recheckDeclarations } from "../legality/index.ts";
 import type { Entity, Instance } from "../model/index.ts";
 import { aspectAssertions, regionEncloses } from "../model/index.ts";
 import { isType } from "./copying.ts";
@@ -39,4 +39,5 @@ export function recheckInstance(outer: Context, unit: Entity, instance: Instance
   }
   const inner = within({ ...context, part: newPart("visible", null) }, instance.formalPart);
   if (unit.kind === "package") recheckDeclarations(inner, unit.contents);
+  else if (unit.kind === "subprogram") checkSubprogramLegality(inner, unit);
 }
