@@ -33,7 +33,7 @@ package System.Protection is
       State   : Call_State;
       Urgency : Level;    --  The caller's, when it called
       Target  : Word;     --  These two describe a requeue
-      Requeue : Word;
+      Route   : Word;
       Raised  : Occurrence;
    end record
      with Convention => C;
