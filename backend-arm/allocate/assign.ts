@@ -20,7 +20,13 @@ export class OutOfRegisters extends Error {
 
 const ORDER_FOR_SIZE: readonly Reg[] = [3, 2, 1, 0, 4, 5, 6, 7, R12, LR, 8, 9, 10, 11];
 const ORDER_FOR_SPEED: readonly Reg[] = [3, 2, 1, 0, R12, LR, 4, 5, 6, 7, 8, 9, 10, 11];
-const FLOAT_ORDER: readonly Reg[] = [...registersIn(0xffff, FLOAT).reverse(), ...registersIn(~0xffff, FLOAT)];
+/** Neighbouring values start their search at different registers, which leaves the scheduler free to reorder them. */
+const FLOAT_ORDERS: readonly (readonly Reg[])[] = Array.from({ length: 11 }, (_, turn) => {
+  const first = 0xffff >> turn;
+  return [first, 0xffff & ~first]
+    .flatMap((mask) => registersIn(mask, FLOAT).reverse())
+    .concat(registersIn(~0xffff, FLOAT));
+});
 const FIXED_HINT_PRIORITY = 1 << 28;
 
 class PieceQueue {
@@ -128,7 +134,7 @@ export class Assigner {
   }
 
   private order(piece: Piece): readonly Reg[] {
-    if (piece.web.float) return FLOAT_ORDER;
+    if (piece.web.float) return FLOAT_ORDERS[(piece.ranges[0].start >> 1) % FLOAT_ORDERS.length];
     return this.fn.goal === "speed" ? ORDER_FOR_SPEED : ORDER_FOR_SIZE;
   }
 

@@ -152,7 +152,7 @@ export class ItemList {
       item.bytes = inst.assemble(inst);
       item.size = item.bytes.length + (item.bytes.length & 1);
       items.push(item);
-    } else if (op !== "stop") throw new Error(`'${printInst(inst)}' has no encoding`);
+    } else if (op !== "stop" && op !== "barrier") throw new Error(`'${printInst(inst)}' has no encoding`);
     if (op === "vcmp") items.push(fixed(inst, TRANSFER_FLAGS));
     if (isBarrier(inst)) items[items.length - 1].endsFlow = true;
   }

@@ -143,6 +143,7 @@ export function encode(inst: Inst, flagsLive: boolean): number {
     case "b":
     case "switch":
     case "stop":
+    case "barrier":
       return NO_ENCODING;
   }
 }

@@ -11,7 +11,7 @@ const isCoreCopy = (inst: Inst): boolean =>
   isCopy(inst) && !isSingle(inst.defs[0]) && !isSingle(inst.uses[0]) && inst.uses[0] !== SP;
 
 /** Its operands can be any registers. */
-function takesAnyRegisters(inst: Inst): boolean {
+export function takesAnyRegisters(inst: Inst): boolean {
   const { op } = inst;
   return (
     inst.clobbers === null &&

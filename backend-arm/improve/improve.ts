@@ -7,6 +7,7 @@ import { pairAlternatives, reuseFlags } from "./flags.ts";
 import { joinBlocks, removeUnreachable, skipEmptyBlocks } from "./flow-graph.ts";
 import { Liveness } from "./liveness.ts";
 import { predicateArms } from "./predicate.ts";
+import { schedule } from "./schedule.ts";
 import { copyShortTargets, mergeTails } from "./tails.ts";
 
 function tidy(fn: MachineFunction): void {
@@ -20,9 +21,9 @@ export function improveAllocated(fn: MachineFunction): void {
   tidy(fn);
   removeCopies(fn);
   fn.blocks.forEach(reuseFlags);
-  if (!fn.blocks.some((block) => block.loop !== null)) return;
   const liveness = new Liveness(fn);
   for (const block of fn.blocks) if (block.loop !== null) foldSteps(fn, block, liveness);
+  if (fn.goal === "speed") schedule(fn, liveness);
 }
 
 export function improveFramed(fn: MachineFunction): void {

@@ -6,6 +6,7 @@ import { countEntries, jumpTarget } from "./flow-graph.ts";
 
 const NEVER_PREDICATED: ReadonlySet<Op> = new Set<Op>([
   "system",
+  "barrier",
   "push",
   "vpush",
   "vpop",

@@ -45,6 +45,8 @@ export type Op =
   | ("ldm" | "stm")
   /** `immediate` is the encoding, and `fields` says where the registers go. It is never moved or dropped. */
   | "system"
+  /** Has no code, but no access to memory moves across it. */
+  | "barrier"
   /** The user's machine code. */
   | "assembly"
   /** Of `symbol`, or else of the address in `uses[0]`. `target` is a call's handler. */
@@ -100,6 +102,8 @@ export class Inst {
   volatile = false;
   /** The access is known to be word-aligned. */
   aligned = false;
+  /** The alias class of the access, as in the IR. */
+  alias = 0;
   frame: FrameSlot | null = null;
   symbol: SymbolReference | null = null;
   target: MachineBlock | null = null;

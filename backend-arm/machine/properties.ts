@@ -14,7 +14,7 @@ const TRAITS: ReadonlyMap<Op, number> = new Map<Op, number>([
   ...(["str", "strb", "strh", "strd", "vstr", "stm"] as const).map((op) => [op, STORES | EFFECT] as const),
   ...(["bfi", "bfc", "smlal", "umlal", "vmla", "vmls"] as const).map((op) => [op, ACCUMULATES] as const),
   ...(["push", "pop", "vpush", "vpop", "system", "call", "tailCall"] as const).map((op) => [op, EFFECT] as const),
-  ...(["b", "switch", "return", "stop", "assembly"] as const).map((op) => [op, EFFECT] as const),
+  ...(["b", "switch", "return", "stop", "assembly", "barrier"] as const).map((op) => [op, EFFECT] as const),
   ["adc", CARRY],
   ["sbc", CARRY],
 ]);

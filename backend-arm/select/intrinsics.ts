@@ -76,7 +76,7 @@ const OTHERS: Readonly<Record<string, Intrinsic>> = {
   clz: unary("clz"),
   rbit: unary("rbit"),
   rev: unary("rev"),
-  compiler_barrier: { operands: 0, results: 0, select: () => undefined },
+  compiler_barrier: { operands: 0, results: 0, select: (s) => s.emit("barrier", NO_REGS, NO_REGS) },
   multiply_high: {
     operands: 2,
     results: 1,

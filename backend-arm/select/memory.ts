@@ -88,13 +88,14 @@ function access(
   values: Reg[],
   extra = 0,
 ): Inst {
-  const { volatile, align } = accessOf(instruction);
+  const { volatile, align, alias } = accessOf(instruction);
   const loads = instruction.op === "load";
   const inst = s.emit(op, loads ? values : NO_REGS, [...at.registers, ...(loads ? [] : values)], at.offset + extra);
   inst.addressing = at.registers.length === 2 ? "indexed" : "offset";
   inst.shift = at.shift;
   inst.frame = at.frame;
   inst.volatile = volatile;
+  inst.alias = alias;
   inst.aligned = align >= 4;
   return inst;
 }
