@@ -15,6 +15,7 @@ import {
 } from "../../semantics/model/index.ts";
 import { staticValue } from "../../semantics/static/index.ts";
 import { type FunctionContext, isByValue, type Place, store } from "../core/index.ts";
+import { inDebugScope } from "../debug/variables.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
 import { assignAccessLevel } from "../expressions/accessibility.ts";
 import { switchOn } from "../expressions/choices.ts";
@@ -91,10 +92,10 @@ function lowerStatement(cx: FunctionContext, statement: Statement): void {
       break;
     }
     case "loop":
-      lowerLoop(cx, statement);
+      inDebugScope(cx, statement.span, () => lowerLoop(cx, statement));
       break;
     case "block":
-      lowerBlock(cx, statement);
+      inDebugScope(cx, statement.span, () => lowerBlock(cx, statement));
       break;
     case "exit": {
       const [taken, next] = [b.newBlock(), b.newBlock()];
