@@ -1,7 +1,7 @@
 // Parses names and expressions (RM 4.1, 4.4, 4.5).
 
 import { rule } from "../source/diagnostics.ts";
-import { characterLiteralOf, operatorSymbolOf } from "../source/identifier.ts";
+import { characterLiteralOf, identifierOf, operatorSymbolOf } from "../source/identifier.ts";
 import { isOperator } from "./names.ts";
 import { parseAssociations, parseParenthesized } from "./parse-associations.ts";
 import { parseSubtypeIndication, parseSubtypeIndicationAfter } from "./parse-subtypes.ts";
@@ -227,8 +227,9 @@ export function parseDesignator(tokens: TokenStream): syntax.DirectName {
   if (!tokens.at("string")) return tokens.expectIdentifier();
   const { value } = tokens.token;
   const symbol = tokens.takeName(operatorSymbolOf(value));
-  if (!isOperator(value)) tokens.complain(NOT_AN_OPERATOR, symbol.span, { args: [symbol.spelling] });
-  return symbol;
+  if (isOperator(value)) return symbol;
+  tokens.complain(NOT_AN_OPERATOR, symbol.span, { args: [symbol.spelling] });
+  return { ...symbol, name: identifierOf(value) };
 }
 
 export function takeCharacterAsName(tokens: TokenStream): syntax.DirectName {

@@ -54,6 +54,7 @@ function lowerRemembered(
 function evaluate(cx: FunctionContext, attribute: Attribute, destination: Destination | null): Place | Value | null {
   const { name, prefix, subtype } = attribute;
   if (name === "old" || name === "result" || name === "loop_entry") return lowerRemembered(cx, attribute, destination);
+  if (name === "assertions_enabled") return scalarConstant(cx, subtype.type, cx.lowering.options.assertions ? 1n : 0n);
   if (isAboutTasking(attribute)) return taskingAttribute(cx, attribute);
   if (STORAGE_AND_STREAMS.has(name)) return objectAttribute(cx, attribute, destination);
   if (prefix.kind === "subtype" && isScalar(fullView(prefix.subtype.type)) && attribute.arguments.length === 0) {

@@ -17,15 +17,15 @@ import { isErroneous, isFirstSubtype, isGenericFormal } from "./subjects.ts";
 import { aspectRows, UNSUPPORTED } from "./table.ts";
 
 const NOT_SPECIFIABLE = rule("E13560", "13.3(5/3)", "the attribute {0} cannot be specified by a clause");
-const OVERLOADED = rule("E13561", "13.1(5/1)", "{0} names more than one subprogram");
-const NOT_ENUMERATION = rule("E13562", "13.4(5)", "{0} is not an enumeration type declared here");
+const OVERLOADED = rule("E13561", "13.1(5/1)", "`{0}` names more than one subprogram");
+const NOT_ENUMERATION = rule("E13562", "13.4(5)", "`{0}` is not an enumeration type declared here");
 const BAD_CODES = rule("E13563", "13.4(6/2)", "the codes must be an aggregate with one expression for each literal");
-const CODES_UNORDERED = rule("E13564", "13.4(6/2)", "the code of {0} must be greater than that of {1}");
-const CODE_MISSING = rule("E13565", "13.4(6/2)", "{0} has {1} code");
-const NOT_RECORD = rule("E13566", "13.5.1(8/2)", "{0} is not a record type declared here");
-const NOT_COMPONENT = rule("E13567", "13.5.1(9)", "this is not a component that {0} itself declares");
+const CODES_UNORDERED = rule("E13564", "13.4(6/2)", "the code of `{0}` must be greater than that of `{1}`");
+const CODE_MISSING = rule("E13565", "13.4(6/2)", "`{0}` has {1} code");
+const NOT_RECORD = rule("E13566", "13.5.1(8/2)", "`{0}` is not a record type declared here");
+const NOT_COMPONENT = rule("E13567", "13.5.1(9)", "this is not a component that `{0}` itself declares");
 const BAD_PLACE = rule("E13568", "13.5.1(10)", "{0}");
-const PLACED_TWICE = rule("E13569", "13.5.1(11)", "{0} already has a component clause");
+const PLACED_TWICE = rule("E13569", "13.5.1(11)", "`{0}` already has a component clause");
 
 function soleEntity(context: Context, name: syntax.Name): Entity | null {
   const entities = resolveLocalName(context, name);

@@ -5,7 +5,7 @@ import type { Span } from "../../source/source-file.ts";
 import { isExpression } from "../../syntax/names.ts";
 import type { Context } from "../checker.ts";
 import { resolveExpression } from "../expressions/index.ts";
-import type { Aspect, Assertion, Expression, HasAspects, Operator, Subtype } from "../model/index.ts";
+import type { Aspect, Assertion, Expression, HasAspects, Subtype } from "../model/index.ts";
 import {
   aspectAssertions,
   aspectExpression,
@@ -21,6 +21,7 @@ import {
 import { isPredicateStatic } from "../static/index.ts";
 import { withinContract } from "./scopes.ts";
 import type { Definition } from "./specification.ts";
+import { operation } from "./synthesis.ts";
 
 const NOT_PREDICATE_STATIC = rule(
   "E03511",
@@ -35,7 +36,7 @@ const STRENGTHENS_NOTHING = rule(
   "6.1.1(17.1/4)",
   "Pre'Class has no effect here, since the overridden subprogram has none",
 );
-const NAMES_ITSELF = rule("E03514", "3.2.4(24/3)", "a predicate cannot mention {0}, to which it applies");
+const NAMES_ITSELF = rule("E03514", "3.2.4(24/3)", "a predicate cannot mention `{0}`, to which it applies");
 
 export function addAssertion(holder: HasAspects, name: string, span: Span, assertion: Assertion): void {
   if (assertion.condition.kind === "invalid") return;
@@ -134,10 +135,6 @@ export function resolvePredicateFailure({ context, entity, holder, name, span, v
     holder.aspects.set(kind, { ...aspect, value: aspect.value.map((assertion) => ({ ...assertion, message })) });
   }
   return { kind: "expression", span, value: message };
-}
-
-function operation(operator: Operator, subtype: Subtype, left: Expression, right: Expression): Expression {
-  return { kind: "operation", span: right.span, subtype, operator, operands: [left, right], isComponent: [] };
 }
 
 function choose(condition: Expression, whenTrue: Expression, whenFalse: Expression): Expression {

@@ -18,7 +18,7 @@ const NOT_THIS_UNIT = rule("E10511", "10.1.5(5/1)", "a pragma within a unit can 
 const NOT_AT_START = rule("E10512", "10.1.5(5/1)", "pragma {0} must come before the other declarations of its unit");
 const NEEDS_UNIT_NAME = rule("E10513", "10.1.5(4)", "pragma {0} after a unit must name that unit");
 const NO_ENCLOSING_UNIT = rule("E23510", "J.15", "pragma {0} must stand immediately within {1}");
-const IMPORT_HAS_BODY = rule("E15512", "B.1(22/3)", "{0} already has a completion, so it cannot be imported");
+const IMPORT_HAS_BODY = rule("E15512", "B.1(22/3)", "`{0}` already has a completion, so it cannot be imported");
 const NO_SUBPROGRAM = rule("E06513", "", "pragma {0} must follow a subprogram's declaration, or begin its body");
 
 const LOCAL: readonly Position[] = ["among declarations", "after a library unit", "among components"];

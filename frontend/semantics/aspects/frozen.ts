@@ -24,7 +24,7 @@ const COMPONENTS_OF_NON_ARRAY = rule(
   "{0} applies only to an object of an anonymous array type",
 );
 
-const NOT_PREELABORABLE = rule("E10516", "10.2.1(11.8/2)", "{0} does not have preelaborable initialization");
+const NOT_PREELABORABLE = rule("E10516", "10.2.1(11.8/2)", "`{0}` does not have preelaborable initialization");
 
 const EXCLUSIVE_PAIRS = [
   ["import", "export"],

@@ -7,5 +7,6 @@ export { checkRestrictedUse, restrictionWarningsOf } from "./restrictions.ts";
 export { enclosingAspect } from "./scopes.ts";
 export { checkSharedParameter, checkSharedView } from "./shared-variables.ts";
 export { applyAspects, applyBodyAspects } from "./specify.ts";
+export { withLoopVariants } from "./statement-pragmas.ts";
 export { checkUnionSelector } from "./unions.ts";
 export { areWarningsOff } from "./warning-pragmas.ts";

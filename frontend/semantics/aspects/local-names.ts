@@ -10,9 +10,9 @@ import { resolveEntities } from "../visibility/index.ts";
 import { isRenaming } from "./subjects.ts";
 
 const NOT_A_NAME = rule("E13550", "13.1(3)", "the simple name of an entity is needed here");
-const NOT_LOCAL = rule("E13551", "13.1(5/1)", "{0} is not declared in this list of declarations");
-const NOT_PRECEDING = rule("E13552", "13.1(5/1)", "{0} is not the library unit that precedes this pragma");
-const IS_RENAMING = rule("E13553", "13.1(6/1)", "{0} is a renaming, which has the aspects of what it renames");
+const NOT_LOCAL = rule("E13551", "13.1(5/1)", "`{0}` is not declared in this list of declarations");
+const NOT_PRECEDING = rule("E13552", "13.1(5/1)", "`{0}` is not the library unit that precedes this pragma");
+const IS_RENAMING = rule("E13553", "13.1(6/1)", "`{0}` is a renaming, which has the aspects of what it renames");
 
 function isExplicit(entity: Entity): boolean {
   return entity.kind !== "subprogram" || (entity.origin.kind !== "inherited" && entity.origin.kind !== "complement");

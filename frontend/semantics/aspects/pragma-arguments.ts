@@ -5,7 +5,7 @@ import { isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import { resolveExpression } from "../expressions/index.ts";
-import { type AssertPragma, type SuppressPragma, standard } from "../model/index.ts";
+import { type Statement, type SuppressPragma, standard } from "../model/index.ts";
 import { staticString } from "../static/index.ts";
 
 export const BAD_ARGUMENT = rule("E02510", "2.8(3/3)", "pragma {0} {1}");
@@ -29,7 +29,7 @@ export interface PragmaUse {
   readonly args: readonly (syntax.Expression | null)[];
 }
 
-export type PragmaEffect = AssertPragma | SuppressPragma;
+export type PragmaEffect = Statement | SuppressPragma;
 
 export interface PragmaRow {
   readonly at: readonly Position[] | "anywhere";

@@ -6,6 +6,7 @@ import { dottedNameOf } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import { resolveExpression, resolveStatic } from "../expressions/index.ts";
+import type { AssertPragma, SuppressPragma } from "../model/index.ts";
 import { type Statement, standard } from "../model/index.ts";
 import { assertionPragmas } from "./assertion-pragmas.ts";
 import { entityPragmas } from "./entity-pragmas.ts";
@@ -23,6 +24,7 @@ import {
 } from "./pragma-arguments.ts";
 import { applyProfile, applyRestrictions, checkRestrictedUse } from "./restrictions.ts";
 import { titleCase } from "./specify.ts";
+import { statementPragmas } from "./statement-pragmas.ts";
 import { SYNONYMS, UNSUPPORTED, WITHOUT_EFFECT } from "./table.ts";
 import { applyWarnings } from "./warning-pragmas.ts";
 
@@ -153,7 +155,12 @@ function otherPragmas(): Record<string, PragmaRow> {
 let rows: ReadonlyMap<string, PragmaRow> | null = null;
 
 function apply(context: Context, node: syntax.Pragma, position: Position): PragmaEffect[] {
-  rows ??= new Map([...entityPragmas(), ...assertionPragmas(), ...Object.entries(otherPragmas())]);
+  rows ??= new Map([
+    ...entityPragmas(),
+    ...assertionPragmas(),
+    ...statementPragmas(),
+    ...Object.entries(otherPragmas()),
+  ]);
   const { name, spelling, span } = node.name;
   const row = rows.get(SYNONYMS.get(name) ?? name);
   checkRestrictedUse(context, "no_use_of_pragma", name, span);
@@ -183,12 +190,14 @@ function positionIn({ part }: Context): Position {
   return part.kind === "components" ? "among components" : "among declarations";
 }
 
-export function applyPragma(context: Context, node: syntax.Pragma): PragmaEffect[] {
-  return apply(context, node, positionIn(context));
+export function applyPragma(context: Context, node: syntax.Pragma): (AssertPragma | SuppressPragma)[] {
+  return apply(context, node, positionIn(context)).filter(
+    (effect) => effect.kind === "assert" || effect.kind === "suppress",
+  );
 }
 
 export function applyStatementPragma(context: Context, node: syntax.Pragma): Statement[] {
-  return apply(context, node, "among statements").filter((effect) => effect.kind === "assert");
+  return apply(context, node, "among statements").filter((effect) => effect.kind !== "suppress");
 }
 
 export function applyContextPragma(context: Context, node: syntax.Pragma): void {

@@ -25,11 +25,11 @@ const MISSPELT_ASPECT = rule("E13500", "13.1.1(14/3)", "`{0}` is not an aspect")
 const WRONG_ENTITY = rule("E13501", "13.1.1(14/3)", "{0} cannot be specified for {1}");
 const NEEDS_VALUE = rule("E13502", "13.1.1(15/3)", "{0} needs a value");
 const NO_CLASS = rule("E13503", "13.1.1(16/3)", "{0}'Class cannot be specified for {1}");
-const TWICE = rule("E13504", "13.1(9.2/4)", "{0} is already specified for {1}");
-const TOO_LATE = rule("E13505", "13.1(9/4)", "{0} is specified too late: {1} is already frozen");
-const TOO_EARLY = rule("E13506", "13.1(9/4)", "{0} cannot be specified before {1} is completely defined");
-const OF_FORMAL = rule("E13507", "13.1(9.3/4)", "{0} cannot be specified for {1}, which is a generic formal");
-const OF_DERIVED = rule("E13508", "13.1(10/4)", "{0} cannot be specified for {1}: {2}");
+const TWICE = rule("E13504", "13.1(9.2/4)", "{0} is already specified for `{1}`");
+const TOO_LATE = rule("E13505", "13.1(9/4)", "{0} is specified too late: `{1}` is already frozen");
+const TOO_EARLY = rule("E13506", "13.1(9/4)", "{0} cannot be specified before `{1}` is completely defined");
+const OF_FORMAL = rule("E13507", "13.1(9.3/4)", "{0} cannot be specified for `{1}`, which is a generic formal");
+const OF_DERIVED = rule("E13508", "13.1(10/4)", "{0} cannot be specified for `{1}`: {2}");
 const ON_COMPLETION = rule("E13509", "13.1.1(17/3)", "{0} cannot be specified on {1}");
 const INHERITED_TRUE = rule("E13515", "13.1.1(18.1/4)", "{0} is inherited as True, and cannot be made False");
 
@@ -89,7 +89,7 @@ function allowsClassWide(context: Context, entity: Entity): boolean {
 function suitsEntity(context: Context, request: Request, row: AspectRow): boolean {
   const { entity, isClassWide, span, spelling } = request;
   const categories = categoriesOf(context.place, entity);
-  const args = [spelling, `${entity.spelling}, ${categories[0]}`];
+  const args = [spelling, `\`${entity.spelling}\`, ${categories[0]}`];
   if (!row.on.some((category) => categories.includes(category))) {
     context.report(WRONG_ENTITY, span, { args, hint: `it applies to ${row.on.join(", ")}` });
   } else if (entity.kind === "subtype" && isIncompleteView(context.place, entity.subtype.type) && !row.isExtension) {

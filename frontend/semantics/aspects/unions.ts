@@ -21,7 +21,7 @@ const DEPENDENT_COMPONENT = rule(
   "B.3.3(8/2)",
   "in an unchecked union, only a union can depend on a discriminant",
 );
-const DISCRIMINANT_NAMED = rule("E15521", "B.3.3(9/3)", "an unchecked union does not store its discriminant {0}");
+const DISCRIMINANT_NAMED = rule("E15521", "B.3.3(9/3)", "an unchecked union does not store its discriminant `{0}`");
 const NEEDS_FINALIZATION = rule(
   "E15522",
   "B.3.3(10/3)",

@@ -8,10 +8,10 @@ import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, GenericEntity } from "../model/index.ts";
 
-const TOO_MANY = rule("E12510", "12.3(9.1/3)", "too many actuals: {0} has {1}");
-const NO_SUCH_FORMAL = rule("E12511", "12.3(9/3)", "{0} has no formal named {1}");
-const OVERLOADED_FORMAL = rule("E12512", "12.3(9/3)", "{0} has more than one formal named {1}");
-const TWO_ACTUALS = rule("E12513", "12.3(10)", "{0} already has an actual");
+const TOO_MANY = rule("E12510", "12.3(9.1/3)", "too many actuals: `{0}` has {1}");
+const NO_SUCH_FORMAL = rule("E12511", "12.3(9/3)", "`{0}` has no formal named `{1}`");
+const OVERLOADED_FORMAL = rule("E12512", "12.3(9/3)", "`{0}` has more than one formal named `{1}`");
+const TWO_ACTUALS = rule("E12513", "12.3(10)", "`{0}` already has an actual");
 const BAD_ASSOCIATION = rule("E12514", "12.3(4)", "{0}");
 
 /** "box" only in a formal package; "erroneous" once something has been reported. */

@@ -20,9 +20,9 @@ import { recheckInstance } from "./rechecking.ts";
 import { matchSubprogram } from "./subprogram-actuals.ts";
 import { matchType } from "./type-actuals.ts";
 
-const WRONG_KIND = rule("E12570", "12.3(8)", "{0} is a generic {1}, not a generic {2}");
-const WITHIN_ITSELF = rule("E12571", "8.6(18)", "{0} cannot be instantiated within itself");
-const NO_ACTUAL = rule("E12572", "12.3(10)", "no actual is given for {0}, which has no default");
+const WRONG_KIND = rule("E12570", "12.3(8)", "`{0}` is a generic {1}, not a generic {2}");
+const WITHIN_ITSELF = rule("E12571", "8.6(18)", "`{0}` cannot be instantiated within itself");
+const NO_ACTUAL = rule("E12572", "12.3(10)", "no actual is given for `{0}`, which has no default");
 
 type Unit = PackageEntity | SubprogramEntity;
 type Node = syntax.Instantiation | syntax.FormalPackage;

@@ -10,9 +10,9 @@ import { excludesNull, invalidExpression, isAnonymousAccess, standard } from "..
 import { anonymousAccessesMatch } from "../static/index.ts";
 import { type Elaboration, isInGenericBody, type Matching, refuseActual } from "./matching.ts";
 
-const NOT_VARIABLE = rule("E12520", "12.4(7)", "the actual for {0} must be a variable");
-const ACCESS_DIFFERS = rule("E12521", "12.4(8/2)", "the actual for {0} must be of a matching anonymous access type");
-const MAY_BE_NULL = rule("E12522", "12.4(8.3/2)", "the subtype of the actual for {0} must exclude null");
+const NOT_VARIABLE = rule("E12520", "12.4(7)", "the actual for `{0}` must be a variable");
+const ACCESS_DIFFERS = rule("E12521", "12.4(8/2)", "the actual for `{0}` must be of a matching anonymous access type");
+const MAY_BE_NULL = rule("E12522", "12.4(8.3/2)", "the subtype of the actual for `{0}` must exclude null");
 
 function checkAccessActual(
   { context }: Matching,

@@ -10,8 +10,12 @@ import { copyOfChild } from "./bodies.ts";
 import { isEntity } from "./copying.ts";
 import { type Matching, refuseActual } from "./matching.ts";
 
-const NOT_AN_INSTANCE = rule("E12560", "12.7(5/2)", "the actual for {0} must be an instance of {1}");
-const ACTUALS_DIFFER = rule("E12561", "12.7(5.3/2)", "the actual for {0} has another actual for {1} than {0} asks for");
+const NOT_AN_INSTANCE = rule("E12560", "12.7(5/2)", "the actual for `{0}` must be an instance of `{1}`");
+const ACTUALS_DIFFER = rule(
+  "E12561",
+  "12.7(5.3/2)",
+  "the actual for `{0}` has another actual for `{1}` than `{0}` asks for",
+);
 
 export function renamedGeneric(generic: GenericEntity): GenericEntity {
   return generic.renames === null ? generic : renamedGeneric(generic.renames);

@@ -15,7 +15,7 @@ import { isType } from "./copying.ts";
 /** A fault is the instantiation's; a note shows the place in the generic unit. */
 function reportingAt({ generic, span }: Instance, report: Reporter): Reporter {
   return (broken, inner, details = {}) => {
-    const note = { span: inner, text: `in this part of the instance of ${generic.spelling}` };
+    const note = { span: inner, text: `in this part of the instance of \`${generic.spelling}\`` };
     report(broken, span, { ...details, notes: [note, ...(details.notes ?? [])] });
   };
 }

@@ -12,14 +12,14 @@ import type { Callee, Profile, SubprogramEntity, Subtype } from "../model/index.
 import { excludesNull, isAnonymousAccess, NO_STATEMENTS, newRegion, specificOf } from "../model/index.ts";
 import { type Elaboration, isInGenericBody, type Matching, refuseActual } from "./matching.ts";
 
-const NOT_CONFORMANT = rule("E12530", "12.6(8/3)", "the actual for {0} is not mode conformant with it");
-const MAY_BE_NULL = rule("E12531", "12.6(8.1/2)", "the actual for {0} must exclude null wherever the formal does");
-const NOT_DISPATCHING = rule("E12532", "12.6(8.5/2)", "the actual for {0} must be a dispatching operation of {1}");
-const IS_ABSTRACT = rule("E12533", "3.9.3(11/2)", "the actual for {0} cannot be an abstract subprogram");
+const NOT_CONFORMANT = rule("E12530", "12.6(8/3)", "the actual for `{0}` is not mode conformant with it");
+const MAY_BE_NULL = rule("E12531", "12.6(8.1/2)", "the actual for `{0}` must exclude null wherever the formal does");
+const NOT_DISPATCHING = rule("E12532", "12.6(8.5/2)", "the actual for `{0}` must be a dispatching operation of `{1}`");
+const IS_ABSTRACT = rule("E12533", "3.9.3(11/2)", "the actual for `{0}` cannot be an abstract subprogram");
 const NO_DEFAULT_VISIBLE = rule(
   "E12534",
   "12.6(10)",
-  "no actual is given for {0}, and no one visible {0} has its profile",
+  "no actual is given for `{0}`, and no one visible `{0}` has its profile",
 );
 
 function subtypesOf({ parameters, result }: Profile): Subtype[] {

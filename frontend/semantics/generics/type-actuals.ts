@@ -43,7 +43,7 @@ import { isIncompleteView } from "../visibility/index.ts";
 import { type Matching, refuseActual } from "./matching.ts";
 import { hasPreelaborableInitialization } from "./preelaborable.ts";
 
-const MUST = "the actual for {0} must {1}";
+const MUST = "the actual for `{0}` must {1}";
 const WRONG_CATEGORY = rule("E12540", "12.5(7/2)", MUST);
 const UNLIKE_DERIVED = rule("E12541", "12.5.1(5.1/4)", MUST);
 const NOT_DEFINITE = rule("E12542", "12.5.1(6/3)", MUST);
@@ -99,14 +99,15 @@ function faultInArray({ place, formal, actual, view, inInstance }: Pair, structu
     return [UNLIKE_ARRAY, `be ${ranges ? "unconstrained" : "constrained"}`];
   for (const [at, index] of structure.indices.map(inInstance).entries()) {
     const matches = ranges === null ? staticallyMatch(index, view.indices[at]) : rangesMatch(index, ranges[at]);
-    if (!matches && index.type !== standard.error) return [UNLIKE_ARRAY, `have an index that matches ${nameOf(index)}`];
+    if (!matches && index.type !== standard.error)
+      return [UNLIKE_ARRAY, `have an index that matches \`${nameOf(index)}\``];
   }
   const component = inInstance(structure.component);
   return (
     unless(
       staticallyMatch(component, view.component),
       UNLIKE_ARRAY,
-      `have components that match ${nameOf(component)}`,
+      `have components that match \`${nameOf(component)}\``,
     ) ?? unless(view.hasAliasedComponents || !structure.hasAliasedComponents, UNLIKE_ARRAY, "have aliased components")
   );
 }
@@ -136,7 +137,7 @@ function faultInAccess({ formal, actual, view, inInstance }: Pair, structure: Ac
     unless(
       staticallyMatch(designated, view.designated),
       UNLIKE_ACCESS,
-      `designate a subtype that matches ${nameOf(designated)}`,
+      `designate a subtype that matches \`${nameOf(designated)}\``,
     ) ??
     unless(suitsMode, UNLIKE_ACCESS, `be ${mode[structure.mode]} type`) ??
     faultInNullExclusion(UNLIKE_ACCESS, formal.first, actual)
@@ -147,7 +148,7 @@ function faultInProgenitors({ place, declaration, actual, inInstance }: Pair, br
   const lacking = declaration.progenitors
     .map(inInstance)
     .find((progenitor) => progenitor !== standard.error && !isDescendant(place, actual.type, progenitor));
-  return lacking === undefined ? null : [broken, `implement ${lacking.spelling}`];
+  return lacking === undefined ? null : [broken, `implement \`${lacking.spelling}\``];
 }
 
 function faultInDiscriminants({ place, actual, inInstance }: Pair, formals: readonly ComponentEntity[]): Fault {
@@ -159,7 +160,7 @@ function faultInDiscriminants({ place, actual, inInstance }: Pair, formals: read
   const odd = formals.find((formal, at) => !staticallyMatch(inInstance(formal.subtype), discriminants[at].subtype));
   return odd === undefined
     ? null
-    : [UNLIKE_DISCRIMINANTS, `have a discriminant whose subtype matches that of ${odd.spelling}`];
+    : [UNLIKE_DISCRIMINANTS, `have a discriminant whose subtype matches that of \`${odd.spelling}\``];
 }
 
 /** RM 3.7(18): whether each discriminant of the type stands for one of the ancestor's. */
@@ -184,7 +185,11 @@ function faultAgainstAncestor({ place, actual, view }: Pair, ancestor: Subtype):
     return (
       unless(isConstrained(place, actual), UNLIKE_ANCESTOR, "be constrained") ??
       nullFault ??
-      unless(staticallyCompatible(actual, ancestor, place), UNLIKE_ANCESTOR, `be compatible with ${nameOf(ancestor)}`)
+      unless(
+        staticallyCompatible(actual, ancestor, place),
+        UNLIKE_ANCESTOR,
+        `be compatible with \`${nameOf(ancestor)}\``,
+      )
     );
   }
   if (isScalar(view) || hasUnknownDiscriminants(place, ancestor.type)) return null;
@@ -194,7 +199,7 @@ function faultAgainstAncestor({ place, actual, view }: Pair, ancestor: Subtype):
       discriminantsCorrespond(place, actual.type, ancestor.type));
   return (
     unless(!isConstrained(place, actual), UNLIKE_ANCESTOR, "be unconstrained") ??
-    unless(corresponds, UNLIKE_ANCESTOR, `have discriminants that correspond to those of ${nameOf(ancestor)}`) ??
+    unless(corresponds, UNLIKE_ANCESTOR, `have discriminants that correspond to those of \`${nameOf(ancestor)}\``) ??
     nullFault
   );
 }
@@ -208,7 +213,7 @@ function faultInDerived(pair: Pair, written: Subtype): Fault {
     unless(
       isDescendant(place, actual.type, ancestor.type),
       UNLIKE_DERIVED,
-      `be derived from ${ancestor.type.spelling}`,
+      `be derived from \`${ancestor.type.spelling}\``,
     ) ??
     faultInProgenitors(pair, UNLIKE_DERIVED) ??
     unless(isTagged(place, actual.type) === isExtension, UNLIKE_DERIVED, isExtension ? "be tagged" : "not be tagged") ??

@@ -2,7 +2,7 @@
 
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
-import { applyStatementPragma } from "../aspects/index.ts";
+import { applyStatementPragma, withLoopVariants } from "../aspects/index.ts";
 import { type Context, progress, within, withinPart } from "../checker.ts";
 import { checkDeclarativePart, freezeSubtype } from "../declarations/index.ts";
 import { reportNoMatch } from "../expressions/calls.ts";
@@ -257,7 +257,7 @@ function checkLoop(outer: Context, flow: Flow, node: syntax.LoopStatement): Stat
   if (iteration?.kind === "range") freezeSubtype(context, iteration.range);
   for (const operand of iteration === null ? [] : operandsOfIteration(iteration)) finish(context, operand);
   const statements = checkSequence(context, inside(flow, { kind: "loop", label }), node.statements);
-  return { kind: "loop", span, label, condition, iteration, statements };
+  return withLoopVariants(context, { kind: "loop", span, label, condition, iteration, statements });
 }
 
 function checkBlock(outer: Context, flow: Flow, node: syntax.BlockStatement): Statement {

@@ -1,6 +1,7 @@
 procedure Declarations is
    A : Integer = 1;  --  ERROR: E02020
    B : Integer  --  ERROR: E02021
+   Spare : Integer;
    Range : Integer;  --  ERROR: E02022
    procedure P (X : Integer range 1 .. 2) is null;  --  ERROR: E03901
    C : constant Integer renames A;  --  ERROR: E03902
