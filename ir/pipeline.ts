@@ -21,6 +21,7 @@ import { type FunctionPass, Program } from "./program/program.ts";
 import { answerHasHandlers, hasHandlers, inferRaising } from "./program/raising.ts";
 import {
   cleanUp,
+  fitStubs,
   markAllStale,
   optimiseDownward,
   optimiseUpward,
@@ -79,7 +80,7 @@ const PASSES: readonly Pass[] = [
   { name: "merge-bounds", levels: OPTIMISING, run: eachFunction(mergeBounds, cleanUp) },
   { name: "tune-loops", levels: OPTIMISING, run: eachFunction(tuneLoops) },
   { name: "unroll", levels: ["O2"], run: eachFunction(unrollWithTests) },
-  { name: "expand-checks", run: expandChecks },
+  { name: "expand-checks", run: (program) => fitStubs(program, expandChecks(program)) },
   { name: "settle-unwinding", run: settleUnwinding },
   { name: "clean-up", run: eachFunction(simplifyFlow, removeDeadCode) },
   { name: "sink", levels: OPTIMISING, run: eachFunction(sinkValues) },

@@ -50,7 +50,7 @@ function buildProductFits(program: Program): IrFunction {
 
 class CheckExpander {
   private readonly program: Program;
-  private readonly stubs = new Map<string, IrFunction>();
+  readonly stubs = new Map<string, IrFunction>();
   private productFits: IrFunction | null = null;
   /** The current function's failure blocks. */
   private readonly blocks = new Map<string, Block>();
@@ -152,7 +152,9 @@ class CheckExpander {
   }
 }
 
-export function expandChecks(program: Program): void {
+/** Gives the stubs that it made. */
+export function expandChecks(program: Program): IrFunction[] {
   const expander = new CheckExpander(program);
   for (const fn of program.bodies) expander.expand(fn);
+  return [...expander.stubs.values()];
 }

@@ -113,3 +113,12 @@ export function settleScratch(program: Program): void {
   releaseScratchRoutines(program);
   removeDeadSymbols(program);
 }
+
+/** A stub's reason is a constant, so a routine that is inlined there keeps only what that reason needs. */
+export function fitStubs(program: Program, stubs: readonly IrFunction[]): void {
+  const graph = new CallGraph(program);
+  const inliner = new Inliner(program, graph);
+  for (const stub of stubs) {
+    while (inliner.inlineInto(graph.nodeOf(stub))) cleanUp(stub, program);
+  }
+}
