@@ -30,6 +30,7 @@ import { boundMeanings } from "./arrays.ts";
 import { aValue, type PrefixRule, resolvePrefix, subtypeOfPrefix } from "./prefixes.ts";
 import {
   attributeValue,
+  constrainedMeanings,
   earlierValueMeanings,
   entryMeanings,
   identityMeanings,
@@ -64,6 +65,7 @@ function specials(): ReadonlyMap<string, SpecialRow> {
     ["first last length", applied(boundMeanings)],
     ["range", applied(rangeMeanings)],
     ["access unchecked_access unrestricted_access", plain(accessMeanings)],
+    ["constrained", plain(constrainedMeanings)],
     ["result", plain(resultMeanings)],
     ["old loop_entry", plain(earlierValueMeanings)],
     ["update", applied(updateMeanings)],

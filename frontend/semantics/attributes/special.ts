@@ -13,21 +13,24 @@ import { operandsOf } from "../expressions/operands.ts";
 import { requireValues, resolve, wrapValues } from "../expressions/resolve.ts";
 import {
   type AttributePrefix,
+  discriminantsOf,
   type ExceptionEntity,
   type Expression,
   expandedName,
+  isClassWide,
   isLimited,
   isWithin,
   literal,
   type Place,
   type Region,
+  type Structure,
   type SubprogramEntity,
   type Subtype,
   standard,
 } from "../model/index.ts";
 import { resolveEntities } from "../visibility/index.ts";
 import { positionalArguments, requirePrefix } from "./index.ts";
-import { anObject, aValue, either, type PrefixRule } from "./prefixes.ts";
+import { anObject, aSubtype, aValue, either, type PrefixRule } from "./prefixes.ts";
 import { isTaskLike, predefinedSubtype } from "./table.ts";
 
 const MISPLACED = rule("E06309", "6.1.1(27/3)", "`{0}` can be used only {1}");
@@ -248,4 +251,17 @@ export function initializedMeanings(context: Resolution, node: syntax.Attribute)
 export function partitionMeanings(context: Resolution, node: syntax.Attribute): readonly Meaning[] {
   if (resolveEntities(context, node.prefix).length === 0) return erroneous(node.span);
   return [typed(standard.universalInteger, (target) => literal(target, 0n, node.span))];
+}
+
+/** RM 3.7.2(2), and of a private subtype J.4. */
+export function constrainedMeanings(context: Resolution, node: syntax.Attribute): readonly Meaning[] {
+  const isPrivate = ({ kind }: Structure): boolean => kind === "partial";
+  const hasDiscriminants = (view: Structure, { type }: Subtype, place: Place): boolean =>
+    discriminantsOf(place, type).length > 0 || isPrivate(view) || isClassWide(type);
+  const wanted = either(
+    anObject("an object with discriminants", hasDiscriminants, true),
+    aSubtype("a private subtype", isPrivate),
+  );
+  const prefix = requirePrefix(context, node, wanted, "3.7.2(2)");
+  return prefix === null ? erroneous(node.span) : [known(attributeValue(node, prefix, standard.boolean.base))];
 }

@@ -4,7 +4,6 @@ import type { Context } from "../checker.ts";
 import { anonymousAccessTo } from "../expressions/expected.ts";
 import {
   classWideOf,
-  discriminantsOf,
   fullView,
   isClassWide,
   isDefinite,
@@ -22,7 +21,6 @@ import {
   standard,
   type Type,
   typeSpecifying,
-  viewFrom,
 } from "../model/index.ts";
 import { isStaticSubtype, staticValuesOf } from "../static/index.ts";
 import { anObject, aSubtype, aValue, either, type PrefixRule } from "./prefixes.ts";
@@ -116,8 +114,7 @@ function valueRows(): Map<string, ValueRow> {
     (_, of, place) => isStaticSubtype(of, place) && !!staticValuesOf(of)?.length,
   );
   const classWide = aValue("a class-wide object", (_, { type }) => isClassWide(type), true);
-  const hasDiscriminants = (_: Structure, { type }: Subtype, place: Place): boolean =>
-    discriminantsOf(place, type).length > 0 || viewFrom(place, type).kind === "partial" || isClassWide(type);
+
   const component: PrefixRule = {
     description: "a component of a record",
     accepts: (prefix) => prefix.kind === "value" && prefix.value.kind === "selected",
@@ -147,7 +144,7 @@ function valueRows(): Map<string, ValueRow> {
     ["delta", row("3.5.10(3)", fixed, universalReal)],
     ["fore aft", row("3.5.10(4)", fixed, universalInteger)],
     ["scale", row("3.5.10(11)", decimal, universalInteger)],
-    ["constrained", row("3.7.2(2)", anObject("an object with discriminants", hasDiscriminants, true), boolean)],
+
     ["tag", row("3.9(15)", either(tagged, classWide), predefined("Ada.Tags", "tag"))],
     ["callable terminated", row("9.9(1)", task, boolean)],
     ["definite", row("12.5.1(22)", formalIndefinite, boolean)],

@@ -84,7 +84,7 @@ function buildAllocator(context: Resolution, node: syntax.Allocator, allocated: 
     convertImplicitly(context, initial.operand, allocated);
   }
   checkNotAbstract(context, allocated.type, subject.span);
-  checkAllocatedLevel(context, allocated, initial, type);
+  checkAllocatedLevel(context, allocated, initial, type, span);
   const storageSize = inheritedExpression(type, "storage_size");
   if (storageSize !== null && staticValue(storageSize) === 0n) report(NO_STORAGE, span, { args: [type.spelling] });
   let subpool: Expression | null = null;
@@ -123,7 +123,13 @@ export function outlives(value: Expression, limit: number | null): boolean {
   });
 }
 
-function checkAllocatedLevel(context: Context, allocated: Subtype, initial: Expression | null, access: Type): void {
+function checkAllocatedLevel(
+  context: Context,
+  allocated: Subtype,
+  initial: Expression | null,
+  access: Type,
+  span: Span,
+): void {
   const limit = staticLimitOf(access);
   if (isClassWide((fullView(access) as AccessStructure).designated.type)) {
     const types =
@@ -135,8 +141,7 @@ function checkAllocatedLevel(context: Context, allocated: Subtype, initial: Expr
     const deeper = types.find(
       (type) => !isFormalDescendant(type) && isStaticallyDeeper(typeAccessibility(type), limit),
     );
-    if (deeper !== undefined)
-      context.report(TYPE_TOO_DEEP, initial?.span ?? allocated.span, { args: [describeType(deeper)] });
+    if (deeper !== undefined) context.report(TYPE_TOO_DEEP, span, { args: [describeType(deeper)] });
   }
   const given =
     initial === null

@@ -15,7 +15,9 @@ import {
   type Place,
   type RangeConstraint,
   type ScalarValue,
+  type Structure,
   type Subtype,
+  type Type,
 } from "../model/index.ts";
 import {
   containsValue,
@@ -37,7 +39,8 @@ import { compareValues } from "../static/operators.ts";
 import { describeType, noteAt, quote } from "./describe.ts";
 import { checkAbstractCalls } from "./dispatching.ts";
 import type { Expected } from "./expected.ts";
-import { beginResolution, isInvalid } from "./meanings.ts";
+import { accepts, acceptsType } from "./expected.ts";
+import { beginResolution, isInvalid, type Resolution } from "./meanings.ts";
 import { dependsOnMutableDiscriminant, isObject } from "./objects.ts";
 import { operandsOf, operandsOfConstraint, operandsOfSubtype } from "./operands.ts";
 import { isName, resolve, resolveInitializer, resolveUnconverted } from "./resolve.ts";
@@ -109,9 +112,10 @@ export function resolveExpression(context: Context, node: syntax.Expression, exp
 
 /** The initial value of an object, or the default of a component or a parameter. */
 export function resolveInitialValue(context: Context, node: syntax.Expression, subtype: Subtype): Expression {
-  const value = resolveInitializer(beginResolution(context), node, subtype);
-  // The default of a controlling parameter takes its tag from each call (RM 3.9.2(11)).
-  return finish(context, value, context.place.region.kind === "profile" && !isClassWide(operandType(subtype)));
+  if (context.place.region.kind !== "profile")
+    return finish(context, resolveInitializer(beginResolution(context), node, subtype));
+  // A parameter is not a copy, and the default of a controlling one takes its tag from each call (RM 3.9.2(11)).
+  return finish(context, resolve(beginResolution(context), node, subtype), !isClassWide(operandType(subtype)));
 }
 
 export function resolveStatic(context: Context, node: syntax.Expression, expected: Expected): Expression {
@@ -146,10 +150,20 @@ export function requireStatic(context: Context, expression: Expression): boolean
   return false;
 }
 
+/** With an access definition, the name is to be of an anonymous access type too (RM 8.5.1(3)). */
+function renamedType(context: Resolution, node: syntax.Expression, expected: Subtype | null): Expected {
+  if (expected === null) return "any";
+  const includes = (_: Structure, type: Type): boolean =>
+    isAnonymousAccess(type) && acceptsType(context.place, expected.type, type);
+  const anonymous = { description: "an object of an anonymous access type", includes };
+  return isAnonymousAccess(expected.type) && accepts(context, node, anonymous) ? anonymous : expected;
+}
+
 /** What an object renaming renames, or the actual of a generic formal object of mode `in out`. */
 export function resolveObjectName(context: Context, node: syntax.Expression, expected: Subtype | null): Expression {
   const { place, report } = context;
-  const name = finish(context, resolveUnconverted(beginResolution(context), node, expected ?? "any", true));
+  const resolution = beginResolution(context);
+  const name = finish(context, resolveUnconverted(resolution, node, renamedType(resolution, node, expected), true));
   if (isInvalid(name)) return name;
   const { type } = name.subtype;
   const isAnonymous = expected !== null && isAnonymousAccess(expected.type) && isAnonymousAccess(type);

@@ -2,6 +2,7 @@
 
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
+import { enclosingAspect } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import {
   type Call,
@@ -107,7 +108,9 @@ export function checkAbstractCalls(context: Context, expression: Expression, has
     controlling = controllingArguments(expression);
     const kind = combined(controlling);
     passesTag = kind === "dynamic" || (kind === "indeterminate" && hasTag && hasControllingResult(subprogram));
-    if (subprogram.isAbstract && !passesTag && !controlling.some(isInvalid)) {
+    // A class-wide contract is about a notional descendant, which is not abstract (RM 6.1.1(7)).
+    const isInherited = subprogram.isAbstract && enclosingAspect(context.place)?.name.endsWith("'class");
+    if (subprogram.isAbstract && !passesTag && !isInherited && !controlling.some(isInvalid)) {
       const hint = "a controlling operand must be of a class-wide type";
       context.report(ABSTRACT_CALL, expression.span, { args: [subprogram.spelling], hint });
     }

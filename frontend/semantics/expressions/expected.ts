@@ -151,17 +151,21 @@ export function typesAmong(context: Resolution, nodes: readonly syntax.Expressio
 /** Every type whose operators are visible, for the rare operation whose type neither operands nor context give. */
 export function typesInScope(place: Place): Type[] {
   const regions: Region[] = [];
-  const types = new Set<Type>();
+  const used: Type[] = [];
   for (let at: Place | null = place; at !== null; at = at.outer) regions.push(at.region);
   for (const use of usesAt(place)) {
     if (use.kind === "package") regions.push(use.package.contents);
-    else types.add(use.type);
+    else used.push(use.type);
   }
-  for (const entity of regions.flatMap((region) => region.entities)) {
-    if (entity.kind === "subtype" || entity.kind === "object") types.add(entity.subtype.type);
-  }
-  types.delete(standard.error);
-  return [...types];
+  return [...new Set([...used, ...typesDeclaredIn(regions)])];
+}
+
+export function typesDeclaredIn(regions: readonly Region[]): Type[] {
+  const entities = regions.flatMap((region) => region.entities);
+  const types = entities.flatMap((entity) =>
+    entity.kind === "subtype" || entity.kind === "object" ? [entity.subtype.type] : [],
+  );
+  return [...new Set(types)].filter((type) => type !== standard.error);
 }
 
 export function anonymousAccessTo(designated: Subtype, region: Region, use: AnonymousUse): Subtype {

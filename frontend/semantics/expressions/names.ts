@@ -48,6 +48,7 @@ import {
 } from "../visibility/index.ts";
 import { passActual } from "./calls.ts";
 import { describeMeaning, describeType, describeValues, quote } from "./describe.ts";
+import { asSubtypeOrClass, type TypeClass } from "./expected.ts";
 import { characterLiteral } from "./literals.ts";
 import {
   type Builder,
@@ -62,7 +63,7 @@ import {
   type Value,
 } from "./meanings.ts";
 import { isAliasedView } from "./objects.ts";
-import { buildAlone, meaningsOf, requireValues, valuesOf } from "./resolve.ts";
+import { buildAlone, meaningsOf, requireValues, searchTypes, valuesOf } from "./resolve.ts";
 
 const NO_SELECTOR = rule("E04307", "4.1.3(7)", "{0} has no {1} `{2}`");
 const BAD_PREFIX = rule("E04308", "4.1.3(4)", "nothing can be selected from {0}, which is {1}");
@@ -154,9 +155,11 @@ function dereferenced(context: Context, value: TypedValue, span: Span): TypedVal
 
 /** The values of a name, which can have no type from the context where it is a prefix. */
 export function typedValuesOf(context: Resolution, node: syntax.Expression): TypedValue[] {
-  return valuesOf(context, node).filter(
+  const values = valuesOf(context, node);
+  const found = values.filter(
     (value): value is TypedValue => value.kind === "typed" && value.type !== standard.void.type,
   );
+  return found.length > 0 ? found : searchTypes(context, values, asSubtypeOrClass("any") as TypeClass);
 }
 
 /** What a prefix can be: the name's values, and their implicit dereferences (RM 4.1(4)). */

@@ -56,6 +56,7 @@ import {
   ROOT_REAL,
   type TypeClass,
   typesAmong,
+  typesDeclaredIn,
   typesInScope,
   withoutRoot,
 } from "./expected.ts";
@@ -241,7 +242,7 @@ function predefinedMeanings(use: Application, hasDeclared: boolean): Value[] {
   const open = operands.map((operand) => isOpen(context, operand));
   if (isRelational(operator)) {
     if (values.length > 0 || hasDeclared || open.includes(false)) return values;
-    return typesInScope(context.place).flatMap((type) => (isClassWide(type) ? [] : valuesFor(use, type)));
+    return typesOfferedBy(use).flatMap((type) => (isClassWide(type) ? [] : valuesFor(use, type)));
   }
   const isScaling = operator === "*" || operator === "/";
   if (isScaling) values.push(...fixedProduct(use));
@@ -252,6 +253,10 @@ function predefinedMeanings(use: Application, hasDeclared: boolean): Value[] {
     (operator === "**" && open[0]) ||
     (isScaling && (mayBeFixed(0) || mayBeFixed(1)));
   return needsContext ? [...values, operationPattern(use, types)] : values;
+}
+
+function typesOfferedBy({ context, name: { prefix } }: Application): Type[] {
+  return prefix?.kind === "package" ? typesDeclaredIn([prefix.contents]) : typesInScope(context.place);
 }
 
 /** The operator of whatever type the context expects, other than those tried already. */
