@@ -149,6 +149,8 @@ export class Copier {
     for (const key in original) {
       if (key !== "span" && key !== "body" && key !== "classWide") shell[key] = this.#fresh(original[key]);
     }
+    // A constraint stands for one elaboration (RM 4.9.1(1.2)), even if nothing in it has changed.
+    if (isSubtype(shell) && shell.constraint !== null) shell.constraint = { ...shell.constraint };
   }
 
   #entityOrRegion(node: Entity | Region): object {

@@ -171,7 +171,6 @@ export function matchSubprogram(
   takeSubtypesOfActual(matching, formal, subprogram, callee);
   subprogram.origin = { kind: "renaming", callee };
   subprogram.isAbstract = false;
-  const isWrapper = specificProfile(formal, subprogram) !== null;
-  subprogram.controllingType = subprogram.controllingType || isWrapper ? (actual?.controllingType ?? null) : null;
+  if (subprogram.controllingType !== null) subprogram.controllingType = actual?.controllingType ?? null;
   return [{ kind: "subprogram", span, subprogram, isRenaming: true }];
 }
