@@ -22,6 +22,7 @@ import {
   refuse,
   staticStringOf,
 } from "./pragma-arguments.ts";
+import { PRESENTATION_PRAGMAS } from "./presentation-pragmas.ts";
 import { applyProfile, applyRestrictions, checkRestrictedUse } from "./restrictions.ts";
 import { titleCase } from "./specify.ts";
 import { statementPragmas } from "./statement-pragmas.ts";
@@ -162,7 +163,8 @@ function apply(context: Context, node: syntax.Pragma, position: Position): Pragm
     ...Object.entries(otherPragmas()),
   ]);
   const { name, spelling, span } = node.name;
-  const row = rows.get(SYNONYMS.get(name) ?? name);
+  const row =
+    rows.get(SYNONYMS.get(name) ?? name) ?? (context.unit.isPredefined ? PRESENTATION_PRAGMAS.get(name) : undefined);
   checkRestrictedUse(context, "no_use_of_pragma", name, span);
   if (row === undefined) {
     if (UNSUPPORTED.has(name)) context.report(NOT_SUPPORTED, span, { args: [`pragma ${spelling}`] });

@@ -151,6 +151,7 @@ function hasUnfrozen(context: Context): boolean {
 /** RM 13.14(10-13). */
 function freezeConstruct(context: Context, expression: Expression): void {
   const { span } = expression;
+  if (expression.kind === "current-instance") return;
   freezeSubtype(context, expression.subtype, span);
   switch (expression.kind) {
     case "object":

@@ -4,7 +4,6 @@ import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
 import { type Context, seeingPrivateParts, within, withinPart } from "../checker.ts";
-import { checkPreelaborableInitialization } from "../legality/categorization.ts";
 import { checkInheritedOperations } from "../legality/index.ts";
 import type { Declaration, GenericEntity, PackageBody, PackageEntity } from "../model/index.ts";
 import { entityHead, NO_STATEMENTS, newPackage, newRegion } from "../model/index.ts";
@@ -54,7 +53,6 @@ export function checkPackageSpecification(
   const context = checkVisibleAndPrivate(outer, withinPart(outer, entity.contents, "visible"), node, entity);
   checkFullDeclarations(context, entity.contents, true);
   checkInheritedOperations(context, entity.contents);
-  if (!context.unit.isPredefined) checkPreelaborableInitialization(context, entity);
   if (entity.generic !== null) freezeAll(context);
 }
 

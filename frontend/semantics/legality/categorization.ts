@@ -3,7 +3,7 @@
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
-import { hasPreelaborableInitialization, isInitializedPreelaborably } from "../generics/preelaborable.ts";
+import { hasPreelaborableInitialization } from "../generics/preelaborable.ts";
 import type {
   Declaration,
   Entity,
@@ -21,15 +21,12 @@ import {
   forEachExpression,
   fullView,
   hasFlag,
-  isElementary,
   placeWithin,
-  viewFrom,
 } from "../model/index.ts";
 import { isStatic, staticValue } from "../static/index.ts";
 
 const NOT_ALLOWED = rule("E10701", "10.2.1(11/3)", "the elaboration of a {0} unit cannot {1}");
 const DEPENDENCE = rule("E10702", "10.2.1(11/3)", "a {0} unit cannot depend on `{1}`, which is not {0}");
-const INITIALIZATION = rule("E10703", "10.2.1(11.7/3)", "`{0}` does not have preelaborable initialization");
 
 export function hasUnitFlag({ entity }: LibraryUnit, name: string): boolean {
   return entityHasFlag(entity, name);
@@ -136,6 +133,7 @@ function inside(scrutiny: Scrutiny, { contents }: PackageEntity): Scrutiny {
 
 function checkPackage(outer: Scrutiny, entity: PackageEntity, span: Span): void {
   const { instance } = entity;
+  if (instance !== null && outer.context.library.unitOf(instance.generic)?.isPredefined) return;
   const scrutiny =
     instance === null ? outer : { ...outer, refuse: (action: string): void => outer.refuse(action, span) };
   checkDeclarations(inside(scrutiny, entity), [...(instance?.actuals ?? []), ...entity.visible, ...entity.private]);
@@ -193,14 +191,4 @@ export function checkCategorization(context: Context, unit: LibraryUnit, item: L
   }
   const refuse = (action: string, span: Span): void => context.report(NOT_ALLOWED, span, { args: [category, action] });
   checkDeclarations({ context, isPure, assumesBest: false, refuse }, item.declarations);
-}
-
-/** At the end of a package specification, for each type that claims it (RM 10.2.1(11.7)). */
-export function checkPreelaborableInitialization(context: Context, { contents }: PackageEntity): void {
-  for (const entity of contents.entities) {
-    const type = entity.kind === "subtype" && entity.subtype.type.span === entity.span ? entity.subtype.type : null;
-    if (!type?.full || !hasFlag(type, "preelaborable_initialization")) continue;
-    if (isElementary(viewFrom(context.place, type)) || isInitializedPreelaborably(context.place, type)) continue;
-    context.report(INITIALIZATION, type.full.span, { args: [type.spelling] });
-  }
 }

@@ -32,7 +32,9 @@ import { noteReferences } from "./references.ts";
 function declaresOperatorsOf(construct: Entity, type: Type): boolean {
   if (construct.kind !== "package") return type.region.owner === construct;
   const entity = renamedPackage(construct);
-  if (type.region === entity.contents) return true;
+  // A package of the run-time may present the types of a package within it: see presentation-pragmas.ts.
+  const [first] = entity.contents.names.get(type.spelling.toLowerCase()) ?? [];
+  if (type.region === entity.contents || first?.region === type.region) return true;
   return type.region.owner === entity || (entity.instance?.isFormalPackage === true && isActualOf(entity, type));
 }
 

@@ -38,7 +38,7 @@ export function declaredHere(context: Context, name: Identifier): Entity[] {
   const { region, units } = context.place;
   const regions = partsOfDeclarativeRegion(region);
   const children = (units.get(name) ?? []).map(({ entity }) => entity).filter((unit) => regions.includes(unit.region));
-  if (context.part.kind === "library") return children;
+  if (context.part.kind === "library" && region.kind === "package") return children;
   return [...regions.flatMap((part) => part.names.get(name) ?? []), ...children];
 }
 
@@ -76,7 +76,7 @@ export function reportHomograph(context: Context, entity: Entity, earlier: Entit
 /** Enters an explicit declaration, or makes it the library unit. Returns false, having reported, if it clashes. */
 export function declare(context: Context, entity: Entity): boolean {
   const { part, place } = context;
-  if (part.kind === "library") {
+  if (part.kind === "library" && place.region.kind === "package") {
     const earlier = place.region.parent === null ? undefined : place.region.names.get(entity.name);
     const clash = earlier?.find((other) => !isOverridable(other));
     if (clash !== undefined) reportHomograph(context, entity, clash);

@@ -9,7 +9,7 @@ package Early with Preelaborate is
    type Counter is private;
    pragma Preelaborable_Initialization (Counter);
 private
-   type Counter is record  --  ERROR: E10703
+   type Counter is record  --  ERROR: E10516
       Value : Integer := Impure.Next;
    end record;
 end Early;

@@ -1,0 +1,26 @@
+--  RM A.18.8. The declarations are those of Common_Sets.
+
+with Ada.Containers.Common_Sets;
+with Ada.Containers.No_Keys;
+with Ada.Containers.Slots;
+with Ada.Containers.Stores;
+with Ada.Containers.Tables;
+
+generic
+   type Element_Type is private;
+   with function Hash (Element : Element_Type) return Hash_Type;
+   with function Equivalent_Elements (Left, Right : Element_Type) return Boolean;
+   with function "=" (Left, Right : Element_Type) return Boolean is <>;
+package Ada.Containers.Hashed_Sets is
+   pragma Preelaborate;
+
+   package Items is new Slots.Definite (Element_Type);
+   package Storage is new Stores.Unbounded (Tables.Hashed, No_Keys.Keys.Operations, Items.Operations);
+   package Form is new Common_Sets
+     (Element_Type, Hash, Equivalent_Elements, "=", Items.Operations, Storage.Operations);
+   generic package Generic_Keys renames Form.Hashed_Keys;
+
+   pragma Present (Form);
+   pragma Conceal (Items, Storage, Form, Hashed_Keys, Ordered_Keys, Floor, Ceiling, Last, Previous, Reverse_Iterate,
+     First_Element, Last_Element, Delete_First, Delete_Last, "<", ">", Default_Modulus);
+end Ada.Containers.Hashed_Sets;
