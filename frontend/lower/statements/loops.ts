@@ -1,7 +1,8 @@
 // Loops (RM 5.5) and iteration over ranges, arrays and containers (RM 5.5.2).
 
 import type { Value } from "../../../ir/index.ts";
-import { type Iteration, type LoopStatement, predicatesOf } from "../../semantics/model/index.ts";
+import { type Iteration, type LoopStatement, predicatesOf, standard, type Type } from "../../semantics/model/index.ts";
+import { staticValuesOf, type ValueSet } from "../../semantics/static/index.ts";
 import {
   boundsOf,
   compareValues,
@@ -12,6 +13,7 @@ import {
   isSigned,
   type Range,
   rangeOf,
+  scalarConstant,
 } from "../core/index.ts";
 import { bindPlace, bindValue, placeOfObject } from "../declarations/bindings.ts";
 import { elaborateSubtype } from "../declarations/constraints.ts";
@@ -88,10 +90,39 @@ function iterateOverRange(
   body: () => void,
 ): void {
   cx.cleanups.scoped(() => elaborateSubtype(cx, range));
+  const pieces = predicatesOf(range).length === 0 ? null : staticValuesOf(range);
+  if (pieces !== null) {
+    forEachPiece(cx, range.type, pieces, isReverse, (value) => {
+      bindValue(cx, parameter, value);
+      body();
+    });
+    return;
+  }
   forEachValue(cx, rangeOf(cx, range), isReverse, (value) => {
     bindValue(cx, parameter, value);
     if (predicatesOf(range).length === 0) body();
     else cx.b.ifThen(satisfiesPredicates(cx, range, value), body);
+  });
+}
+
+/** The values of a static predicate, without visiting the gaps between them. */
+function forEachPiece(
+  cx: FunctionContext,
+  type: Type,
+  pieces: ValueSet,
+  isReverse: boolean,
+  body: (value: Value) => void,
+): void {
+  const { b } = cx;
+  const numbers = { type: standard.integer, low: b.i32(0), high: b.i32(pieces.length - 1) };
+  forEachValue(cx, numbers, isReverse, (number) => {
+    const bound = (which: "low" | "high"): Value =>
+      pieces.reduce(
+        (other, piece, at) =>
+          b.select(b.compare("eq", number, b.i32(at)), scalarConstant(cx, type, piece[which]), other),
+        scalarConstant(cx, type, pieces[0]?.[which] ?? 0n),
+      );
+    forEachValue(cx, { type, low: bound("low"), high: bound("high") }, isReverse, body);
   });
 }
 
