@@ -64,7 +64,7 @@ const PASSES: readonly Pass[] = [
   { name: "infer-raising", run: inferRaising },
   { name: "hold-scratch", levels: OPTIMISING, run: holdScratchRoutines },
   { name: "first-visit", levels: OPTIMISING, run: markAllStale },
-  { name: "upward", run: optimiseUpward },
+  { name: "upward", run: (program) => optimiseUpward(program, true) },
   { name: "downward", levels: OPTIMISING, run: (program) => optimiseDownward(program, program.level === "O2") },
   // With constants and ranges from their callers, functions have shrunk, and indirect calls have become direct.
   { name: "upward-again", levels: OPTIMISING, run: optimiseUpward },

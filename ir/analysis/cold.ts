@@ -15,14 +15,15 @@ function endsInRaise(block: Block): boolean {
 
 /** Sets `cold` on the blocks of a tidy function. A block that is cold already stays so. */
 export function markColdBlocks(fn: IrFunction): void {
+  const returns = fn.blocks.some((block) => block.terminator.op === "return");
   const doomed = new Uint8Array(fn.blocks.length);
   for (const block of fn.blocks.toReversed()) {
-    const { successors } = block;
+    const { successors, instructions } = block;
     const leadsToRaise = successors.length > 0 && successors.every((edge) => doomed[edge.to.id] === 1);
-    if (endsInRaise(block) || leadsToRaise) doomed[block.id] = 1;
+    if (!endsInRaise(block) && !leadsToRaise) continue;
+    // Where the only way out is such an end, the calls on the way there are the function's ordinary work.
+    if (returns || instructions.every(({ signature }) => signature?.noReturn !== false)) doomed[block.id] = 1;
   }
-  // Where the only way out is such an end, reaching it is the function's ordinary work.
-  const returns = fn.blocks.some((block) => block.terminator.op === "return");
   const marksDoomed = returns || doomed[0] === 0;
   fn.entry.cold = false;
   for (const block of fn.blocks.slice(1)) {

@@ -56,7 +56,7 @@ function quotientByConstant(program: Program, cursor: Cursor, instruction: Instr
   const width = widthOf(value);
   const divisor = signed ? known : BigInt.asUintN(width, known);
   if (divisor < 2n) return null;
-  const isSmaller = program.level === "Os" || (cursor.block?.cold ?? false);
+  const isSmaller = program.levelOf(cursor.fn) === "Os" || (cursor.block?.cold ?? false);
   if ((divisor & (divisor - 1n)) === 0n) {
     const shift = bitLength(divisor) - 1;
     if (!signed) return cursor.binary("lshr", value, shift);

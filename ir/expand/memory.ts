@@ -8,8 +8,8 @@ import type { Program } from "../program/program.ts";
 import { BLOCK_ROUTINES } from "./routines.ts";
 
 /** The most accesses worth making in place of a call. A move holds them all in registers at once. */
-function pieceLimit(program: Program, instruction: Instruction): number {
-  const isForSpeed = program.level === "O2" && !instruction.block?.cold;
+function pieceLimit(program: Program, cursor: Cursor, instruction: Instruction): number {
+  const isForSpeed = program.levelOf(cursor.fn) === "O2" && !instruction.block?.cold;
   if (instruction.op === "fill") return isForSpeed ? 16 : 4;
   if (instruction.op === "move") return isForSpeed ? 4 : 2;
   return isForSpeed ? 12 : 3;
@@ -31,7 +31,7 @@ export function expandBlockOperation(program: Program, cursor: Cursor, instructi
   const size = int32Of(args[2]);
   const widest = program.features.unalignedAccess ? 4 : Math.min(align, 4);
   remove(instruction);
-  if (size === null || size < 0 || size > widest * pieceLimit(program, instruction)) {
+  if (size === null || size < 0 || size > widest * pieceLimit(program, cursor, instruction)) {
     cursor.call(program.routine(BLOCK_ROUTINES[op] ?? op), args);
     return;
   }

@@ -46,7 +46,8 @@ class LoopMotion {
     this.exits = forest.exitsOf(loop);
   }
 
-  hoist(): void {
+  /** Tells whether anything but arithmetic moved. */
+  hoist(): boolean {
     const { loop } = this;
     let isFirstEffect = true;
     let isCertain = true;
@@ -73,6 +74,7 @@ class LoopMotion {
           : block.successors.every(({ to }) => this.forest.contains(loop, to));
     }
     for (const block of loop.blocks) block.instructions = block.instructions.filter((each) => each.block === block);
+    return this.instructions.some(({ op, block }) => block === this.preheader && !isPure(op));
   }
 
   /** Tells whether it made slots that are to be promoted. */
@@ -183,11 +185,11 @@ export function isWithinObject({ object, base, offset, size }: Place): boolean {
   return object !== null && (base === null || base.op === "frameSlot") && offset >= 0 && offset + size <= object.size;
 }
 
-export function hoistInvariants(fn: IrFunction, program: Program): void {
+/** Tells whether a load or a check moved, from which more may follow. */
+export function hoistInvariants(fn: IrFunction, program: Program): boolean {
   const { forest, dominators } = shapeLoops(fn);
   const memory = new Memory(fn, program.effects);
-  for (const loop of forest.loops) new LoopMotion(fn, forest, dominators, memory, loop).hoist();
-  tidy(fn);
+  return forest.loops.filter((loop) => new LoopMotion(fn, forest, dominators, memory, loop).hoist()).length > 0;
 }
 
 /** Takes the innermost loops, and tells whether anything changed. */

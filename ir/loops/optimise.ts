@@ -24,15 +24,18 @@ export function chooseWithoutBranches(fn: IrFunction, program: Program): void {
 export function restructureLoops(fn: IrFunction, program: Program): void {
   if (!hasCycle(fn)) return;
   program.apply(fn, foldLatches);
-  if (program.apply(fn, rotateLoops)) cleanUp(fn, program);
-  program.apply(fn, foldLatches);
+  let changed = program.apply(fn, rotateLoops);
+  if (changed) {
+    cleanUp(fn, program);
+    program.apply(fn, foldLatches);
+  }
   for (let depth = 0; depth < DEEPEST_UNROLLING && program.apply(fn, unrollInFull); depth++) {
     simplifyFunction(fn, program);
     program.apply(fn, foldLatches);
+    changed = false;
   }
-  program.apply(fn, hoistInvariants, promoteInLoops);
-  simplifyFunction(fn, program);
-  if (program.level === "O2" && program.apply(fn, foldLatches, versionLoops)) {
+  if (program.apply(fn, hoistInvariants, promoteInLoops) || changed) simplifyFunction(fn, program);
+  if (program.levelOf(fn) === "O2" && program.apply(fn, foldLatches, versionLoops)) {
     program.apply(fn, hoistInvariants, promoteInLoops);
     simplifyFunction(fn, program);
   }

@@ -86,7 +86,7 @@ export function rotateLoops(fn: IrFunction, program: Program): boolean {
     if (header.terminator.op !== "branch" || exits.length !== 1 || header.cold || testsAtBottom(forest, loop))
       return false;
     const isCopyable = header.instructions.every(({ op }) => op !== "assembly");
-    return isCopyable && costOfBlocks([header]) <= LARGEST_ROTATED[program.level];
+    return isCopyable && costOfBlocks([header]) <= LARGEST_ROTATED[program.levelOf(fn)];
   });
   if (rotated.length === 0) return false;
   isolateRegions(

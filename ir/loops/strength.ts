@@ -305,7 +305,7 @@ export function reduceStrength(fn: IrFunction, program: Program): void {
   const unrollings = loops.forest.loops.flatMap((loop) => {
     if (loop.backEdges.length > 1 || loop.backEdges[0].from.terminator.edges.length > 2) return [];
     const reducer = new Reducer(fn, loops, loop);
-    reducer.run(uses, program.level === "O2" && loop.isInnermost && !loop.header.cold);
+    reducer.run(uses, program.levelOf(fn) === "O2" && loop.isInnermost && !loop.header.cold);
     return reducer.planUnrolling(program) ?? [];
   });
   if (!unrollAll(fn, program, unrollings)) tidy(fn);

@@ -125,7 +125,7 @@ function costWhenUnrolled(loop: Loop, memory: Memory): number {
 }
 
 const isWorthSpeeding = (fn: IrFunction, program: Program, loop: Loop): boolean =>
-  program.level === "O2" && !loop.header.cold && (loop.depth > 1 || program.repeated.has(fn));
+  program.levelOf(fn) === "O2" && !loop.header.cold && (loop.depth > 1 || program.repeated.has(fn));
 
 /** Tells whether anything changed. */
 export function unrollInFull(fn: IrFunction, program: Program): boolean {
@@ -149,7 +149,7 @@ export function unrollInFull(fn: IrFunction, program: Program): boolean {
 /** The number of copies that suits the loop: 1, 2 or 4. */
 export function copiesFor(fn: IrFunction, program: Program, loop: Loop, trips: number | null): number {
   const isBusy =
-    isWorthSpeeding(fn, program, loop) || (program.level === "O2" && !loop.header.cold && (trips ?? 0) >= 1000);
+    isWorthSpeeding(fn, program, loop) || (program.levelOf(fn) === "O2" && !loop.header.cold && (trips ?? 0) >= 1000);
   if (
     !isBusy ||
     program.unrolled.has(loop.header) ||

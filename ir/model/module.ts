@@ -85,6 +85,8 @@ export class IrFunction {
   readonly variables: DebugVariable[] = [];
   /** False once `optimise` has shown that no exception leaves it. */
   mayRaise = true;
+  /** Set by `optimise` if it runs only on the way to a raise or a fault, so that its size is what matters. */
+  cold = false;
   /** The floating values, so that equal ones are identical. */
   private readonly smallConstants = new Map<number, Value>();
   private readonly otherConstants = new Map<string | bigint, Value>();

@@ -13,7 +13,10 @@ const isPlainWrite = (instruction: Instruction): boolean =>
 
 const wholeOf = (slot: Slot): Place => ({ ...vaguePlace(slot, ANY_ALIAS, 0, slot.size - 1), size: slot.size });
 
-export function removeDeadStores(fn: IrFunction, program: Program): void {
+/** Tells whether it removed any. */
+export function removeDeadStores(fn: IrFunction, program: Program): boolean {
+  if (!fn.blocks.some((block) => block.instructions.some(isPlainWrite))) return false;
+  let changed = false;
   const memory = new Memory(fn, program.effects);
   const privateReads = new Map<MemoryObject | null, Place[]>();
   for (const block of fn.slots.length === 0 ? [] : fn.blocks) {
@@ -61,6 +64,9 @@ export function removeDeadStores(fn: IrFunction, program: Program): void {
       for (const read of memory.readsOf(instruction)) dead = dead.filter((place) => !memory.mayOverlap(read, place));
     }
     atStart[block.id] = dead;
-    if (removed.size > 0) block.instructions = block.instructions.filter((each) => !removed.has(each));
+    if (removed.size === 0) continue;
+    block.instructions = block.instructions.filter((each) => !removed.has(each));
+    changed = true;
   }
+  return changed;
 }

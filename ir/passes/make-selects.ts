@@ -47,7 +47,7 @@ export function makeSelects(fn: IrFunction, program: Program): boolean {
       const moves = value === other ? 0 : 1 - Number(moved.includes(value) || moved.includes(other)) / 2;
       cost += moves * (value.type === "i64" || value.type === "f64" ? 3 : 1);
     });
-    if (cost > MOST_INSTRUCTIONS[program.level]) continue;
+    if (cost > MOST_INSTRUCTIONS[program.levelOf(fn)]) continue;
     moved.forEach(forgetContext);
     insertBeforeTerminator(block, moved);
     const chosen = emitAtEnd(fn, block, (cursor) =>

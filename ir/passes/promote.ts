@@ -84,7 +84,7 @@ class Promoter {
   constructor(fn: IrFunction, program: Program) {
     this.fn = fn;
     this.memory = new Memory(fn, program.effects);
-    this.largestCut = program.level === "O2" ? LARGE_BLOCK : SMALL_BLOCK;
+    this.largestCut = program.levelOf(fn) === "O2" ? LARGE_BLOCK : SMALL_BLOCK;
     for (const slot of fn.slots) if (this.memory.isPrivate(slot)) this.uses.set(slot, new SlotUses());
     if (this.uses.size === 0) return;
     forEachInstruction(fn, (instruction) => {

@@ -39,6 +39,7 @@ import { cheaperForm, withoutCheck } from "../ranges/narrowing.ts";
 const MOST_WALKS = 3;
 
 class RangeWalk extends Cursor {
+  hasChanged = false;
   private readonly program: Program;
   private readonly dominators: Dominators;
   private readonly loops: LoopForest;
@@ -66,7 +67,14 @@ class RangeWalk extends Cursor {
 
   /** Tells whether another walk would start with more. */
   run(): boolean {
-    const visit = (instruction: Instruction): void => this.visit(instruction);
+    const visit = (instruction: Instruction): void => {
+      const { op, args, edges } = instruction;
+      const last = args[args.length - 1];
+      this.visit(instruction);
+      const isSame =
+        instruction.op === op && instruction.edges.length === edges.length && args[args.length - 1] === last;
+      this.hasChanged ||= instruction.replacement !== null || !isSame;
+    };
     // The facts at the end of each block, or -1 if it is never reached.
     const marks = new Int32Array(this.fn.blocks.length).fill(-1, 1);
     for (const block of this.dominators.preorder) {
@@ -328,6 +336,13 @@ class RangeWalk extends Cursor {
   }
 }
 
-export function proveRanges(fn: IrFunction, program: Program): void {
-  for (let walks = 1; new RangeWalk(fn, program).run() && walks < MOST_WALKS; ) walks++;
+/** Tells whether the code changed. */
+export function proveRanges(fn: IrFunction, program: Program): boolean {
+  let changed = false;
+  for (let walks = 0, goesOn = true; goesOn && walks < MOST_WALKS; walks++) {
+    const walk = new RangeWalk(fn, program);
+    goesOn = walk.run() && (walks === 0 || walk.hasChanged);
+    changed ||= walk.hasChanged;
+  }
+  return changed;
 }

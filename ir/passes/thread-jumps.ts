@@ -53,7 +53,7 @@ function exitFor(scratch: Cursor, edge: Edge): number {
 /** Tells whether anything changed. */
 export function threadJumps(fn: IrFunction, program: Program): boolean {
   const scratch = new Cursor(fn);
-  const largest = program.level === "O2" ? 8 : 2;
+  const largest = program.levelOf(fn) === "O2" ? 8 : 2;
   const plans = new Map<Block, Map<number, Edge[]>>();
   for (const block of fn.blocks) {
     const { predecessors, terminator } = block;

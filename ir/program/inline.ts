@@ -27,6 +27,8 @@ const BUDGETS = {
 interface Measure {
   readonly size: number;
   readonly hasLoop: boolean;
+  /** It has a volatile access or an intrinsic, which is where its time is likely to go. */
+  readonly waits: boolean;
   readonly hasAssembly: boolean;
 }
 
@@ -63,7 +65,7 @@ export class Inliner {
       const hasRoom = (growth <= 0 || size + growth <= LARGEST_CALLER) && frameSizeOf(callee) <= frameLimit;
       if (
         callee.inline !== "always" &&
-        !(hasRoom && this.isWorthwhile(call, callee, depthOf(call) > 0 || this.program.repeated.has(fn)))
+        !(hasRoom && this.isWorthwhile(call, fn, callee, depthOf(call) > 0 || this.program.repeated.has(fn)))
       )
         continue;
       chosen.add(call);
@@ -76,6 +78,12 @@ export class Inliner {
       this.inlineIn(fn, block, chosen);
     tidy(fn);
     return true;
+  }
+
+  /** Whether the function is small enough to go into its only caller, which will then be simplified as a whole. */
+  isLikelyToGo({ fn, escapes, isRecursive }: CallNode): boolean {
+    const isPlain = !escapes && !isRecursive && fn.inline !== "never" && frameSizeOf(fn) <= FRAME_GROWTH;
+    return isPlain && this.callCounts.get(fn) === 1 && costOfBlocks(fn.blocks) < LARGEST_CALLER / 8;
   }
 
   private isCandidate(call: Instruction, caller: IrFunction): boolean {
@@ -91,25 +99,30 @@ export class Inliner {
     const measure = this.measures.get(fn) ?? {
       size: costOfBlocks(fn.blocks),
       hasLoop: hasCycle(fn),
+      waits: fn.blocks.some((block) =>
+        block.instructions.some(({ op, access }) => op === "intrinsic" || access?.volatile),
+      ),
       hasAssembly: fn.blocks.some((block) => block.instructions.some(({ op }) => op === "assembly")),
     };
     this.measures.set(fn, measure);
     return measure;
   }
 
-  private isWorthwhile(call: Instruction, callee: IrFunction, isRepeated: boolean): boolean {
-    const { size, hasLoop, hasAssembly } = this.measure(callee);
+  private isWorthwhile(call: Instruction, caller: IrFunction, callee: IrFunction, isRepeated: boolean): boolean {
+    const { size, hasLoop, waits, hasAssembly } = this.measure(callee);
     const count = this.callCounts.get(callee) ?? 0;
     const goesAway = !this.graph.nodeOf(callee).escapes;
-    if (count === 1 && goesAway) return true;
+    if (count === 1 && goesAway) return !callee.cold || caller.cold || this.program.level === "Os";
     if (hasAssembly && callee.inline !== "hint") return false;
     // A known argument tends to fold an instruction or two, and an address of a slot to free the slot.
     const known = call.args.slice(1).filter(({ op }) => isFloating(op)).length;
     const growth = size - costOf(call) - known;
     if (growth * count <= (goesAway ? size + 2 : 0)) return true;
-    if (this.program.level !== "O2" || blockOf(call).cold || callee.signature.noReturn) return false;
+    if (this.program.levelOf(caller) !== "O2" || callee.cold || blockOf(call).cold || callee.signature.noReturn)
+      return false;
     const budget = BUDGETS[callee.inline === "hint" ? "hinted" : isRepeated ? "repeated" : "once"];
-    if (hasLoop && !isRepeated) return false;
+    // A call costs little beside a loop, unless its arguments would change the loop.
+    if (hasLoop && (!isRepeated || known === 0 || waits)) return false;
     return growth <= budget.size && growth * (count - 1) <= budget.growth;
   }
 
@@ -166,19 +179,4 @@ function routeExceptions(fn: IrFunction, first: Block, handler: Edge): void {
     instruction.edges = [new Edge(block, next, []), new Edge(block, handler.to, [...handler.args])];
     block = next;
   }
-}
-
-/** The functions that a loop calls, directly or through others, and those that call themselves. */
-export function findRepeated(graph: CallGraph): Set<IrFunction> {
-  const repeated = new Set<IrFunction>();
-  for (const { fn, isRecursive, escapes } of graph.bottomUp.toReversed()) {
-    if (isRecursive || (escapes && fn.linkage === "internal")) repeated.add(fn);
-    const loops = findLoops(fn);
-    forEachInstruction(fn, (instruction, block) => {
-      const callee = calleeOf(instruction);
-      if (callee === null || callee.signature.noReturn) return;
-      if (repeated.has(fn) || loops.depthOf(block) > 0) repeated.add(callee);
-    });
-  }
-  return repeated;
 }

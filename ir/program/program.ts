@@ -55,6 +55,11 @@ export class Program {
     return changed;
   }
 
+  /** The level that suits the function. */
+  levelOf(fn: IrFunction): OptimisationLevel {
+    return fn.cold && this.level === "O2" ? "Os" : this.level;
+  }
+
   /** The functions that have a body. */
   get bodies(): IrFunction[] {
     return this.module.functions.filter((fn) => fn.blocks.length > 0);

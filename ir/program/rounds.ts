@@ -13,7 +13,8 @@ import { CallGraph } from "./call-graph.ts";
 import { settleData } from "./data.ts";
 import { inferEffectsOf } from "./effects.ts";
 import { releaseMembers } from "./frames.ts";
-import { findRepeated, Inliner } from "./inline.ts";
+import { estimateHeat } from "./heat.ts";
+import { Inliner } from "./inline.ts";
 import type { Program } from "./program.ts";
 import { answerHasHandlers, hasHandlers, inferRaisingOf } from "./raising.ts";
 import { allocateInFrame, releaseScratchRoutines, removeIdleReleases } from "./scratch.ts";
@@ -33,27 +34,26 @@ function promoteAll(fn: IrFunction, program: Program): boolean {
   return rounds > 0;
 }
 
-/** Equal bounds must have become one value before ranges can be compared, and ranges free parts of slots. */
-export function simplifyFunction(fn: IrFunction, program: Program): void {
+function simplifyLightly(fn: IrFunction, program: Program): void {
   program.apply(fn, simplifyFlow, promoteSlots);
   cleanUp(fn, program);
   promoteAll(fn, program);
+}
+
+/** Equal bounds must have become one value before ranges can be compared, and ranges free parts of slots. */
+export function simplifyFunction(fn: IrFunction, program: Program): void {
+  simplifyLightly(fn, program);
   for (let rounds = 0; rounds < 3 && program.apply(fn, threadJumps); rounds++) cleanUp(fn, program);
-  program.apply(fn, proveRanges);
-  const hasNewSlots = program.apply(fn, allocateInFrame);
-  cleanUp(fn, program);
-  if (promoteAll(fn, program) || hasNewSlots) {
-    program.apply(fn, proveRanges);
-    cleanUp(fn, program);
-  }
-  program.apply(fn, removeDeadStores, removeDeadCode);
+  if (program.apply(fn, proveRanges, allocateInFrame)) cleanUp(fn, program);
+  if (promoteAll(fn, program) && program.apply(fn, proveRanges)) cleanUp(fn, program);
+  if (program.apply(fn, removeDeadStores)) program.apply(fn, removeDeadCode);
   program.stale.delete(fn);
 }
 
 /** Works out again what each function may read, write and raise. */
 export function summariseFunctions(program: Program): void {
   const graph = new CallGraph(program);
-  program.repeated = findRepeated(graph);
+  estimateHeat(program, graph);
   for (const node of graph.bottomUp) {
     inferRaisingOf(node);
     inferEffectsOf(node, program);
@@ -65,9 +65,9 @@ export function markAllStale(program: Program): void {
 }
 
 /** Inlines into each function and simplifies it, callees first. */
-export function optimiseUpward(program: Program): void {
+export function optimiseUpward(program: Program, isFirst = false): void {
   const graph = new CallGraph(program);
-  program.repeated = findRepeated(graph);
+  estimateHeat(program, graph);
   const inliner = new Inliner(program, graph);
   for (const node of graph.bottomUp) {
     const { fn } = node;
@@ -75,7 +75,9 @@ export function optimiseUpward(program: Program): void {
     const hasInlined = inliner.inlineInto(node);
     if (program.level === "O0") continue;
     inferRaisingOf(node);
-    if (hasInlined || program.stale.has(fn)) {
+    if (hasInlined) program.stale.add(fn);
+    if (program.stale.has(fn) && isFirst && inliner.isLikelyToGo(node)) simplifyLightly(fn, program);
+    else if (program.stale.has(fn)) {
       simplifyFunction(fn, program);
       // Calls that have just become direct.
       if (inliner.inlineInto(node)) simplifyFunction(fn, program);
