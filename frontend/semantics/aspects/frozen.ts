@@ -58,7 +58,12 @@ export function checkAspectsOfParts(context: Context, type: Type): void {
   const pool = aspectExpression(type, "storage_pool");
   if (pool !== null) checkSubpoolAccess(context, type, pool);
   const promise = spanOfAspect(type, "preelaborable_initialization");
-  if (promise !== null && !type.isFormal && !isInitializedPreelaborably(context.place, type, true)) {
+  if (
+    promise !== null &&
+    !context.unit.isPredefined &&
+    !type.isFormal &&
+    !isInitializedPreelaborably(context.place, type, true)
+  ) {
     context.report(NOT_PREELABORABLE, type.full?.span ?? promise, {
       args: [type.spelling],
       notes: [{ span: promise, text: "it is promised here" }],

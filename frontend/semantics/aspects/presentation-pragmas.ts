@@ -2,18 +2,36 @@
 // elsewhere.
 //
 // `pragma Present (P);` makes the visible declarations of the package P visible as if they stood in its place.
+// `pragma Present (P, A, B);` does so for those with the given names that are not dispatching operations.
 // `pragma Conceal (A, B);` moves the declarations with those names, presented ones too, to the private part.
 
 import { asName } from "../../syntax/names.ts";
+import { operandTypesOf } from "../declarations/index.ts";
+import type { Entity, Region, SubprogramEntity } from "../model/index.ts";
 import { resolveEntity } from "../visibility/index.ts";
 import { type PragmaRow, type PragmaUse, refuse } from "./pragma-arguments.ts";
 
-function present({ context, args: [name] }: PragmaUse): void {
-  const presented = name === null ? null : resolveEntity(context, name, "package");
+/** What operates on an untagged type of an inner package counts as primitive, so that `use type` finds it. */
+function makePrimitive(subprogram: SubprogramEntity, { names }: Region): void {
+  if (subprogram.controllingType !== null) return;
+  for (const type of operandTypesOf(subprogram)) {
+    const isPresented = names.get(type.spelling.toLowerCase())?.[0].region === type.region;
+    if (isPresented && type.partial !== null && !type.primitives.includes(subprogram)) type.primitives.push(subprogram);
+  }
+}
+
+function present({ context, args: [name, ...chosen] }: PragmaUse): void {
+  const contents = name === null ? undefined : resolveEntity(context, name, "package")?.contents;
   const { names } = context.place.region;
-  for (const [identifier, entities] of presented?.contents.names ?? []) {
-    const visible = entities.filter((entity) => !entity.isPrivate);
-    if (visible.length > 0) names.set(identifier, [...visible, ...(names.get(identifier) ?? [])]);
+  const isChosen = (entity: Entity): boolean =>
+    chosen.some((other) => other?.kind === "identifier" && other.name === entity.name) &&
+    (entity.kind !== "subprogram" || entity.controllingType === null);
+  for (const [identifier, entities] of contents?.names ?? []) {
+    const presented = entities.filter((entity) => !entity.isPrivate && (chosen.length === 0 || isChosen(entity)));
+    if (presented.length > 0) names.set(identifier, [...presented, ...(names.get(identifier) ?? [])]);
+    for (const entity of presented) {
+      if (entity.kind === "subprogram" && contents !== undefined) makePrimitive(entity, contents);
+    }
   }
 }
 
@@ -27,6 +45,6 @@ function conceal(use: PragmaUse): void {
 }
 
 export const PRESENTATION_PRAGMAS: ReadonlyMap<string, PragmaRow> = new Map([
-  ["present", { at: "anywhere", parameters: ["Entity"], apply: present }],
+  ["present", { at: "anywhere", parameters: "list", apply: present }],
   ["conceal", { at: "anywhere", parameters: "list", apply: conceal }],
 ]);

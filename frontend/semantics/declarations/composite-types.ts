@@ -10,6 +10,7 @@ import type { ComponentEntity, ComponentList, Structure, Subtype, Type, VariantP
 import { constrainedSubtype, entityHead, flattenComponents, isDiscrete, standard, viewFrom } from "../model/index.ts";
 import { declare, lookupDirect, reportNotVisible } from "../visibility/index.ts";
 import { checkDiscriminantsConform } from "./conformance.ts";
+import { freezeSubtype, hasPendingAspects } from "./freezing.ts";
 import { nameOfSubtype, resolveSubtypeMark, resolveSubtypeOrAccess } from "./subtypes.ts";
 
 const INDEX_NOT_DISCRETE = rule("E03117", "3.6(8)", "an index subtype must be discrete, and `{0}` is not");
@@ -28,6 +29,10 @@ export function defineArray(context: Context, node: syntax.ArrayDefinition, type
   const indices = node.indexes.map((index) =>
     node.isConstrained ? resolveDiscreteRange(context, index, null) : resolveIndexSubtype(context, index),
   );
+  // Its predicate, which an index subtype must not have, is known once it is frozen.
+  for (const index of indices) {
+    if (hasPendingAspects(context, index)) freezeSubtype(context, index, node.span);
+  }
   const component = resolveSubtypeOrAccess(context, node.component, "component");
   if (node.isConstrained)
     type.first.parent = constrainedSubtype(type.base, { kind: "index", ranges: indices }, node.span);

@@ -120,6 +120,15 @@ export function freezeSubtype(context: Context, subtype: Subtype, span: Span | n
 /** The declaration of each subtype that is not a first subtype. */
 export const subtypeEntities = new WeakMap<Subtype, Entity>();
 
+/** Whether the subtype, or one that it narrows, has aspects that are not resolved yet. */
+export function hasPendingAspects(context: Context, subtype: Subtype): boolean {
+  const entity = subtypeEntities.get(subtype);
+  for (let part: Part | null = context.part; entity !== undefined && part !== null; part = part.outer) {
+    if (part.deferred.has(entity)) return true;
+  }
+  return subtype.parent !== null && hasPendingAspects(context, subtype.parent);
+}
+
 export function freezeProfile(
   context: Context,
   { parameters, result }: Profile,

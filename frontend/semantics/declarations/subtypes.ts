@@ -25,7 +25,7 @@ import {
 } from "../model/index.ts";
 import { declare, lookupName, resolveEntity } from "../visibility/index.ts";
 import { anonymousAccessSubtype } from "./access-types.ts";
-import { subtypeEntities } from "./freezing.ts";
+import { freezeSubtype, subtypeEntities } from "./freezing.ts";
 import { decimalRange } from "./scalar-types.ts";
 
 const CLASS_OF_UNTAGGED = rule("E03102", "3.9(14)", "`{0}` is not tagged, so it has no class-wide type");
@@ -96,7 +96,10 @@ function resolveIndexConstraint(
     return null;
   }
   const resolved = ranges.map((range, at) => resolveDiscreteRange(context, range, indices[at]));
-  for (const [at, range] of resolved.entries()) checkIndexRange(context, range, ranges[at].span);
+  for (const [at, range] of resolved.entries()) {
+    freezeSubtype(context, range, ranges[at].span);
+    checkIndexRange(context, range, ranges[at].span);
+  }
   return { kind: "index", ranges: resolved };
 }
 

@@ -27,9 +27,12 @@ export function recheckInstance(outer: Context, unit: Entity, instance: Instance
       checkCompileTimeAssertion(context, name, assertion, assertion.condition.span);
     }
   }
+  // The generic units of the run-time are legal with any actuals that match.
+  const isPredefined = context.library.unitOf(instance.generic)?.isPredefined === true;
   for (const copy of instance.substitution.values()) {
     if (!isType(copy) || !regionEncloses(instance.formalPart, copy.region) || copy.isFormal) continue;
     settlePoolInInstance(instance, copy);
+    if (isPredefined) continue;
     checkAspectsOfParts(context, copy);
     const structure = copy.full?.structure;
     for (const operation of structure?.kind === "protected" ? structure.operations : []) {
@@ -38,6 +41,6 @@ export function recheckInstance(outer: Context, unit: Entity, instance: Instance
     }
   }
   const inner = within({ ...context, part: newPart("visible", null) }, instance.formalPart);
-  if (unit.kind === "package") recheckDeclarations(inner, unit.contents);
+  if (unit.kind === "package" && !isPredefined) recheckDeclarations(inner, unit.contents);
   else if (unit.kind === "subprogram") checkSubprogramLegality(inner, unit);
 }

@@ -3,6 +3,7 @@
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
+import { checkNoPredicate } from "../expressions/ranges.ts";
 import type { ComponentEntity, Expression, Subtype, Type, TypeDeclaration } from "../model/index.ts";
 import {
   expressionsOfSubtype,
@@ -18,7 +19,6 @@ import {
   isLimited,
   isScalar,
   isTagged,
-  predicatesOf,
   standard,
   viewFrom,
 } from "../model/index.ts";
@@ -56,11 +56,6 @@ const INSTANCE_NOT_ALONE = rule(
   "3.8(13)",
   "in a constraint, the current instance must be the prefix of a lone 'Access",
 );
-const PREDICATE_AS_INDEX = rule(
-  "E03715",
-  "3.2.4(25/3)",
-  "`{0}` has a predicate, so it cannot give the range of an index",
-);
 const ABSTRACT_UNTAGGED = rule("E03716", "3.9.3(2/2)", "only a tagged type can be abstract");
 const LIMITED_COMPONENT = rule(
   "E07701",
@@ -76,8 +71,7 @@ export function checkComplete(context: Context, subtype: Subtype, span: Span): b
 }
 
 export function checkIndexRange(context: Context, range: Subtype, span: Span): void {
-  if (predicatesOf(range).length > 0)
-    context.report(PREDICATE_AS_INDEX, span, { args: [range.spelling ?? range.type.spelling] });
+  checkNoPredicate(context, range, span, "the range of an index");
 }
 
 function checkComponentSubtype(context: Context, subtype: Subtype, span: Span): void {

@@ -14,10 +14,9 @@ package Ada.Containers.Common_Lists is
    pragma Pure;
 
    package Base is new Cursors (Element_Type, No_Keys.Keys.Operations, Items, Storage);
-   pragma Present (Base.Shared);
+   pragma Present (Base, Cursor, No_Element, Has_Element, Element, Next, Previous, Constant_Reference_Type);
 
    package List_Iterator_Interfaces renames Base.Iterators;
-   No_Element : Cursor renames Base.No_Element;
    subtype Reference_Type is Base.Reference_Type;
 
    type List is new Base.Common with null record
@@ -28,8 +27,7 @@ package Ada.Containers.Common_Lists is
 
    Empty_List : constant List;
 
-   procedure Query_Element (Position : Cursor; Process : not null access procedure (Element : Element_Type))
-     renames Base.Query_Element;
+   pragma Present (Base, Query_Element);
 
    function "=" (Left, Right : List) return Boolean;
    function Copy (Source : List; Capacity : Count_Type := 0) return List;

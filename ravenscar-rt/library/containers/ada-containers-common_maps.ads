@@ -17,10 +17,9 @@ package Ada.Containers.Common_Maps is
    pragma Pure;
 
    package Base is new Cursors (Element_Type, Keys, Items, Storage);
-   pragma Present (Base.Shared);
+   pragma Present (Base, Cursor, No_Element, Has_Element, Element, Next, Previous, Constant_Reference_Type);
 
    package Map_Iterator_Interfaces renames Base.Iterators;
-   No_Element : Cursor renames Base.No_Element;
    subtype Reference_Type is Base.Reference_Type;
 
    type Map is new Base.Common with null record

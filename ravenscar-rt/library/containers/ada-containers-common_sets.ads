@@ -17,10 +17,9 @@ package Ada.Containers.Common_Sets is
    pragma Pure;
 
    package Base is new Cursors (Element_Type, No_Keys.Keys.Operations, Items, Storage);
-   pragma Present (Base.Shared);
+   pragma Present (Base, Cursor, No_Element, Has_Element, Element, Next, Previous, Constant_Reference_Type);
 
    package Set_Iterator_Interfaces renames Base.Iterators;
-   No_Element : Cursor renames Base.No_Element;
 
    type Set is new Base.Common with null record
      with Constant_Indexing => Constant_Reference,
@@ -29,8 +28,7 @@ package Ada.Containers.Common_Sets is
 
    Empty_Set : constant Set;
 
-   procedure Query_Element (Position : Cursor; Process : not null access procedure (Element : Element_Type))
-     renames Base.Query_Element;
+   pragma Present (Base, Query_Element);
 
    function "=" (Left, Right : Set) return Boolean;
    function Equivalent_Sets (Left, Right : Set) return Boolean;

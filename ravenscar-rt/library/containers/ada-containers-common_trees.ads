@@ -14,10 +14,9 @@ package Ada.Containers.Common_Trees is
    pragma Pure;
 
    package Base is new Cursors (Element_Type, No_Keys.Keys.Operations, Items, Storage);
-   pragma Present (Base.Shared);
+   pragma Present (Base, Cursor, No_Element, Has_Element, Element, Next, Previous, Constant_Reference_Type);
 
    package Tree_Iterator_Interfaces renames Base.Iterators;
-   No_Element : Cursor renames Base.No_Element;
    subtype Reference_Type is Base.Reference_Type;
 
    type Tree is new Base.Common with null record
@@ -28,8 +27,7 @@ package Ada.Containers.Common_Trees is
 
    Empty_Tree : constant Tree;
 
-   procedure Query_Element (Position : Cursor; Process : not null access procedure (Element : Element_Type))
-     renames Base.Query_Element;
+   pragma Present (Base, Query_Element);
 
    function Equal_Subtree (Left_Position : Cursor; Right_Position : Cursor) return Boolean;
    function "=" (Left, Right : Tree) return Boolean;

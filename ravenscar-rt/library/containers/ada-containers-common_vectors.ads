@@ -15,10 +15,9 @@ package Ada.Containers.Common_Vectors is
    pragma Pure;
 
    package Base is new Cursors (Element_Type, No_Keys.Keys.Operations, Items, Storage);
-   pragma Present (Base.Shared);
+   pragma Present (Base, Cursor, No_Element, Has_Element, Element, Next, Previous, Constant_Reference_Type);
 
    package Vector_Iterator_Interfaces renames Base.Iterators;
-   No_Element : Cursor renames Base.No_Element;
    subtype Reference_Type is Base.Reference_Type;
 
    subtype Extended_Index is
@@ -34,8 +33,7 @@ package Ada.Containers.Common_Vectors is
 
    Empty_Vector : constant Vector;
 
-   procedure Query_Element (Position : Cursor; Process : not null access procedure (Element : Element_Type))
-     renames Base.Query_Element;
+   pragma Present (Base, Query_Element);
 
    function "=" (Left, Right : Vector) return Boolean;
    function To_Vector (Length : Count_Type) return Vector;
@@ -108,6 +106,14 @@ package Ada.Containers.Common_Vectors is
    function Contains (Container : Vector; Item : Element_Type) return Boolean;
    function Iterate (Container : Vector) return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate (Container : Vector; Start : Cursor) return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
+
+   --  Ada 2022's names.
+   procedure Insert_Vector (Container : in out Vector; Before : Extended_Index; New_Item : Vector) renames Insert;
+   procedure Insert_Vector (Container : in out Vector; Before : Cursor; New_Item : Vector) renames Insert;
+   procedure Insert_Vector (Container : in out Vector; Before : Cursor; New_Item : Vector; Position : out Cursor)
+     renames Insert;
+   procedure Prepend_Vector (Container : in out Vector; New_Item : Vector) renames Prepend;
+   procedure Append_Vector (Container : in out Vector; New_Item : Vector) renames Append;
 
    generic
       with function "<" (Left, Right : Element_Type) return Boolean is <>;

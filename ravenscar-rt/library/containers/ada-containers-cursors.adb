@@ -1,11 +1,6 @@
 package body Ada.Containers.Cursors is
    use Inside;
 
-   package body Shared is
-      function "=" (Left, Right : Cursor) return Boolean is
-        (Left.Container = Right.Container and then Left.Place = Right.Place);
-   end Shared;
-
    package body Inside is
       function Table_Of (Container : Common) return Table is (Storage.Table_Of (Storage.Store (Container)));
 

@@ -64,20 +64,6 @@ package Ada.Containers.Cursors is
    procedure Iterate (Container : Common; Process : not null access procedure (Position : Cursor));
    procedure Reverse_Iterate (Container : Common; Process : not null access procedure (Position : Cursor));
 
-   --  What each container package presents beside the operations that its type inherits.
-   package Shared is
-      subtype Cursor is Cursors.Cursor;
-      subtype Constant_Reference_Type is Cursors.Constant_Reference_Type;
-
-      function "=" (Left, Right : Cursor) return Boolean;
-      function Has_Element (Position : Cursor) return Boolean renames Cursors.Has_Element;
-      function Element (Position : Cursor) return Element_Type renames Cursors.Element;
-      function Next (Position : Cursor) return Cursor renames Cursors.Next;
-      function Previous (Position : Cursor) return Cursor renames Cursors.Previous;
-      procedure Next (Position : in out Cursor) renames Cursors.Next;
-      procedure Previous (Position : in out Cursor) renames Cursors.Previous;
-   end Shared;
-
    --  For the bodies of the containers. These are not primitive, so that no container type inherits them.
    package Inside is
       function Table_Of (Container : Common) return Table;

@@ -52,6 +52,7 @@ package Ada.Containers.Stores is
 
       package Types is
          type Store (Capacity : Count_Type) is tagged private;
+         pragma Preelaborable_Initialization (Store);
 
          function Table_Of (Object : Store'Class) return Table with Inline;
       private

@@ -12,6 +12,6 @@ package Subtypes is
    subtype F is Pair (Left => 1);  --  ERROR: E03107
    subtype G is not null Integer;  --  ERROR: E03108
    subtype H is not null Link;  --  ERROR: E03109
-   subtype I is String (Even);  --  ERROR: E03715
+   subtype I is String (Even);  --  ERROR: E03310
    type J is array (Float range <>) of Boolean;  --  ERROR: E03117
 end Subtypes;
