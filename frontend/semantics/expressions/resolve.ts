@@ -143,7 +143,11 @@ export function valuesOf(context: Resolution, node: syntax.Expression): readonly
       values.push(callWithoutActuals(context, meaning, node.span));
     }
   }
-  if (NAMES.has(node.kind)) values.push(...values.flatMap((value) => generalizedReference(context, value, node.span)));
+  // A generalized indexing has offered what its references designate already.
+  const isDereferenced = values.some((value) => value.kind === "typed" && value.rank === "dereferenced");
+  if (NAMES.has(node.kind) && !isDereferenced) {
+    values.push(...values.flatMap((value) => generalizedReference(context, value, node.span)));
+  }
   context.values.set(node, values);
   return values;
 }
