@@ -8,8 +8,10 @@ import {
   hasFlag,
   isClassWide,
   isDefinite,
+  isTagged,
   levelOf,
   type ObjectEntity,
+  operandType,
   type SubprogramBody,
   type Subtype,
 } from "../../semantics/model/index.ts";
@@ -52,6 +54,7 @@ import {
   sizeOfSubtype,
   tagLevel,
   tagOf,
+  tagOfType,
 } from "../objects/index.ts";
 import { lowerHandled } from "../statements/exceptions.ts";
 import { enterBody, lowerProcedureCall } from "../statements/statements.ts";
@@ -292,6 +295,19 @@ function checkResultLevel(cx: FunctionContext, { convention, outerLevel }: Activ
   cx.check("accessibility", cx.b.compare("le", tagLevel(cx, tagOf(cx, place)), outerLevel));
 }
 
+/** RM 6.5(8.1): an access result that designates a specific tagged type designates an object of just that type. */
+function lowerElementaryResult(cx: FunctionContext, value: Expression, subtype: Subtype): Value {
+  const { b } = cx;
+  const result = lowerValueAs(cx, value, subtype);
+  const type = operandType(subtype);
+  if (type === subtype.type || !isTagged(null, type) || isClassWide(type) || currentActivation(cx).outerLevel === null)
+    return result;
+  b.ifThen(result, () =>
+    cx.check("tag", b.compare("eq", tagOf(cx, placeAt(cx, type.base, result)), tagOfType(cx, type))),
+  );
+  return result;
+}
+
 function leaveWith(cx: FunctionContext, activation: Activation, results: Value[]): void {
   cx.cleanups.leave(activation.depth, { isReturn: true, keepsSecondaryStack: activation.convention.result === "open" });
   cx.b.jump(activation.epilogue, results);
@@ -304,7 +320,7 @@ export function lowerReturn(cx: FunctionContext, value: Expression | null): void
   if (value !== null && master !== null && outerLevel !== null) checkReturnedLevel(cx, value, master);
   const evaluate = (): Value[] => {
     if (value === null || subtype === null) return activation.pending?.() ?? [];
-    if (convention.result === "value") return [lowerValueAs(cx, value, subtype)];
+    if (convention.result === "value") return [lowerElementaryResult(cx, value, subtype)];
     const place = lowerInto(cx, value, resultDestination(cx, activation, subtype));
     finalizeIfAbandoned(cx, place);
     checkResultLevel(cx, activation, place);
@@ -344,7 +360,7 @@ export function lowerExtendedReturn(cx: FunctionContext, { object, statements }:
   cx.cleanups.scoped(() => {
     if (activation.convention.result === "value") {
       withMaster(cx, object.initial, master, () => elaborateObject(cx, object));
-      activation.pending = () => [lowerValueAs(cx, nameOf(object, cx), result)];
+      activation.pending = () => [lowerElementaryResult(cx, nameOf(object, cx), result)];
     } else {
       const place = withMaster(cx, object.initial, master, () => createReturnObject(cx, activation, object));
       activation.pending = () => {
