@@ -78,7 +78,11 @@ export class Compiler {
   private compile(source: IrFunction, symbol: LinkSymbol): CompiledFunction {
     const { level, verify = false } = this.options;
     if (source.blocks.length === 0 || symbol.section === null) throw new Error(`${source.name} has no body`);
-    const { fn, frameSlots } = selectInstructions(source, GOALS[level], this.surroundings);
+    const { fn, frameSlots } = selectInstructions(
+      source,
+      GOALS[source.cold && level === "O2" ? "Os" : level],
+      this.surroundings,
+    );
     allocateRegisters(fn, verify);
     improveAllocated(fn);
     const rules = { unwinds: this.symbols.named(FRAME_TABLE) !== null, keepsCallers: level === "O0" };

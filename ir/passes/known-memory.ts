@@ -32,10 +32,10 @@ const isScalar = ({ content }: Fact): boolean => content.is === "value" || conte
 const depthOf = ({ content }: Fact): number => (content.is === "merge" ? content.depth : 0);
 const isSamePlace = (a: Place, b: Place): boolean => a.offset === b.offset && a.size === b.size && haveSameBase(a, b);
 
-/** What constant data holds, unless the bytes are part of an address or outside it. */
-export function readConstant(cursor: Cursor, data: DataSymbol, offset: number, kind: MemoryKind): Value | null {
+/** What the data holds at first, unless the bytes are part of an address or outside it. */
+export function readInitial(cursor: Cursor, data: DataSymbol, offset: number, kind: MemoryKind): Value | null {
   const size = sizeOfKind(kind);
-  if (!data.readOnly || data.weak || offset < 0 || offset + size > data.size) return null;
+  if (data.weak || offset < 0 || offset + size > data.size) return null;
   const relocation = data.relocations.find((each) => each.offset < offset + size && offset < each.offset + 4);
   if (relocation !== undefined) {
     return relocation.offset === offset && kind === "i32"
@@ -83,8 +83,8 @@ export class KnownMemory {
     const { kind } = accessOf(load);
     const place = this.memory.placeOf(load);
     const { object, base, offset } = place;
-    if (base === null && object !== null && !(object instanceof Slot)) {
-      const constant = readConstant(this.cursor, object, offset, kind);
+    if (base === null && object !== null && !(object instanceof Slot) && object.readOnly) {
+      const constant = readInitial(this.cursor, object, offset, kind);
       if (constant !== null) return constant;
     }
     const fact = this.facts.findLast((each) => covers(each.place, place));

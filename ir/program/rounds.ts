@@ -88,10 +88,23 @@ export function optimiseUpward(program: Program, isFirst = false): void {
   removeDeadSymbols(program);
 }
 
+/** An address that is no longer stored frees the data that it points to. */
+export function settleAllData(program: Program): void {
+  for (let rounds = 0, goesOn = true; goesOn && rounds < 4; rounds++) {
+    const changed = settleData(program);
+    for (const fn of changed) {
+      cleanUp(fn, program);
+      program.stale.add(fn);
+    }
+    goesOn = changed.size > 0;
+  }
+}
+
 /** Gives each function what its callers and the whole program know, callers first. */
 export function optimiseDownward(program: Program, specialises: boolean): void {
   const answered = hasHandlers(program) ? [] : answerHasHandlers(program, false);
-  for (const fn of [...answered, ...settleData(program), ...releaseMembers(program)]) program.stale.add(fn);
+  for (const fn of [...answered, ...releaseMembers(program)]) program.stale.add(fn);
+  settleAllData(program);
   const graph = new CallGraph(program);
   for (const node of graph.bottomUp.toReversed()) {
     if (propagateArguments(node) || program.stale.has(node.fn)) {
