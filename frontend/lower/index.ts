@@ -72,12 +72,27 @@ function defineMain(lowering: ProgramContext, steps: readonly IrFunction[]): IrF
   return lowering.define("__ada_main", PARAMETERLESS, {}, (cx) => {
     const isEmpty = (step: IrFunction): boolean =>
       step.blocks.length === 1 && step.entry.terminator.op === "return" && step.entry.instructions.length === 1;
-    beginProgram(cx);
-    for (const step of steps) if (!isEmpty(step)) cx.b.call(step, []);
-    endElaboration(cx);
-    callMain(cx);
+    const unhandled = actsOnUnhandled(lowering) ? cx.b.newBlock() : null;
+    cx.cleanups.handled(unhandled, () => {
+      beginProgram(cx);
+      for (const step of steps) if (!isEmpty(step)) cx.b.call(step, []);
+      endElaboration(cx);
+      callMain(cx);
+    });
     cx.b.return();
+    if (unhandled === null) return;
+    cx.b.switchTo(unhandled);
+    cx.callRuntime("__ada_main_unhandled");
   });
+}
+
+/** Whether more than the run-time's own report follows an exception that the main program does not handle. */
+function actsOnUnhandled({ libraryCleanups, module, program }: ProgramContext): boolean {
+  return (
+    libraryCleanups.length > 0 ||
+    module.functions.some(({ name, linkage }) => linkage === "exported" && name.endsWith("_last_chance_handler")) ||
+    program.elaboration.some(({ unit }) => unit.name === "ada.task_termination")
+  );
 }
 
 /** An integer result is the exit status. */

@@ -1,3 +1,4 @@
+with System.Crash_Reports;
 with System.Exceptions;
 with System.Hooks;
 with System.Processor; use System.Processor;
@@ -17,6 +18,7 @@ package body System.Tasks is
    procedure Start_Kernel is
    begin
       Retain (Switch'Address);
+      Retain (Crash_Reports.Put_Task'Address);
       Retain (Await_All'Address);
       Retain (Lock_Console'Address);
       Retain (Unlock_Console'Address);

@@ -75,14 +75,14 @@ package body Ada.Exceptions is
       Raised : Occurrence with Import, Address => X'Address;
    begin
       Check_Not_Null (X.Id);
-      if Raised.Reason = Raised_With_Message then
-         return Raised.Message (1 .. Natural (Raised.Length));
-      elsif Raised.Reason = Raised_Without_Message then
+      if Raised.Detail < No_Message then
+         return Raised.Message (1 .. Natural (Raised.Detail));
+      elsif Raised.Detail = No_Message then
          return Place_Of (Raised);
       elsif Raised.File = 0 then
-         return Text_Of (System.Exceptions.Reason_Text (Raised.Reason));
+         return Text_Of (Raised.Detail);
       end if;
-      return Place_Of (Raised) & " " & Text_Of (System.Exceptions.Reason_Text (Raised.Reason));
+      return Place_Of (Raised) & " " & Text_Of (Raised.Detail);
    end Exception_Message;
 
    procedure Reraise_Occurrence (X : Exception_Occurrence) is
@@ -103,7 +103,7 @@ package body Ada.Exceptions is
       Raised  : Occurrence with Import, Address => X'Address;
       Heading : constant String := "raised " & Exception_Name (X.Id) & " : " & Exception_Message (X);
    begin
-      if Raised.Reason = Raised_With_Message and then Raised.File /= 0 then
+      if Raised.Detail < No_Message and then Raised.File /= 0 then
          return Heading & " (" & Place_Of (Raised) & ")";
       end if;
       return Heading;

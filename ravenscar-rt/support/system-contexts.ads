@@ -7,16 +7,13 @@ package System.Contexts is
 
    Max_Message_Length : constant := 200;  --  RM 11.4.1(18)
 
-   --  Values of an occurrence's Reason besides those of failed checks.
-   Raised_With_Message    : constant := 254;
-   Raised_Without_Message : constant := 255;
+   No_Message : constant := Max_Message_Length + 1;
 
    type Occurrence is record
       Id      : Word;  --  The address of the exception's name; 0 in Null_Occurrence
       File    : Word;  --  The address of a name, or 0
       Line    : Word;
-      Reason  : Byte;
-      Length  : Byte;
+      Detail  : Word;  --  The message's length; No_Message; or above that, the address of a name for a failed check
       Message : String (1 .. Max_Message_Length);
    end record
      with Convention => C;

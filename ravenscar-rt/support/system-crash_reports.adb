@@ -1,5 +1,4 @@
 with System.Console; use System.Console;
-with System.Exceptions;
 with System.Hooks;
 with System.Startup;
 with System.Unwinding;
@@ -52,26 +51,74 @@ package body System.Crash_Reports is
       Startup.Halt (1);
    end Finish;
 
-   procedure Report (Raised : Occurrence) is
+   --  Ends a report with the callers of the function that PC is in.
+   procedure Finish_From (PC, SP : Word) with No_Return;
+
+   procedure Finish_From (PC, SP : Word) is
+      Caller : Word := PC;
+      Top    : Word := SP;
    begin
-      Retain (Trace_Fault'Address);
+      Hooks.Report_Task;
+      for Depth in Call_Chain'Range loop
+         exit when not Unwinding.Skip (Caller, Top);
+         Put_Caller (Caller);
+      end loop;
+      Finish;
+   end Finish_From;
+
+   procedure Put_Exception (Id, Detail : Word) is
+   begin
       Disable_Interrupts;
       Put (Raised_Text'Address);
-      Put_Name (Raised.Id);
-      if Raised.Reason < Raised_With_Message then
+      Put_Name (Id);
+      if Detail > No_Message then
          Put (Colon_Text'Address);
-         Put_Name (Exceptions.Reason_Text (Raised.Reason));
-      elsif Raised.Length /= 0 then
-         Put (Colon_Text'Address);
-         Put (Raised.Message (1 .. Integer (Raised.Length)));
+         Put_Name (Detail);
       end if;
-      if Raised.File /= 0 then
+   end Put_Exception;
+
+   procedure Put_Message (Text, Length : Word) is
+   begin
+      if Length /= 0 then
+         Put (Colon_Text'Address);
+      end if;
+      for Offset in 1 .. Length loop
+         Put (Character'Val (Load_Byte (Text + Offset - 1)));
+      end loop;
+   end Put_Message;
+
+   procedure Put_Place (File, Line : Word) is
+   begin
+      if File /= 0 then
          Put (At_Text'Address);
-         Put_Name (Raised.File);
+         Put_Name (File);
          Put (':');
-         Put_Decimal (Raised.Line);
+         Put_Decimal (Line);
       end if;
-      Put_Task;
+   end Put_Place;
+
+   function Here return Word with No_Inline;
+
+   function Here return Word is
+      function Return_Address return Word with Import, Convention => Intrinsic, External_Name => "return_address";
+   begin
+      return Return_Address;
+   end Here;
+
+   procedure Finish_Here (File, Line : Word) is
+   begin
+      Put_Place (File, Line);
+      Finish_From (Here, Stack_Pointer);
+   end Finish_Here;
+
+   procedure Report (Raised : Occurrence) is
+   begin
+      Put_Exception (Raised.Id, Raised.Detail);
+      if Raised.Detail < No_Message then
+         Put_Message (To_Word (Raised.Message'Address), Raised.Detail);
+      end if;
+      Put_Place (Raised.File, Raised.Line);
+      Hooks.Report_Task;
       for Depth in 1 .. Current.Chain_Length loop
          Put_Caller (Current.Chain (Depth));
       end loop;
@@ -90,22 +137,6 @@ package body System.Crash_Reports is
    begin
       Handler ((if File = 0 then Current.Raised.Id else File), Line);
    end Call_GNAT_Handler;
-
-   procedure Trace_Fault (Frame, Exception_Return : Word) is
-      Caller : Unwinding.Registers;
-   begin
-      Put_Task;
-      --  The stacked frame has 8 words, or 26 with floating-point state, and one more if xPSR says it was padded.
-      Caller.PC := Load (Frame + 24) + 3;
-      Caller.SP := Frame + 32 + (Shift_Right (Load (Frame + 28), 7) and 4);
-      if (Exception_Return and 16#10#) = 0 then
-         Caller.SP := Caller.SP + 72;
-      end if;
-      for Depth in Call_Chain'Range loop
-         exit when not Unwinding.Step (Caller);
-         Put_Caller (Caller.PC);
-      end loop;
-   end Trace_Fault;
 
    procedure Fault (Frame, Exception_Return : Word) is
       Fault_Status      : constant := 16#E000_ED28#;
@@ -130,8 +161,10 @@ package body System.Crash_Reports is
          Put_Address (Address_Text'Address, Read_Register (Bus_Fault_Address));
       end if;
       Put_Address (At_Text'Address, PC);
-      Hooks.Trace_Fault (Frame, Exception_Return);
-      Finish;
+      --  The stacked frame has 8 words, or 26 with floating-point state, and one more if xPSR says it was padded.
+      Finish_From
+        (PC + 3,
+         Frame + (Shift_Right (Load (Frame + 28), 7) and 4) + (if (Exception_Return and 16#10#) = 0 then 104 else 32));
    end Fault;
 
 end System.Crash_Reports;

@@ -9,6 +9,11 @@ package System.Crash_Reports is
 
    procedure Report (Raised : Occurrence) with No_Return;
 
+   --  The same in parts, for an exception that has no occurrence. The call chain is that of the caller.
+   procedure Put_Exception (Id, Detail : Word);
+   procedure Put_Message (Text, Length : Word);
+   procedure Finish_Here (File, Line : Word) with No_Return;
+
    procedure Last_Chance_Handler (Source : Address)
      with Export, External_Name => "__ada_last_chance_handler", No_Return;
 
@@ -17,7 +22,6 @@ package System.Crash_Reports is
    --  Frame is the address of the registers that the processor stacked.
    procedure Fault (Frame, Exception_Return : Word) with Export, Convention => C, External_Name => "__ada_fault";
 
-   --  The task and the callers at a fault. A program that cannot raise an exception has no tables to find them by.
-   procedure Trace_Fault (Frame, Exception_Return : Word) with Export, External_Name => "__ada_trace_fault_hook";
+   procedure Put_Task with Export, External_Name => "__ada_report_task_hook";
 
 end System.Crash_Reports;

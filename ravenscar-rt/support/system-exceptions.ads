@@ -17,7 +17,7 @@ package System.Exceptions is
    Assertion_Error_Name  : constant String (1 .. 31) := "ADA.ASSERTIONS.ASSERTION_ERROR" & Character'Val (0)
      with Export, External_Name => "__ada_assertion_error";
 
-   --  The reasons that the run-time itself gives. Reason_Text knows them all.
+   --  The reasons that the run-time itself gives.
    Division_By_Zero     : constant := 2;
    Overflow             : constant := 5;
    Out_Of_Range         : constant := 6;
@@ -34,15 +34,17 @@ package System.Exceptions is
    First_Storage_Reason : constant := 19;
 
    procedure Set_Exception (Id, File, Line : Word) with Export, External_Name => "__ada_set_exception";
-   procedure Set_Check_Failure (Reason, File, Line : Word) with Export, External_Name => "__ada_set_check_failure";
+   procedure Set_Check_Failure (Reason, File, Line : Word)
+     with Export, External_Name => "__ada_set_check_failure", Inline_Always;
 
    procedure Raise_Exception (Id, File, Line : Word) with Export, External_Name => "__ada_raise", No_Return;
    procedure Raise_With_Message (Id, File, Line, Text, Length : Word)
      with Export, External_Name => "__ada_raise_message", No_Return;
-   procedure Check_Failed (Reason, File, Line : Word) with Export, External_Name => "__ada_check_failed", No_Return;
+   procedure Check_Failed (Reason, File, Line : Word)
+     with Export, External_Name => "__ada_check_failed", No_Return, Inline_Always;
 
    --  A check of the run-time's own, which has no place in the program's text.
-   procedure Fail (Reason : Word) with No_Return;
+   procedure Fail (Reason : Word) with No_Return, Inline_Always;
    procedure Stack_Overflowed with Export, External_Name => "__ada_stack_overflow", No_Return;
 
    function Current_Exception return Word with Export, External_Name => "__ada_current_exception", Inline;
@@ -54,8 +56,5 @@ package System.Exceptions is
 
    --  Makes a saved occurrence the current one.
    procedure Restore (Saved : Occurrence);
-
-   --  The address of a name that describes a failed check.
-   function Reason_Text (Reason : Byte) return Word;
 
 end System.Exceptions;

@@ -6,7 +6,7 @@ package body System.Hooks is
    procedure Unlock_Console is null;
    procedure Task_Ending (Has_Exception : Boolean) is null;
    procedure Account (User : Context_Access) is null;
-   procedure Trace_Fault (Frame, Exception_Return : Word) is null;
+   procedure Report_Task is null;
    procedure GNAT_Handler (File, Line : Word) is null;
    procedure Wake_Tasks is null;
    procedure Run_Events is null;

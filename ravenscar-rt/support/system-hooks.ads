@@ -21,7 +21,8 @@ package System.Hooks is
    --  Charges the time since the last call to a task, if there is one. Interrupts are masked.
    procedure Account (User : Context_Access) with Export, External_Name => "__ada_account";
 
-   procedure Trace_Fault (Frame, Exception_Return : Word) with Export, External_Name => "__ada_trace_fault";
+   --  Names the current task in a crash report.
+   procedure Report_Task with Export, External_Name => "__ada_report_task";
 
    --  Bound if the program exports a last-chance handler under GNAT's name.
    procedure GNAT_Handler (File, Line : Word) with Export, External_Name => "__ada_gnat_handler";

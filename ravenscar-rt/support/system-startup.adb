@@ -17,30 +17,23 @@ package body System.Startup is
    procedure Last_Chance_Handler (Raised : Address)
      with Import, External_Name => "__ada_last_chance_handler", No_Return;
 
-   Finalizing : Boolean := False;
-
    procedure Unhandled is
    begin
       Hooks.Task_Ending (Has_Exception => True);
       Last_Chance_Handler (Current.Raised'Address);
    end Unhandled;
 
-   --  The environment task does not wait for the others, which may never end.
-   procedure Finalize_And_Report with No_Return, No_Inline;
-
    procedure Finalize_And_Report is
       Raised : Occurrence;
    begin
-      if not Finalizing then
-         Exceptions.Copy (Raised, Current.Raised);
-         begin
-            Finalize_Objects;
-         exception
-            when others =>
-               null;
-         end;
-         Exceptions.Restore (Raised);
-      end if;
+      Exceptions.Copy (Raised, Current.Raised);
+      begin
+         Finalize_Objects;
+      exception
+         when others =>
+            null;
+      end;
+      Exceptions.Restore (Raised);
       Unhandled;
    end Finalize_And_Report;
 
@@ -56,13 +49,9 @@ package body System.Startup is
       Board.Initialize;
       Elaborate_And_Call_Main;
       Hooks.Await_Tasks;
-      Finalizing := True;
       Finalize_Objects;
       Hooks.Task_Ending (Has_Exception => False);
       Halt (0);
-   exception
-      when others =>
-         Finalize_And_Report;
    end Start;
 
    procedure Halt (Status : Word) is

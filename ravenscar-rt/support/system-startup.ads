@@ -10,6 +10,9 @@ package System.Startup is
    --  Ends the program because the body of the current task has propagated an exception.
    procedure Unhandled with Export, External_Name => "__ada_unhandled", No_Return;
 
+   --  The same for the environment task, which does not wait for the others: they may never end.
+   procedure Finalize_And_Report with Export, External_Name => "__ada_main_unhandled", No_Return;
+
    procedure Halt (Status : Word) with Export, Convention => C, External_Name => "exit", No_Return;
 
 end System.Startup;

@@ -6,7 +6,8 @@ package body System.Unwinding is
    Handlers_Start : Word with Import, External_Name => "__ada_handlers_start";
    Handlers_End   : Word with Import, External_Name => "__ada_handlers_end";
 
-   Row_Size : constant := 8;
+   Row_Size         : constant := 8;
+   Exception_Return : constant := 16#F000_0000#;
 
    --  The value of the last row that starts before PC.
    function Look_Up (First, Limit, PC : Word) return Word is
@@ -30,8 +31,6 @@ package body System.Unwinding is
    end Handler_For;
 
    function Step (Frame : in out Registers) return Boolean is
-      Exception_Return : constant := 16#F000_0000#;
-
       Shape : constant Word := Look_Up (To_Word (Frames_Start'Address), To_Word (Frames_End'Address), Frame.PC);
       SP    : Word := Frame.SP + 4 * Shift_Right (Shape, 12);
    begin
@@ -52,5 +51,29 @@ package body System.Unwinding is
       Frame.SP := SP + 4;
       return Frame.PC < Exception_Return;
    end Step;
+
+   --  Only a crash report calls this, so it searches the slow, small way.
+   function Skip (PC, SP : in out Word) return Boolean is
+      Row   : Word := To_Word (Frames_End'Address);
+      Shape : Word;
+   begin
+      loop
+         Row := Row - Row_Size;
+         exit when Load (Row) <= PC - 2;
+      end loop;
+      Shape := Load (Row + 4);
+      if Shape = Word'Last then
+         return False;
+      end if;
+      SP := SP + 4 * Shift_Right (Shape, 12) + 8 * (Shift_Right (Shape, 8) and 15);
+      Shape := Shift_Left (Shape, 24);
+      while Shape /= 0 loop
+         Shape := Shape and (Shape - 1);
+         SP := SP + 4;
+      end loop;
+      PC := Load (SP);
+      SP := SP + 4;
+      return PC < Exception_Return;
+   end Skip;
 
 end System.Unwinding;

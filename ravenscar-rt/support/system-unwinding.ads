@@ -25,4 +25,7 @@ package System.Unwinding is
    --  Moves to the caller's frame. False if there is none.
    function Step (Frame : in out Registers) return Boolean;
 
+   --  The same, where no other register matters.
+   function Skip (PC, SP : in out Word) return Boolean;
+
 end System.Unwinding;

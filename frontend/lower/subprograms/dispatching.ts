@@ -232,20 +232,22 @@ export function dispatchEntry(lowering: ProgramContext, type: Type, operation: S
   const body = implementationOf(type, operation);
   const parent = lowering.frameOf(type.region);
   const isOpen = operation.profile.result?.type === operation.controllingType;
+  const isImplementedByMember = (body === null || body.isAbstract || body.isNull) && implementingMember(type, operation) !== null;
   if (
     body !== null &&
     body.origin.kind === "declared" &&
     !isOpen &&
     !isForeign(body) &&
     !isIntrinsic(body) &&
-    body.unitType === null
+    body.unitType === null &&
+    !isImplementedByMember
   ) {
     const own = parentFrameOf(lowering, body);
     if (own === null || own === parent) return { fn: subprogramFunction(lowering, body), takesFrame: own !== null };
   }
   const known = lowering.state(entries).get(body ?? operation) ?? new Map<object | null, IrFunction>();
   lowering.state(entries).set(body ?? operation, known);
-  const key = isOpen || body === null ? type : parent;
+  const key = isOpen || body === null || isImplementedByMember ? type : parent;
   const fn = known.get(key) ?? defineEntry(lowering, type, operation, body);
   known.set(key, fn);
   return { fn, takesFrame: parent !== null };
