@@ -28,7 +28,7 @@ export interface CompiledFunction {
 export const STACK_LIMIT = "__ada_stack_limit";
 export const STACK_OVERFLOW = "__ada_stack_overflow";
 export const FAULT_HANDLER = "__ada_fault";
-export const FRAME_TABLE = "__ada_frames_start";
+export const FRAME_TABLE = "__ada_frames_end";
 
 const GOALS: Readonly<Record<ImageOptions["level"], Goal>> = { O0: "simple", Os: "size", O2: "speed" };
 
