@@ -22,6 +22,7 @@ package body System.Clocks is
      Nanoseconds'Min
        (Nanoseconds'Min ((2**24 - 256) * Second / Clock_Frequency, 2**31), 2**Counter_Bits * Resolution / 2);
 
+   Longest_Cycles        : constant := Longest_Alarm * Clock_Frequency / Second;
    Cycles_Per_Nanosecond : constant := 2**32 * Clock_Frequency / Second + 1;  --  Times 2**32
 
    Tick_Length : constant := 1_000_000;
@@ -92,7 +93,7 @@ package body System.Clocks is
    procedure Set_Longest_Alarm is
    begin
       Base.Mark := Base.Time + Longest_Alarm;
-      Start_SysTick (Longest_Alarm * Clock_Frequency / Second);
+      Start_SysTick (Longest_Cycles);
    end Set_Longest_Alarm;
 
    procedure Start with No_Inline;
