@@ -4,6 +4,7 @@ with Ada.Containers.Tampering; use Ada.Containers.Tampering;
 
 package body Ada.Containers.Common_Maps is
    use Base.Inside;
+   use type Cursor;
    subtype Common is Base.Common;
 
    function With_Room (Capacity : Count_Type; Modulus : Hash_Type := 0) return Map is
