@@ -11,7 +11,11 @@ import type { Program } from "./program.ts";
 export const isPortable = ({ op }: Value): boolean => op === "const" || op === "symbol";
 
 export const isSameConstant = (a: Value, b: Value): boolean =>
-  a.op === b.op && a.symbol === b.symbol && Object.is(a.immediate, b.immediate) && a.wide === b.wide;
+  a.op === b.op &&
+  a.type === b.type &&
+  a.symbol === b.symbol &&
+  Object.is(a.immediate, b.immediate) &&
+  a.wide === b.wide;
 
 export function portedTo(fn: IrFunction, value: Value): Value {
   if (value.symbol !== null) return fn.addressOf(value.symbol, value.immediate);

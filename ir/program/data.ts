@@ -1,14 +1,14 @@
-// Static data, part by part. What the whole program never writes is constant, and so is what only the first
-// instructions of the program set to a constant. What it never reads need not be written.
+// Static data and the members of frames, part by part. What the whole program never writes is constant, and so is
+// what only ever gets one constant before it is read. What it never reads need not be written.
 import { isAddressOperand, Memory, type Place } from "../analysis/memory.ts";
 import { type Cursor, rewrite } from "../edit/cursor.ts";
 import { extractPiece } from "../edit/pieces.ts";
 import { remove, tidy } from "../edit/tidy.ts";
 import { accessOf, type Instruction, type Value } from "../model/instruction.ts";
-import { DataSymbol, type IrFunction, type IrSymbol } from "../model/module.ts";
+import { type DataSymbol, IrFunction, type IrSymbol, Slot } from "../model/module.ts";
 import { isIntegerComparison } from "../model/opcodes.ts";
 import { readInitial } from "../passes/known-memory.ts";
-import { isPortable, portedTo } from "./arguments.ts";
+import { isPortable, isSameConstant, portedTo } from "./arguments.ts";
 import type { Program } from "./program.ts";
 
 const START = "__ada_start";
@@ -27,23 +27,29 @@ interface Uses {
 }
 
 /** The uses of the data whose address goes nowhere but into plain accesses. */
-function findUses(program: Program): Map<IrSymbol, Uses> {
+function findUses(program: Program): Map<IrSymbol | Slot, Uses> {
   const { data } = program.module;
-  const uses = new Map<IrSymbol, Uses>();
+  const uses = new Map<IrSymbol | Slot, Uses>();
   for (const each of data) if (!each.readOnly && each.linkage === "internal") uses.set(each, { writes: [], reads: [] });
   for (const symbol of program.roots) uses.delete(symbol);
   for (const each of data) for (const { target } of each.relocations) uses.delete(target);
-  for (const fn of program.bodies) {
+  const { bodies } = program;
+  for (const origin of bodies.flatMap((fn) => fn.slots.flatMap((slot) => [...slot.members.keys()]))) {
+    uses.set(origin, { writes: [], reads: [] });
+  }
+  for (const fn of bodies) {
     const memory = new Memory(fn, program.effects);
     const note = (value: Value, instruction: Instruction, index: number): void => {
       const object = memory.objectOf(value);
-      if (!(object instanceof DataSymbol) || isIntegerComparison(instruction.op)) return;
+      if (object === null || isIntegerComparison(instruction.op)) return;
+      const key = object instanceof Slot ? object.origin : object;
+      if (!uses.has(key)) return;
       if (index < 0 || !isAddressOperand(instruction, index) || instruction.access?.volatile) {
-        if (memory.objectOf(instruction) !== object) uses.delete(object);
+        if (memory.objectOf(instruction) !== object) uses.delete(key);
         return;
       }
       const kind = index === 0 && instruction.op !== "load" ? "writes" : "reads";
-      uses.get(object)?.[kind].push({ fn, instruction, place: memory.placeOf(instruction, index) });
+      uses.get(key)?.[kind].push({ fn, instruction, place: memory.placeOf(instruction, index) });
     };
     for (const block of fn.blocks) {
       for (const instruction of block.instructions) {
@@ -76,22 +82,33 @@ function writesZero({ instruction: { op, args } }: Use): boolean {
 
 type Folding = (cursor: Cursor) => Value | null;
 
+const isFixed = ({ place }: Use): boolean => place.last - place.first + 1 === place.size;
+
 function foldingOf(
-  data: DataSymbol,
+  data: DataSymbol | Slot,
   read: Use,
   writes: readonly Use[],
   first: ReadonlySet<Instruction>,
 ): Folding | null {
   const { instruction, place } = read;
-  if (instruction.op !== "load" || place.base !== null) return null;
+  if (instruction.op !== "load" || !isFixed(read)) return null;
   const { kind } = accessOf(instruction);
-  const startsAsZero = data.bytes === null && data.relocations.length === 0;
-  if (writes.length === 0 || (startsAsZero && writes.every(writesZero)))
-    return (cursor) => readInitial(cursor, data, place.offset, kind);
-  const [{ instruction: store, place: stored }] = writes;
-  if (writes.length > 1 || !first.has(store) || stored.offset !== place.offset || stored.size !== place.size)
-    return null;
-  return (cursor) => extractPiece(cursor, portedTo(cursor.fn, store.args[1]), 0, kind);
+  if (!(data instanceof Slot)) {
+    const startsAsZero = data.bytes === null && data.relocations.length === 0;
+    if (writes.length === 0 || (startsAsZero && writes.every(writesZero)))
+      return (cursor) => readInitial(cursor, data, place.first, kind);
+  }
+  const value = writes[0]?.instruction.args[1];
+  const storesIt = ({ instruction: store, place: { first: low, last: high, size } }: Use): boolean =>
+    store.op === "store" &&
+    isSameConstant(store.args[1], value) &&
+    low === place.first &&
+    high === place.last &&
+    size === place.size;
+  if (value === undefined || !isPortable(value) || !writes.every(storesIt)) return null;
+  // A slot holds nothing in particular before its first store.
+  if (!(data instanceof Slot) && !writes.some((write) => first.has(write.instruction))) return null;
+  return (cursor) => extractPiece(cursor, portedTo(cursor.fn, value), 0, kind);
 }
 
 /** Gives the functions that changed, or stand to gain. */
@@ -100,9 +117,10 @@ export function settleData(program: Program): Set<IrFunction> {
   const foldings = new Map<Instruction, Folding>();
   const first = firstStores(program);
   for (const [data, { writes, reads }] of findUses(program)) {
-    if (data.kind !== "data" || reads.length * writes.length > MOST_PAIRS) continue;
+    if (data instanceof IrFunction || reads.length * writes.length > MOST_PAIRS) continue;
     // Zeros cost nothing in the image while they are variables.
-    if (writes.length === 0 && data.bytes !== null) data.readOnly = true;
+    const isConstant = writes.length === 0 && !(data instanceof Slot) && data.bytes !== null;
+    if (isConstant) data.readOnly = true;
     for (const read of reads) {
       const folding = foldingOf(
         data,
@@ -111,7 +129,7 @@ export function settleData(program: Program): Set<IrFunction> {
         first,
       );
       if (folding !== null) foldings.set(read.instruction, folding);
-      if (folding !== null || data.readOnly) changed.add(read.fn);
+      if (folding !== null || isConstant) changed.add(read.fn);
     }
     for (const write of writes) {
       if (reads.some((read) => overlap(read, write))) continue;

@@ -21,6 +21,7 @@ const GUARDED_FRAME_GROWTH = 64;
 const BUDGETS = {
   once: { size: 12, growth: 60 },
   repeated: { size: 50, growth: 200 },
+  nested: { size: 80, growth: 500 },
   hinted: { size: 150, growth: 1500 },
 } as const;
 
@@ -29,6 +30,7 @@ interface Measure {
   readonly hasLoop: boolean;
   /** It has a volatile access or an intrinsic, which is where its time is likely to go. */
   readonly waits: boolean;
+  readonly upLevelAccesses: number;
   readonly hasAssembly: boolean;
 }
 
@@ -65,7 +67,7 @@ export class Inliner {
       const hasRoom = (growth <= 0 || size + growth <= LARGEST_CALLER) && frameSizeOf(callee) <= frameLimit;
       if (
         callee.inline !== "always" &&
-        !(hasRoom && this.isWorthwhile(call, fn, callee, depthOf(call) > 0 || this.program.repeated.has(fn)))
+        !(hasRoom && this.isWorthwhile(call, fn, callee, depthOf(call) + Number(this.program.repeated.has(fn))))
       )
         continue;
       chosen.add(call);
@@ -96,33 +98,37 @@ export class Inliner {
   }
 
   private measure(fn: IrFunction): Measure {
-    const measure = this.measures.get(fn) ?? {
+    const known = this.measures.get(fn);
+    if (known !== undefined) return known;
+    const instructions = fn.blocks.flatMap((block) => block.instructions);
+    const measure = {
       size: costOfBlocks(fn.blocks),
       hasLoop: hasCycle(fn),
-      waits: fn.blocks.some((block) =>
-        block.instructions.some(({ op, access }) => op === "intrinsic" || access?.volatile),
-      ),
-      hasAssembly: fn.blocks.some((block) => block.instructions.some(({ op }) => op === "assembly")),
+      waits: instructions.some(({ op, access }) => op === "intrinsic" || access?.volatile),
+      upLevelAccesses: instructions.filter(({ access, args }) => access !== null && args[0].op === "frameSlot").length,
+      hasAssembly: instructions.some(({ op }) => op === "assembly"),
     };
     this.measures.set(fn, measure);
     return measure;
   }
 
-  private isWorthwhile(call: Instruction, caller: IrFunction, callee: IrFunction, isRepeated: boolean): boolean {
-    const { size, hasLoop, waits, hasAssembly } = this.measure(callee);
+  private isWorthwhile(call: Instruction, caller: IrFunction, callee: IrFunction, depth: number): boolean {
+    const { size, hasLoop, waits, upLevelAccesses, hasAssembly } = this.measure(callee);
     const count = this.callCounts.get(callee) ?? 0;
     const goesAway = !this.graph.nodeOf(callee).escapes;
     if (count === 1 && goesAway) return !callee.cold || caller.cold || this.program.level === "Os";
     if (hasAssembly && callee.inline !== "hint") return false;
     // A known argument tends to fold an instruction or two, and an address of a slot to free the slot.
     const known = call.args.slice(1).filter(({ op }) => isFloating(op)).length;
-    const growth = size - costOf(call) - known;
+    const passesFrame = call.args.some(({ slot, op }) => op === "slot" && slot?.members.size !== 0);
+    const growth = size - costOf(call) - known - (passesFrame ? upLevelAccesses : 0);
     if (growth * count <= (goesAway ? size + 2 : 0)) return true;
     if (this.program.levelOf(caller) !== "O2" || callee.cold || blockOf(call).cold || callee.signature.noReturn)
       return false;
-    const budget = BUDGETS[callee.inline === "hint" ? "hinted" : isRepeated ? "repeated" : "once"];
+    const budget =
+      BUDGETS[callee.inline === "hint" ? "hinted" : depth > 1 ? "nested" : depth > 0 ? "repeated" : "once"];
     // A call costs little beside a loop, unless its arguments would change the loop.
-    if (hasLoop && (!isRepeated || known === 0 || waits)) return false;
+    if (hasLoop && (depth === 0 || known === 0 || waits)) return false;
     return growth <= budget.size && growth * (count - 1) <= budget.growth;
   }
 

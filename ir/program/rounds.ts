@@ -97,6 +97,7 @@ export function settleAllData(program: Program): void {
       program.stale.add(fn);
     }
     goesOn = changed.size > 0;
+    for (const fn of goesOn ? releaseMembers(program) : []) program.stale.add(fn);
   }
 }
 
@@ -118,6 +119,7 @@ export function optimiseDownward(program: Program, specialises: boolean): void {
     }
   }
   removeDeadSymbols(program);
+  settleAllData(program);
   trimSignatures(program, removeDeadCode);
   for (const fn of releaseMembers(program)) program.stale.add(fn);
 }
