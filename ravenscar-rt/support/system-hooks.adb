@@ -2,6 +2,7 @@ package body System.Hooks is
 
    procedure Enable_Handlers is null;
    procedure Await_Tasks is null;
+   procedure Close_Files is null;
    procedure Lock_Console is null;
    procedure Unlock_Console is null;
    procedure Task_Ending (Has_Exception : Boolean) is null;

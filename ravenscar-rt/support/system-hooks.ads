@@ -11,6 +11,8 @@ package System.Hooks is
    procedure Enable_Handlers with Export, External_Name => "__ada_enable_handlers";
    procedure Await_Tasks with Export, External_Name => "__ada_await_tasks";
 
+   procedure Close_Files with Export, External_Name => "__ada_close_files";
+
    procedure Lock_Console with Export, External_Name => "__ada_lock_console";
    procedure Unlock_Console with Export, External_Name => "__ada_unlock_console";
 

@@ -69,6 +69,7 @@ package body System.Startup is
       Ignored : Word;
    begin
       Disable_Interrupts;
+      Hooks.Close_Files;
       Board.Flush;
       Request.Reason := Application_Exit;
       Request.Status := Status;

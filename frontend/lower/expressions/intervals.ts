@@ -127,7 +127,7 @@ function attributeInterval({ name, prefix, subtype, arguments: args }: Attribute
     const pick = name === "min" ? "low" : "high";
     return { low: hull(one.low, other.low)[pick], high: hull(one.high, other.high)[pick] };
   }
-  const isSmall = !["length", "size", "range_length", "enum_rep", "old", "modulus"].includes(name);
+  const isSmall = !/^(length|size|range_length|enum_rep|old|modulus|small_.*)$/.test(name);
   return subtype.type === standard.universalInteger && isSmall ? INT32 : null;
 }
 

@@ -143,6 +143,7 @@ function valueRows(): Map<string, ValueRow> {
     ["small", row("3.5.10(2/1)", real, universalReal)],
     ["delta", row("3.5.10(3)", fixed, universalReal)],
     ["fore aft", row("3.5.10(4)", fixed, universalInteger)],
+    ["small_numerator small_denominator", row("", fixed, universalInteger)],
     ["scale", row("3.5.10(11)", decimal, universalInteger)],
 
     ["tag", row("3.9(15)", either(tagged, classWide), predefined("Ada.Tags", "tag"))],

@@ -129,6 +129,8 @@ function large83(subtype: Subtype): Rational {
 const OF_TYPE: Readonly<Record<string, (subtype: Subtype) => ScalarValue | null>> = {
   digits: accuracyOf,
   delta: deltaOf,
+  small_numerator: ({ type }) => fixedPointOf(type).small.numerator,
+  small_denominator: ({ type }) => fixedPointOf(type).small.denominator,
   aft: aftOf,
   scale: (subtype) => scaleOf(deltaOf(subtype)),
   small: (subtype) => (isFixed(subtype) ? fixedPointOf(subtype.type).small : powerOfTwo(-4 * mantissa83(subtype) - 1)),

@@ -1,0 +1,6 @@
+--  RM A.3.1
+
+package Ada.Wide_Wide_Characters is
+   pragma Pure;
+
+end Ada.Wide_Wide_Characters;

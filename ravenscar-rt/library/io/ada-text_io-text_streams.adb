@@ -1,0 +1,8 @@
+with System.Text_Files.Streams;
+
+package body Ada.Text_IO.Text_Streams is
+
+   function Stream (File : File_Type) return Stream_Access is
+     (Stream_Access (System.Text_Files.Streams.Stream_Of (File.Id)));
+
+end Ada.Text_IO.Text_Streams;

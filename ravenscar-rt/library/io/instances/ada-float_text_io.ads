@@ -1,0 +1,5 @@
+--  RM A.10.9
+
+with Ada.Text_IO;
+
+package Ada.Float_Text_IO is new Ada.Text_IO.Float_IO (Float);

@@ -1,0 +1,6 @@
+with Ada.Strings.Wide_Hash;
+
+function Ada.Strings.Wide_Bounded.Wide_Hash (Key : Bounded.Bounded_Wide_String) return Containers.Hash_Type is
+begin
+   return Strings.Wide_Hash (Bounded.To_Wide_String (Key));
+end Ada.Strings.Wide_Bounded.Wide_Hash;

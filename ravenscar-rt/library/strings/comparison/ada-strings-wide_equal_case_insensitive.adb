@@ -1,0 +1,8 @@
+with Ada.Strings.Generic_Comparison;
+with System.Unicode;
+
+function Ada.Strings.Wide_Equal_Case_Insensitive (Left, Right : Wide_String) return Boolean is
+   package Shared is new Generic_Comparison (Wide_Character, Wide_String, System.Unicode.Fold);
+begin
+   return Shared.Compare (Left, Right) = 0;
+end Ada.Strings.Wide_Equal_Case_Insensitive;

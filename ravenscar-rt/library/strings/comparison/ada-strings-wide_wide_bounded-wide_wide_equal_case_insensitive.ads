@@ -1,0 +1,7 @@
+--  RM A.4.8
+
+generic
+   with package Bounded is new Ada.Strings.Wide_Wide_Bounded.Generic_Bounded_Length (<>);
+function Ada.Strings.Wide_Wide_Bounded.Wide_Wide_Equal_Case_Insensitive
+  (Left, Right : Bounded.Bounded_Wide_Wide_String) return Boolean
+  with Preelaborate;

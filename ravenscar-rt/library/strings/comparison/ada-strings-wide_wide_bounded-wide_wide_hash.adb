@@ -1,0 +1,8 @@
+with Ada.Strings.Wide_Wide_Hash;
+
+function Ada.Strings.Wide_Wide_Bounded.Wide_Wide_Hash
+  (Key : Bounded.Bounded_Wide_Wide_String) return Containers.Hash_Type
+is
+begin
+   return Strings.Wide_Wide_Hash (Bounded.To_Wide_Wide_String (Key));
+end Ada.Strings.Wide_Wide_Bounded.Wide_Wide_Hash;

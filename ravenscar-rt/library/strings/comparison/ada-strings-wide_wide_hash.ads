@@ -1,0 +1,5 @@
+--  RM A.4.8
+
+with Ada.Containers;
+
+function Ada.Strings.Wide_Wide_Hash (Key : Wide_Wide_String) return Containers.Hash_Type with Pure;
