@@ -14,7 +14,7 @@ import { lowerAttribute } from "../attributes/index.ts";
 import { baseRange, type FunctionContext, irTypeOf, isPlace, load, machineValue, type Place } from "../core/index.ts";
 import { currentInstance, valueOfObject } from "../declarations/bindings.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
-import { lowerAllocator } from "../objects/index.ts";
+import { discriminantValue, lowerAllocator } from "../objects/index.ts";
 import { raiseException } from "../statements/exceptions.ts";
 import { iterate } from "../statements/loops.ts";
 import { lowerCall } from "../subprograms/calls.ts";
@@ -40,8 +40,10 @@ export function lowerValue(cx: FunctionContext, expression: Expression): Value {
     case "target-name":
     case "dereference":
     case "indexed":
-    case "selected":
       return load(cx, lowerPlace(cx, expression));
+    case "selected":
+      if (!expression.component.isDiscriminant) return load(cx, lowerPlace(cx, expression));
+      return discriminantValue(cx, lowerPlace(cx, expression.prefix), expression.component);
     case "parenthesized":
       return lowerValue(cx, expression.operand);
     case "qualified":

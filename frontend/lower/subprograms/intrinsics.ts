@@ -1,7 +1,15 @@
 // Subprograms that the compiler implements: those imported with the convention Intrinsic (RM 6.3.1(4)).
 
 import { ANY_ALIAS, type Type as IrType, type Value } from "../../../ir/index.ts";
-import { alignmentOf, componentSize, isSignedIn, objectSize, scalarLayout, valueSize } from "../../layout/index.ts";
+import {
+  alignmentOf,
+  componentSize,
+  isHighOrderFirst,
+  isSignedIn,
+  objectSize,
+  scalarLayout,
+  valueSize,
+} from "../../layout/index.ts";
 import {
   type Call,
   classWideOf,
@@ -186,6 +194,11 @@ function valueFrom(cx: FunctionContext, bits: Value, isSourceSigned: boolean, su
   return decode(cx, subtype.type, b.extend(word, kept, isSignedIn(subtype, kept)));
 }
 
+/** As in GNAT, a scalar is converted to or from such a type in that type's storage order. */
+function isBigEndian({ type }: Subtype): boolean {
+  return isHighOrderFirst(type, "scalar_storage_order");
+}
+
 /** RM 13.9. */
 const uncheckedConversion: Intrinsic = (cx, call, { profile }, destination) => {
   const { b } = cx;
@@ -215,7 +228,7 @@ const uncheckedConversion: Intrinsic = (cx, call, { profile }, destination) => {
     );
     storeBits(
       cx,
-      { ...copy, accessBytes: 0, isVolatile: false, isReversed: false, align: 8 },
+      { ...copy, accessBytes: 0, isVolatile: false, isReversed: isBigEndian(target), align: 8 },
       size,
       b.resize(bits, size > 32 ? "i64" : "i32", isNegative),
     );
@@ -225,7 +238,7 @@ const uncheckedConversion: Intrinsic = (cx, call, { profile }, destination) => {
   if (isByValue(target.type)) {
     const known = isDefinite(null, source) ? valueSize(source) : null;
     const size = Math.min(known ?? 64, scalarLayout(target).bits);
-    return valueFrom(cx, loadBits(cx, { ...place, isReversed: false }, size), false, target);
+    return valueFrom(cx, loadBits(cx, { ...place, isReversed: isBigEndian(source) }, size), false, target);
   }
   const whole: Place = place.bitOffset === null ? place : copyInto(cx, place, intoNew(cx, source), false);
   const bytes = sizeOf(cx, whole);
