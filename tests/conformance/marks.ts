@@ -26,6 +26,8 @@ const KINDS: readonly (readonly [RegExp, MarkKind])[] = [
   [/-- ?N\/A *=> *ERROR/, "inapplicable"],
   [/-- ?OK\b/, "ok"],
 ];
+/** A line of code that has been made a comment, with its mark. */
+const COMMENTED_OUT = /^\s*--.*[;)]\s*--/;
 const RANGE = /\{ *(?:(\d+):)?\d*(?:;(?:(-?\d+):)?\d*)?\}/;
 const ENDS_CONSTRUCT = /(;|\b(is|begin|declare|then|else|loop|record|private|generic|do|select|exception))$/;
 
@@ -51,7 +53,8 @@ export function marksIn({ path, text }: { path: string; text: string }): Mark[] 
   const lines = text.split(/\r\n?|\n/);
   const code = lines.map((line) => withoutComments(line).trim());
   const headerEnd = code.findIndex((line) => line !== "");
-  const kinds = lines.map((line, index) => (index < headerEnd ? undefined : KINDS.find(([it]) => it.test(line))));
+  const isLive = (line: string, index: number): boolean => index >= headerEnd && !COMMENTED_OUT.test(line);
+  const kinds = lines.map((line, index) => (isLive(line, index) ? KINDS.find(([it]) => it.test(line)) : undefined));
   const marked = kinds.map((kind) => kind !== undefined);
   return kinds.flatMap((kind, index) => {
     if (kind === undefined) return [];

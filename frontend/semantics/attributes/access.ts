@@ -8,6 +8,7 @@ import { checkSharedView } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import { isSubtypeConformant } from "../declarations/index.ts";
 import {
+  aliasedActualsOf,
   calleeAccessibility,
   isStaticallyDeeper,
   objectAccessibility,
@@ -15,7 +16,7 @@ import {
   typeAccessibility,
 } from "../expressions/accessibility.ts";
 import { checkTargetObject } from "../expressions/calls.ts";
-import { genericBodiesAround } from "../expressions/conversions.ts";
+import { genericUnitsAroundBody } from "../expressions/conversions.ts";
 import { describeValues, quote } from "../expressions/describe.ts";
 import { acceptsDesignated } from "../expressions/expected.ts";
 import {
@@ -35,12 +36,14 @@ import {
   dependsOnMutableDiscriminant,
   isAliasedView,
   isVariable,
+  rootOfName,
   whyConstant,
 } from "../expressions/objects.ts";
 import { buildAlone, meaningsOf, reportAmbiguity } from "../expressions/resolve.ts";
 import {
   type AccessStructure,
   type AccessSubprogramStructure,
+  type Attribute,
   type AttributePrefix,
   type Callee,
   covers,
@@ -119,18 +122,22 @@ function checkDesignatedObject(context: Context, name: string, object: Expressio
 
 /** An explicitly aliased parameter lives as long as the result of the function (RM 3.10.2(19.2)). */
 export function isPartOfAliasedParameter(name: Expression): boolean {
-  if (name.kind === "selected" || name.kind === "indexed" || name.kind === "slice")
-    return isPartOfAliasedParameter(name.prefix);
-  if (name.kind === "conversion" || name.kind === "qualified") return isPartOfAliasedParameter(name.operand);
-  if (name.kind === "dereference")
-    return (
-      name.pointer.kind === "selected" &&
-      name.pointer.component.isDiscriminant &&
-      isPartOfAliasedParameter(name.pointer)
-    );
-  if (name.kind !== "object") return false;
-  const { role, isAliased, renames } = name.entity;
-  return renames !== null ? isPartOfAliasedParameter(renames) : role === "parameter" && isAliased;
+  const root = rootOfName(name);
+  if (root.kind === "object") return root.entity.role === "parameter" && root.entity.isAliased;
+  if (root.kind !== "dereference") return false;
+  const { pointer } = root;
+  const holder = pointer.kind === "selected" && pointer.component.isDiscriminant ? pointer.prefix : pointer;
+  if (holder.kind === "call") return aliasedActualsOf(holder).some(isPartOfAliasedParameter);
+  return holder !== pointer && isPartOfAliasedParameter(holder);
+}
+
+/** The rule of accessibility again, for an instance, in which the access type or the object may be an actual. */
+export function recheckAccess({ report }: Context, { name, prefix, subtype: { type }, span }: Attribute): void {
+  if (name !== "access" || (prefix.kind !== "value" && prefix.kind !== "callee")) return;
+  const level = prefix.kind === "value" ? objectAccessibility(prefix.value) : calleeAccessibility(prefix.callee);
+  if (!isStaticallyDeeper(level, staticLimitOf(type)) || (prefix.kind === "value" && outlastsCall(prefix.value, type)))
+    return;
+  report(TOO_DEEP, span, { args: [`the prefix of ${quote(span)}`] });
 }
 
 function outlastsCall(object: Expression, type: Type): boolean {
@@ -174,20 +181,11 @@ function whyNotDesignatable(place: Place, name: string, callable: Callable, call
   if (name === "unrestricted_access" || view.anonymous === "parameter") return null;
   if (isStaticallyDeeper(calleeAccessibility(callee), staticLimitOf(type)))
     return "it may not live as long as the access type";
-  const isInUnit = (body: Region): boolean => {
-    const { owner } = body;
-    const formalPart =
-      owner?.kind === "package" || owner?.kind === "subprogram" ? owner.generic?.formalPart : undefined;
-    if (
-      formalPart === undefined ||
-      entity === null ||
-      entity.region === formalPart ||
-      !regionEncloses(formalPart, entity.region)
-    )
-      return false;
-    return isFormalDescendant(type) || !regionEncloses(formalPart, rootOf(type).region);
+  const escapes = (unit: Region): boolean => {
+    if (entity === null || entity.region === unit || !regionEncloses(unit, entity.region)) return false;
+    return isFormalDescendant(type) || !regionEncloses(unit, rootOf(type).region);
   };
-  return genericBodiesAround(place).some(isInUnit)
+  return genericUnitsAroundBody(place).some(escapes)
     ? "it is declared in a generic unit, and the access type is not"
     : null;
 }

@@ -1,6 +1,7 @@
 // Accessibility levels (RM 3.10.2(3-22)).
 
 import {
+  type Call,
   type Callee,
   type Expression,
   fullView,
@@ -14,6 +15,7 @@ import {
   type Type,
 } from "../model/index.ts";
 import { isFormalDescendant } from "../static/index.ts";
+import { profileOfCallee } from "./callees.ts";
 
 export type Accessibility =
   /** As `levelOf` counts: 0 is library level. */
@@ -31,8 +33,25 @@ const LIBRARY_LEVEL: Accessibility = { kind: "static", level: 0 };
 const TEMPORARY: Accessibility = { kind: "temporary" };
 
 function levelWithin(region: Region): Accessibility {
-  // The parameters belong to the master that is the body.
-  return { kind: "static", level: levelOf(region) + (region.kind === "profile" ? 1 : 0) };
+  // Parameters belong to the master that is the body, or an accept statement within the task's body.
+  const inner = region.kind !== "profile" ? 0 : region.parent?.kind === "task" ? 2 : 1;
+  return { kind: "static", level: levelOf(region) + inner };
+}
+
+/**
+ * What the result of a call designates through an anonymous access value. The function has checked it against the
+ * master of the call, for which its aliased actuals stand where there are any (RM 3.10.2(10.1), 6.4.1(6.3)).
+ */
+function resultAccessibility(call: Call): Accessibility {
+  const levels = aliasedActualsOf(call).map(objectAccessibility);
+  if (levels.length === 1) return levels[0];
+  const depths = levels.map((level) => (level.kind === "static" ? level.level : Number.NaN));
+  return levels.length === 0 || depths.some(Number.isNaN) ? TEMPORARY : { kind: "static", level: Math.max(...depths) };
+}
+
+export function aliasedActualsOf(call: Call): Expression[] {
+  const parameters = profileOfCallee(call.target)?.parameters ?? [];
+  return call.arguments.filter((_, at) => parameters[at]?.isAliased);
 }
 
 /** Of an anonymous access type it depends on the object: see `pointerAccessibility`. */
@@ -96,13 +115,14 @@ export function pointerAccessibility(pointer: Expression): Accessibility {
       return levelWithin(entity.region);
     }
     case "selected":
-      return pointer.component.isDiscriminant ? objectAccessibility(pointer.prefix) : typeAccessibility(type);
+      if (!pointer.component.isDiscriminant) return typeAccessibility(type);
+      return pointer.prefix.kind === "call" ? resultAccessibility(pointer.prefix) : objectAccessibility(pointer.prefix);
     case "attribute":
       if (pointer.name !== "access") return pointer.name.endsWith("access") ? LIBRARY_LEVEL : typeAccessibility(type);
       if (pointer.prefix.kind === "callee") return calleeAccessibility(pointer.prefix.callee);
       return pointer.prefix.kind === "value" ? objectAccessibility(pointer.prefix.value) : LIBRARY_LEVEL;
     case "call":
-      return TEMPORARY;
+      return resultAccessibility(pointer);
     default:
       return typeAccessibility(type);
   }

@@ -7,6 +7,7 @@ import type { Context } from "../checker.ts";
 import { resolveSubtypeIndication, resolveSubtypeMark } from "../declarations/index.ts";
 import {
   type AccessStructure,
+  type Allocator,
   constraintOf,
   covers,
   discriminantsOf,
@@ -18,6 +19,7 @@ import {
   isClassWide,
   isDefinite,
   isDescendant,
+  isElementary,
   isTagged,
   type Structure,
   type Subtype,
@@ -28,7 +30,14 @@ import {
 } from "../model/index.ts";
 import { isFormalDescendant, staticValue } from "../static/index.ts";
 import { isIncompleteView } from "../visibility/index.ts";
-import { isStaticallyDeeper, pointerAccessibility, staticLimitOf, typeAccessibility } from "./accessibility.ts";
+import {
+  aliasedActualsOf,
+  isStaticallyDeeper,
+  objectAccessibility,
+  pointerAccessibility,
+  staticLimitOf,
+  typeAccessibility,
+} from "./accessibility.ts";
 import { buildQualified, convertImplicitly } from "./conversions.ts";
 import { describeType } from "./describe.ts";
 import { acceptsDesignated } from "./expected.ts";
@@ -41,6 +50,12 @@ import { resolve } from "./resolve.ts";
 const NEEDS_VALUE = rule("E04328", "4.8(4)", "this allocator needs an initial value, for {0}");
 const NULL_EXCLUSION = rule("E04329", "4.8(2.2/3)", "the subtype of an allocator cannot have a null exclusion");
 const ABSTRACT_OBJECT = rule("E03314", "3.9.3(8/3)", "an object of the abstract {0} cannot be created");
+const ELEMENTARY_CONSTRAINT = rule("E04361", "4.8(4)", "an allocator can constrain only a composite subtype");
+const ACTUAL_TOO_DEEP = rule(
+  "E06324",
+  "6.4.1(6.3/3)",
+  "this aliased actual may not live as long as the allocated result",
+);
 const TYPE_TOO_DEEP = rule("E04330", "4.8(5.2/3)", "{0} is declared deeper than the access type");
 const DISCRIMINANT_TOO_DEEP = rule("E04331", "4.8(5.3/3)", "this access discriminant would outlive what it designates");
 const NO_STORAGE = rule("E04332", "4.8(5.4/3)", "the Storage_Size of `{0}` is zero, so it has no allocators");
@@ -75,6 +90,12 @@ function buildAllocator(context: Resolution, node: syntax.Allocator, allocated: 
   const initial = subject.kind === "qualified" ? buildQualified(context, allocated, subject) : null;
   if (initial !== null) checkNoLimitedCopy(context, initial);
   else if (subject.kind === "subtype-indication" && subject.excludesNull) report(NULL_EXCLUSION, subject.span);
+  else if (
+    subject.kind === "subtype-indication" &&
+    subject.constraint !== null &&
+    isElementary(viewFrom(place, allocated.type))
+  )
+    report(ELEMENTARY_CONSTRAINT, subject.span);
   else if (isIncompleteView(place, allocated.type))
     report(INCOMPLETE_OBJECT, span, { args: [describeType(allocated.type)] });
   else if (!isDefinite(place, allocated)) report(NEEDS_VALUE, span, { args: ["the subtype is indefinite"] });
@@ -83,17 +104,24 @@ function buildAllocator(context: Resolution, node: syntax.Allocator, allocated: 
   if (initial?.kind === "qualified" && !isClassWide(allocated.type) && isTagged(place, allocated.type)) {
     convertImplicitly(context, initial.operand, allocated);
   }
-  checkNotAbstract(context, allocated.type, subject.span);
-  checkAllocatedLevel(context, allocated, initial, type, span);
-  const storageSize = inheritedExpression(type, "storage_size");
-  if (storageSize !== null && staticValue(storageSize) === 0n) report(NO_STORAGE, span, { args: [type.spelling] });
   let subpool: Expression | null = null;
   if (node.subpool !== null) {
     const handle = library.predefined("System.Storage_Pools.Subpools", "subpool_handle") as SubtypeEntity;
     const includes = (_: Structure, given: Type): boolean => isDescendant(place, given, handle.subtype.type);
     subpool = resolve(context, node.subpool, { description: "a subpool handle", includes });
   }
-  return { kind: "allocator", span, subtype: type.base, allocated, initial, subpool };
+  const allocator: Allocator = { kind: "allocator", span, subtype: type.base, allocated, initial, subpool };
+  checkAllocator(context, allocator);
+  return allocator;
+}
+
+/** The rules that hold in an instance too. */
+export function checkAllocator(context: Context, { allocated, initial, subtype: { type }, span }: Allocator): void {
+  checkNotAbstract(context, allocated.type, span);
+  checkAllocatedLevel(context, allocated, initial, type, span);
+  const storageSize = inheritedExpression(type, "storage_size");
+  if (storageSize !== null && staticValue(storageSize) === 0n)
+    context.report(NO_STORAGE, span, { args: [type.spelling] });
 }
 
 /** The values that an expression is seen to give to access discriminants. */
@@ -147,6 +175,11 @@ function checkAllocatedLevel(
     initial === null
       ? operandsOfSubtype(allocated).filter(({ subtype }) => isAnonymousAccess(subtype.type))
       : accessDiscriminantValues(initial);
+  for (const result of initial === null ? [] : resultsOf(initial)) {
+    const actuals = result.kind === "call" ? aliasedActualsOf(result) : [];
+    const deeper = actuals.find((actual) => isStaticallyDeeper(objectAccessibility(actual), limit));
+    if (deeper !== undefined) context.report(ACTUAL_TOO_DEEP, deeper.span);
+  }
   for (const value of given) {
     if (outlives(value, limit)) context.report(DISCRIMINANT_TOO_DEEP, value.span);
   }

@@ -181,7 +181,7 @@ export function generalizedIndexing(
       return calls[0].build(target, asVariable);
     };
     const { entity, rank } = ofConstant[0] ?? ofVariable[0];
-    return typed(type, build, entity, rank);
+    return typed(type, build, entity, rank === "plain" ? "reference" : rank);
   });
 }
 

@@ -18,9 +18,8 @@ import {
   standard,
   viewFrom,
 } from "../model/index.ts";
-import { isUniversal } from "../static/index.ts";
 import { applyCallee } from "./callees.ts";
-import { convertImplicitly, isConvertible } from "./conversions.ts";
+import { checkViewConversion, convertImplicitly } from "./conversions.ts";
 import { describeProfile, describeType, describeValues, noteAt, quote, someNotes } from "./describe.ts";
 import { checkControllingOperands, isControllingParameter } from "./dispatching.ts";
 import { accepts } from "./expected.ts";
@@ -51,7 +50,6 @@ const CONSTANT_TARGET = rule(
   "9.5(7.1/3)",
   "the protected object is a constant here, so `{0}` cannot be called",
 );
-const NOT_BACK_CONVERTIBLE = rule("E04317", "4.6(8/2)", "a view conversion must also be legal from {0} back to {1}");
 
 export interface Actual {
   readonly name: syntax.DirectName | null;
@@ -180,16 +178,14 @@ export function checkWritableActual(
   parameter: Pick<ObjectEntity, "spelling" | "mode">,
   actual: Expression,
 ): void {
-  const { place, report } = context;
   let variable = actual;
-  for (; variable.kind === "conversion"; variable = variable.operand) {
-    const [target, source] = [variable.subtype, variable.operand.subtype];
-    if (isInvalid(variable.operand)) return;
-    if (isTagged(place, target.type) || isUniversal(source.type) || isConvertible(place, source, target)) continue;
-    report(NOT_BACK_CONVERTIBLE, variable.span, { args: [describeType(target.type), describeType(source.type)] });
-  }
-  if (isVariable(place, variable)) return;
-  report(NOT_VARIABLE, actual.span, { args: [parameter.spelling, parameter.mode], notes: whyConstant(variable) });
+  for (; variable.kind === "conversion"; variable = variable.operand)
+    checkViewConversion(context, variable, parameter.mode);
+  if (isVariable(context.place, variable)) return;
+  context.report(NOT_VARIABLE, actual.span, {
+    args: [parameter.spelling, parameter.mode],
+    notes: whyConstant(variable),
+  });
 }
 
 function checkAliasedActual(context: Context, parameter: ObjectEntity, actual: Expression): void {

@@ -55,7 +55,7 @@ export function resolveChoice(context: Resolution, node: syntax.Choice, expected
       ? { kind: "value", span, value: resolve(context, node, expected.type.base) }
       : { kind: "subtype", span, subtype: rangeOfType(context, node, expected) };
   // Its value is needed at once.
-  for (const operand of operandsOfChoice(choice)) freezeExpression(context, operand);
+  for (const operand of operandsOfChoice(choice)) finish(context, operand);
   if (choice.kind === "subtype" && choice.subtype.spelling !== null) freezeSubtype(context, choice.subtype);
   return choice;
 }
@@ -122,6 +122,7 @@ function checkCoverage(context: Context, lists: readonly (readonly Choice[])[], 
     }
     covered.push({ span: choice.span, values });
     const outside = own === null || nominal === type.base ? [] : difference(values, own);
+    isComplete &&= outside.length === 0;
     if (
       outside.length > 0 &&
       operandsOfChoice(choice).every((bound) => isInBaseRange(staticValue(bound) ?? 0n, type))
@@ -185,10 +186,6 @@ export function resolveCase(
   return { selector, choices: choices.map((list) => list.map(widen)) };
 }
 
-export function finishChoices(context: Context, lists: readonly (readonly Choice[])[]): void {
-  for (const operand of lists.flat().flatMap(operandsOfChoice)) finish(context, operand);
-}
-
 export function resolveVariantChoices(
   context: Context,
   lists: readonly (readonly syntax.Choice[])[],
@@ -196,12 +193,10 @@ export function resolveVariantChoices(
   span: Span,
 ): Choice[][] {
   const isValid = isDiscrete(viewFrom(context.place, discriminant.subtype.type));
-  const choices = resolveChoiceLists(
+  return resolveChoiceLists(
     beginResolution(context),
     lists,
     isValid ? discriminant.subtype : standard.error.first,
     span,
   );
-  finishChoices(context, choices);
-  return choices;
 }

@@ -107,7 +107,11 @@ function evaluatedOperands(place: Place, expression: Expression): readonly Expre
 
 /** With a class of types, a universal expression stays universal. */
 export function resolveExpression(context: Context, node: syntax.Expression, expected: Expected): Expression {
-  return finish(context, resolve(beginResolution(context), node, expected));
+  const expression = resolve(beginResolution(context), node, expected);
+  // Where any numeric type will do, a static value need not lie in the base range of its own (RM 4.9(35)).
+  if (!["integer", "real", "numeric"].some((name) => name === expected)) return finish(context, expression);
+  freezeExpression(context, expression);
+  return staticValue(expression, context.place) === null ? finish(context, expression) : expression;
 }
 
 /** The initial value of an object, or the default of a component or a parameter. */

@@ -23,7 +23,7 @@ import { resolveEntity } from "../visibility/index.ts";
 import { resolveCase } from "./choices.ts";
 import { convertImplicitly } from "./conversions.ts";
 import { describeType } from "./describe.ts";
-import { checkSameTaggedness } from "./dispatching.ts";
+import { taggedness } from "./dispatching.ts";
 import { accepts, asRoot, typesAmong, withoutRoot } from "./expected.ts";
 import { resolveIteration } from "./iteration.ts";
 import {
@@ -41,6 +41,12 @@ import { resultsOf } from "./operands.ts";
 import { choose, requireValues, resolve, resolveUnconverted, wrapValues } from "./resolve.ts";
 
 const ELSE_NEEDED = rule("E04323", "4.5.7(18/3)", "an if expression of {0} needs an `else`");
+
+const PARTLY_DYNAMIC = rule(
+  "E04362",
+  "4.5.7(17/3)",
+  "either all or none of the dependent expressions must be dynamically tagged",
+);
 
 type Conditional = syntax.IfExpression | syntax.CaseExpression;
 
@@ -103,8 +109,12 @@ export function buildConditional(
       otherwise,
     );
   }
-  if (!isClassWide(target.type) && isTagged(context.place, target.type))
-    checkSameTaggedness(context, resultsOf(result), span);
+  if (!isClassWide(target.type) && isTagged(context.place, target.type)) {
+    const kinds = resultsOf(result)
+      .filter(({ kind }) => kind !== "raise" && kind !== "invalid")
+      .map(taggedness);
+    if (kinds.includes("dynamic") && kinds.some((kind) => kind !== "dynamic")) context.report(PARTLY_DYNAMIC, span);
+  }
   return result;
 }
 

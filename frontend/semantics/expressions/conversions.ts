@@ -7,8 +7,12 @@ import type { Context } from "../checker.ts";
 import { isSubtypeConformant, resolveSubtypeMark } from "../declarations/index.ts";
 import {
   type ArrayStructure,
+  type Conversion,
+  componentsOf,
   covers,
   type Expression,
+  fullView,
+  inheritsFlag,
   invalidExpression,
   isAccess,
   isAnonymousAccess,
@@ -19,6 +23,7 @@ import {
   isLimited,
   isNumeric,
   isTagged,
+  type Mode,
   type Place,
   parentOf,
   type Region,
@@ -27,11 +32,18 @@ import {
   type Subtype,
   standard,
   type Type,
+  typeSpecifying,
   viewFrom,
 } from "../model/index.ts";
 import { isFormalDescendant, isUniversal, staticallyMatch } from "../static/index.ts";
-import { isIncompleteView } from "../visibility/index.ts";
-import { isStaticallyDeeper, pointerAccessibility, staticLimitOf, typeAccessibility } from "./accessibility.ts";
+import {
+  aliasedActualsOf,
+  isStaticallyDeeper,
+  objectAccessibility,
+  pointerAccessibility,
+  staticLimitOf,
+  typeAccessibility,
+} from "./accessibility.ts";
 import { buildConditional } from "./conditionals.ts";
 import { describeType } from "./describe.ts";
 import { taggedness } from "./dispatching.ts";
@@ -44,7 +56,7 @@ import { buildAlone, choose, resolve, resolveUnconverted } from "./resolve.ts";
 const NOT_CONVERTIBLE = rule("E04321", "4.6(24/3)", "{0} cannot be converted to {1}");
 const DYNAMIC_TAG = rule("E03304", "3.9.2(9/1)", "a dynamically tagged value cannot stand for one of the specific {0}");
 const BAD_ACCESS_CONVERSION = rule("E04322", "4.6(24.11/2)", "this access value cannot be converted to {0}");
-const INCOMPLETE_VALUE = rule("E03305", "3.10.1(10/3)", "{0} is incomplete here, so a value of it cannot be used");
+const BAD_VIEW_CONVERSION = rule("E04317", "4.6(8/2)", "a variable of {0} cannot be viewed as one of {1}");
 
 export function convert(operand: Expression, subtype: Subtype, isExplicit: boolean, span = operand.span): Expression {
   return { kind: "conversion", span, subtype, operand, isExplicit };
@@ -87,18 +99,72 @@ function whyNotImplicit(place: Place, value: Expression, target: Type): string |
 
 function whyAccessNotConvertible(place: Place, value: Expression, target: Subtype): string | null {
   const source = value.subtype.type;
-  const reason = whyAccessTypesDiffer(place, source, target.type);
+  const reason = whyAccessTypesDiffer(place, source, target.type) ?? whyTooDeep(value, target.type);
   if (reason !== null) return reason;
-  const levels = resultsOf(value)
-    .filter(({ kind }) => kind !== "call" || !isAnonymousAccess(source))
-    .map(pointerAccessibility);
-  if (!isFormalDescendant(source) && levels.some((level) => isStaticallyDeeper(level, staticLimitOf(target.type)))) {
-    return "what it designates may not live as long as that type (RM 3.10.2)";
-  }
   const isSubprogram = viewFrom(place, source).kind === "access-subprogram" && !isAnonymousAccess(source);
   const escapes =
     isSubprogram && staticLimitOf(target.type) !== null && leavesGenericBody(place, source.region, target.type);
   return escapes ? "its type is declared in a generic body, and the target type outside" : null;
+}
+
+function whyTooDeep(value: Expression, target: Type): string | null {
+  const source = value.subtype.type;
+  // The master of a call that is converted is that of the target type (RM 3.10.2(10.3)).
+  const levels = resultsOf(value).flatMap((result) =>
+    result.kind === "call" && isAnonymousAccess(source)
+      ? aliasedActualsOf(result).map(objectAccessibility)
+      : [pointerAccessibility(result)],
+  );
+  const limit = staticLimitOf(target);
+  const isResult = typeAccessibility(target).kind === "result" && value.kind === "call";
+  const isTooDeep =
+    !isResult && !isFormalDescendant(source) && levels.some((level) => isStaticallyDeeper(level, limit));
+  return isTooDeep ? "what it designates may not live as long as that type (RM 3.10.2)" : null;
+}
+
+/** The part of the rules on a conversion that the actuals of an instance can break. */
+export function recheckConversion(context: Context, { operand, subtype: { type }, span }: Conversion): void {
+  const isUnrelated = isAccess(fullView(type)) && rootOf(type) !== rootOf(operand.subtype.type);
+  const hint = isUnrelated ? whyTooDeep(operand, type) : null;
+  if (hint !== null) context.report(BAD_ACCESS_CONVERSION, span, { args: [describeType(type)], hint });
+}
+
+function hasSubcomponent(place: Place, type: Type, test: (part: Type) => boolean): boolean {
+  const view = viewFrom(place, type);
+  const parts = view.kind === "array" ? [view.component] : componentsOf(place, type).map(({ subtype }) => subtype);
+  return parts.some((part) => test(part.type) || hasSubcomponent(place, part.type, test));
+}
+
+/** The further rules for a view conversion of an untagged type (RM 4.6(8, 24.8, 24.9), 6.4.1(5.1)). */
+export function checkViewConversion(context: Context, { operand, subtype, span }: Conversion, mode: Mode): void {
+  const { place } = context;
+  const [source, target] = [operand.subtype.type, subtype.type];
+  if (isTagged(place, target) || isUniversal(source)) return;
+  const [from, to] = [viewFrom(place, source), viewFrom(place, target)];
+  const areRelated = haveCommonAncestor(place, source, target);
+  const hasDefault = (type: Type): boolean => typeSpecifying(type, "default_value") !== null;
+  const isByReference = (part: Type): boolean =>
+    isTagged(place, part) || viewFrom(place, part).kind === "partial" || inheritsFlag(part, "volatile");
+  let hint: string | null = null;
+  if (whyNotConvertible(place, target, source) !== null) hint = "the value could not be converted back";
+  else if (mode === "out" && hasDefault(target) && !(areRelated && hasDefault(source)))
+    hint = "the operand must be of a related type with a Default_Value too";
+  else if (from.kind === "array" && to.kind === "array" && !areRelated) {
+    if (from.hasAliasedComponents !== to.hasAliasedComponents) hint = "only one of the types has aliased components";
+    else if (hasSubcomponent(place, source, isByReference))
+      hint = "the array has a tagged, private or volatile subcomponent";
+  }
+  if (hint !== null)
+    context.report(BAD_VIEW_CONVERSION, span, { args: [describeType(source), describeType(target)], hint });
+}
+
+/** The formal parts of the generic units that enclose a generic body which the place is in (RM 3.10.2(32)). */
+export function genericUnitsAroundBody(place: Place): Region[] {
+  const units: Region[] = [];
+  for (let at: Region | null = genericBodiesAround(place)[0] ?? null; at !== null; at = at.parent) {
+    if (at.kind === "formal-part") units.push(at);
+  }
+  return units;
 }
 
 function leavesGenericBody(place: Place, declared: Region, target: Type): boolean {
@@ -108,7 +174,7 @@ function leavesGenericBody(place: Place, declared: Region, target: Type): boolea
 }
 
 /** The bodies of the generic units that the place is in. */
-export function genericBodiesAround(place: Place): Region[] {
+function genericBodiesAround(place: Place): Region[] {
   const bodies: Region[] = [];
   for (let at: Place | null = place; at !== null; at = at.outer) {
     const { kind, owner } = at.region;
@@ -171,7 +237,8 @@ function haveCommonAncestor(place: Place, one: Type, other: Type): boolean {
 /** Null if the types are convertible; an empty text if there is nothing to add. */
 function whyNotConvertible(place: Place, source: Type, target: Type): string | null {
   if (source === target || source === standard.error || target === standard.error) return null;
-  if (isTagged(place, target) && isTagged(place, source)) return whyTaggedDiffer(place, source, target);
+  if (isTagged(place, target) && (isTagged(place, source) || isDescendant(place, source, target)))
+    return whyTaggedDiffer(place, source, target);
   if (!isTagged(place, target) && haveCommonAncestor(place, source, target)) return null;
   const [from, to] = [viewFrom(place, source), viewFrom(place, target)];
   if (isNumeric(to) && isNumeric(from)) return null;
@@ -243,10 +310,4 @@ export function buildQualified(context: Resolution, subtype: Subtype, node: synt
 export function qualifiedMeaning(context: Resolution, node: syntax.Qualified): Value {
   const subtype = resolveSubtypeMark(context, node.mark);
   return typed(subtype.type, () => buildQualified(context, subtype, node));
-}
-
-export function checkComplete(context: Context, value: Expression): void {
-  const { type } = value.subtype;
-  if (isIncompleteView(context.place, type))
-    context.report(INCOMPLETE_VALUE, value.span, { args: [describeType(type)] });
 }

@@ -9,3 +9,5 @@ export type { Expected } from "./expected.ts";
 export { isAliasedView, isObject, isVariable } from "./objects.ts";
 export { operandsOf, resultsOf } from "./operands.ts";
 export { resolveDiscreteRange, resolveRange } from "./ranges.ts";
+
+export { recheckExpressionsOf } from "./rechecking.ts";

@@ -9,6 +9,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import {
   type ArrayStructure,
+  constraintOf,
   type Expression,
   invalidExpression,
   isAccess,
@@ -20,8 +21,14 @@ import {
   type Type,
   viewFrom,
 } from "../model/index.ts";
-import { type Pattern, pattern, typed, type Value } from "./meanings.ts";
+import { isStaticStringSubtype, staticRange } from "../static/index.ts";
+import { type Builder, type Pattern, pattern, typed, type Value } from "./meanings.ts";
 
+const NO_UPPER_BOUND = rule(
+  "E04360",
+  "4.9(34/3)",
+  "an empty string has no upper bound here, for its lower bound is the first value of `{0}`",
+);
 const NO_SUCH_CHARACTER = rule("E04306", "4.2(5)", "`{0}` has no character literal {1}");
 
 export function numericLiteral(node: syntax.NumericLiteral): Value {
@@ -80,11 +87,16 @@ export function buildString(
 }
 
 export function stringLiteral(context: Context, node: syntax.StringLiteral): Value {
-  return pattern(
-    "a string literal",
-    (type) => isString(context.place, type),
-    ({ type }) => buildString(context, node, type, (viewFrom(context.place, type) as ArrayStructure).component.type),
-  );
+  const { place } = context;
+  const build: Builder = (target) => {
+    const { indices, component } = viewFrom(place, target.type) as ArrayStructure;
+    if (node.value === "" && constraintOf(target) === null && isStaticStringSubtype(target, place)) {
+      const [index, base] = [staticRange(indices[0]), staticRange(indices[0].type.base)];
+      if (index?.low === base?.low) context.report(NO_UPPER_BOUND, node.span, { args: [indices[0].type.spelling] });
+    }
+    return buildString(context, node, target.type, component.type);
+  };
+  return pattern("a string literal", (type) => isString(place, type), build);
 }
 
 export function nullLiteral(context: Context, { span }: syntax.NullLiteral): Value {

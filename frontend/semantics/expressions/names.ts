@@ -195,7 +195,7 @@ export function referenceDiscriminant(place: Place, type: Type): ComponentEntity
 
 /** RM 4.1.5(4): the name of a reference object can also denote what its discriminant designates. */
 export function generalizedReference(context: Context, value: Value, span: Span): TypedValue[] {
-  if (value.kind !== "typed" || value.rank === "dereferenced") return [];
+  if (value.kind !== "typed" || value.rank === "dereferenced" || value.rank === "reference") return [];
   const discriminant = referenceDiscriminant(context.place, value.type);
   const view = discriminant && viewFrom(context.place, discriminant.subtype.type);
   if (discriminant === null || view?.kind !== "access") return [];

@@ -68,6 +68,13 @@ export function isObject(place: Place | null, name: Expression): boolean {
   }
 }
 
+/** The object that a name is a part or a view of, behind any renamings. */
+export function rootOfName(name: Expression): Expression {
+  if (name.kind === "selected" || name.kind === "indexed" || name.kind === "slice") return rootOfName(name.prefix);
+  if (name.kind === "conversion" || name.kind === "qualified") return rootOfName(name.operand);
+  return name.kind === "object" && name.entity.renames !== null ? rootOfName(name.entity.renames) : name;
+}
+
 function isWithinProtectedFunction(place: Place | null, type: Type): boolean {
   for (let at = place; at !== null; at = at.outer) {
     const { owner } = at.region;
@@ -205,11 +212,10 @@ function isKnownToBeConstrained(place: Place, name: Expression): boolean {
 }
 
 function isPartOfConstant(name: Expression): boolean {
-  if (name.kind === "selected" || name.kind === "indexed" || name.kind === "slice")
-    return isPartOfConstant(name.prefix);
-  if (name.kind === "qualified") return isPartOfConstant(name.operand);
-  if (name.kind !== "object") return name.kind !== "dereference" && name.kind !== "current-instance";
-  return name.entity.renames === null ? !isVariable(null, name) : isPartOfConstant(name.entity.renames);
+  const root = rootOfName(name);
+  return root.kind === "object"
+    ? !isVariable(null, root)
+    : root.kind !== "dereference" && root.kind !== "current-instance";
 }
 
 /** Whether the name is of a subcomponent that an assignment to an enclosing object could take away (RM 8.5.1(5)). */
@@ -226,7 +232,12 @@ export function canBeViewedAs(place: Place, nominal: Subtype, wanted: Subtype): 
   if (staticallyMatch(nominal, wanted, place)) return true;
   const { type } = wanted;
   const isDiscriminated = discriminantsOf(place, type).length > 0 || hasUnknownDiscriminants(place, type);
-  return isDiscriminated && !isConstrained(place, wanted) && !hasConstrainedPartialView(type);
+  return (
+    isDiscriminated &&
+    !isConstrained(place, wanted) &&
+    !hasConstrainedPartialView(type) &&
+    !mayBeMutableActual(place, type)
+  );
 }
 
 function haveSameValue(one: Expression, other: Expression): boolean {

@@ -12,7 +12,7 @@ import {
   isScalar,
   type Operator,
   type Place,
-  regionEncloses,
+  placeKnownTo,
   type Structure,
   standard,
   type Type,
@@ -44,9 +44,7 @@ export function signatureOf(
 /** The view of the components of a one-dimensional array type, as far as its operators go (RM 7.3.1(3)). */
 function componentView(place: Place, type: Type, view: Structure): Structure | null {
   if (view.kind !== "array" || view.indices.length !== 1) return null;
-  const component = view.component.type;
-  const isHidden = component.fullIsPrivateTo !== null && !regionEncloses(component.fullIsPrivateTo, type.region);
-  return isHidden && component.partial !== null ? null : viewFrom(place, component);
+  return viewFrom(placeKnownTo(type.region, place), view.component.type);
 }
 
 export function predefinedSignatures(place: Place, operator: Operator, type: Type): Signature[] {

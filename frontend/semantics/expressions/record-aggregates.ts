@@ -14,8 +14,10 @@ import {
   type ComponentList,
   type ComponentValue,
   constraintOf,
+  declarationFrom,
   discriminantsOf,
   type Expression,
+  hasUnknownDiscriminants,
   invalidExpression,
   isClassWide,
   isConstrained,
@@ -23,12 +25,14 @@ import {
   isLimited,
   type Place,
   parentOf,
+  placeKnownTo,
   type Subtype,
   standard,
   type Type,
+  type TypeDeclaration,
 } from "../model/index.ts";
 import { containsValue, staticallyMatch, staticInteger, valuesOfChoice } from "../static/index.ts";
-import { componentNamed, inheritedDeclaration } from "../visibility/index.ts";
+import { componentNamed } from "../visibility/index.ts";
 import { checkNotAbstract } from "./allocators.ts";
 import { checkOthersIsLast } from "./choices.ts";
 import { containsError, whyNotStatic } from "./complete.ts";
@@ -46,6 +50,11 @@ const PRIVATE_ANCESTOR = rule(
 );
 const NOT_AN_ANCESTOR = rule("E04343", "4.3.2(5/3)", "the ancestor part must be of a specific ancestor of {0}");
 const DYNAMIC_ANCESTOR = rule("E04344", "4.3.2(5/3)", "the ancestor part cannot be dynamically tagged");
+const UNKNOWN_ANCESTOR = rule(
+  "E04359",
+  "4.3.2(5/3)",
+  "a subtype with unknown discriminants cannot be the ancestor part",
+);
 const LIMITED_ANCESTOR = rule(
   "E04345",
   "4.3.2(5.1/3)",
@@ -81,6 +90,8 @@ function resolveAncestor(context: Resolution, node: syntax.Expression, type: Typ
   const subtype = meaning.kind === "subtype" ? meaning.subtype : (value?.subtype ?? standard.error.first);
   if (subtype.type === standard.error) return null;
   if (value !== null && taggedness(value) === "dynamic") report(DYNAMIC_ANCESTOR, node.span);
+  else if (value === null && !isClassWide(subtype.type) && hasUnknownDiscriminants(place, subtype.type))
+    report(UNKNOWN_ANCESTOR, node.span);
   else if (isClassWide(subtype.type) || subtype.type === type || !isDescendant(place, type, subtype.type)) {
     report(NOT_AN_ANCESTOR, node.span, { args: [describeType(type)] });
   } else {
@@ -100,9 +111,9 @@ function checkLimitedAncestor(context: Context, value: Expression): void {
 /** The component lists between the ancestor and the type, the oldest first. Null after an error. */
 function listsToGive(context: Context, type: Type, ancestor: Type | null, span: Span): ComponentList[] | null {
   const lists: ComponentList[] = [];
-  const descendants: Type[] = [];
+  let place: Place | null = context.place;
   for (let at: Type | null = type; at !== null && at !== ancestor; ) {
-    const declaration = inheritedDeclaration(context.place, at, descendants);
+    const declaration: TypeDeclaration | null = declarationFrom(place, at);
     const structure = declaration?.structure;
     if (structure?.kind === "record") lists.unshift(structure.components);
     else if (structure && structure.kind !== "interface") {
@@ -110,7 +121,7 @@ function listsToGive(context: Context, type: Type, ancestor: Type | null, span: 
         context.report(PRIVATE_ANCESTOR, span, { args: [describeType(type), describeType(at)] });
       return null;
     }
-    descendants.push(at);
+    place = placeKnownTo(at.region, place);
     at = declaration?.parent?.type ?? null;
   }
   return lists;
@@ -128,6 +139,7 @@ function discriminantsToGive(place: Place, type: Type, ancestor: Ancestor | null
 /** Hands out the associations of an aggregate to its needed components, in their order. */
 class Associations {
   readonly values: ComponentValue[] = [];
+  readonly span: Span;
   readonly #context: Resolution;
   readonly #positional: syntax.Association[] = [];
   readonly #named = new Map<
@@ -140,8 +152,9 @@ class Associations {
   #position = 0;
   isValid = true;
 
-  constructor(context: Resolution, associations: readonly syntax.Association[]) {
+  constructor(context: Resolution, { associations, span: whole }: syntax.Aggregate) {
     this.#context = context;
+    this.span = whole;
     checkOthersIsLast(
       context,
       associations.map(({ choices }) => choices),
@@ -257,7 +270,9 @@ function giveList(context: Context, type: Type, list: ComponentList, association
   const value = staticInteger(expression, context.place);
   if (value === null) {
     const details = { args: [discriminant.spelling], notes: whyNotStatic(context.place, expression) };
-    if (!containsError(expression)) context.report(NOT_STATIC_DISCRIMINANT, expression.span, details);
+    const isGivenHere = associations.values.some((given) => given.value === expression);
+    if (!containsError(expression))
+      context.report(NOT_STATIC_DISCRIMINANT, isGivenHere ? expression.span : associations.span, details);
     return false;
   }
   const isChosen = (choice: Choice): boolean =>
@@ -271,7 +286,7 @@ export function buildRecordAggregate(context: Resolution, node: syntax.Aggregate
   const ancestor = node.ancestor && resolveAncestor(context, node.ancestor, type);
   if (node.ancestor !== null && ancestor === null) return invalidExpression(span);
   const lists = listsToGive(context, type, ancestor?.subtype.type ?? null, span);
-  const associations = new Associations(context, node.associations);
+  const associations = new Associations(context, node);
   if (lists === null || !associations.isValid) return invalidExpression(span);
   checkNotAbstract(context, type, span);
   for (const discriminant of discriminantsToGive(context.place, type, ancestor)) associations.give(discriminant);

@@ -1,6 +1,7 @@
 // The legality rules for declarations. They read only the model, so that they serve for an instance too (RM 12.3(11)).
 
 import { type Context, within } from "../checker.ts";
+import { recheckExpressionsOf } from "../expressions/index.ts";
 import type { Entity, Region } from "../model/index.ts";
 import { checkInheritedOperations } from "./inherited-operations.ts";
 import { checkObjectLegality } from "./objects.ts";
@@ -27,6 +28,9 @@ function recheckEntity(context: Context, entity: Entity): void {
 /** Applies the rules again to the specification of an instance, where the actuals have replaced the formals. */
 export function recheckDeclarations(outer: Context, region: Region): void {
   const context = within(outer, region);
-  for (const entity of region.entities) recheckEntity(context, entity);
+  for (const entity of region.entities) {
+    recheckEntity(context, entity);
+    recheckExpressionsOf(context, entity);
+  }
   checkInheritedOperations(context, region);
 }

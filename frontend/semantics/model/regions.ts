@@ -76,6 +76,30 @@ export function seesPrivatePartOf(place: Place, region: Region): boolean {
   return false;
 }
 
+function withoutPrivateParts(place: Place): Place {
+  const { region, outer } = place;
+  if (region.kind !== "package" || outer === null) return place;
+  const isPublicChild = region.owner !== null && !region.owner.isPrivate && outer.region.kind === "package";
+  return { ...place, seesPrivate: false, outer: isPublicChild ? withoutPrivateParts(outer) : outer };
+}
+
+/**
+ * What a type declared in the region knows, at a place, of its parent and its components: only what is visible
+ * somewhere immediately within that region (RM 7.3.1(3, 4)).
+ */
+export function placeKnownTo(region: Region, place: Place | null): Place | null {
+  if (place === null) return null;
+  let isPublic = false;
+  for (let around: Region | null = region; around !== null; around = around.parent) {
+    for (let at: Place | null = place; at !== null; at = at.outer) {
+      if (at.region === around) return isPublic ? withoutPrivateParts(at) : at;
+    }
+    if (around.kind !== "formal-part") isPublic = around.kind === "package" && around.owner?.isPrivate === false;
+    if (!isPublic) return place;
+  }
+  return place;
+}
+
 export function isWithin(place: Place, region: Region): boolean {
   for (let at: Place | null = place; at !== null; at = at.outer) {
     if (at.region === region) return true;

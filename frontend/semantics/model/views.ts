@@ -2,7 +2,7 @@
 
 import type { ComponentEntity } from "./entities.ts";
 import type { Place } from "./regions.ts";
-import { seesPrivatePartOf } from "./regions.ts";
+import { placeKnownTo, seesPrivatePartOf } from "./regions.ts";
 import type { Subtype } from "./subtypes.ts";
 import type { ComponentList, Structure, Type, TypeDeclaration } from "./types.ts";
 import { specificOf } from "./types.ts";
@@ -21,12 +21,10 @@ export function declarationFrom(place: Place | null, of: Type): TypeDeclaration 
 
 /** The structure that the place sees. That of an extension has only the components that the extension adds. */
 export function viewFrom(place: Place | null, type: Type): Structure {
-  let declaration = declarationFrom(place, type);
-  while (declaration !== null) {
-    if (declaration.structure !== null) return declaration.structure;
-    declaration = declaration.parent === null ? null : declarationFrom(place, declaration.parent.type);
-  }
-  return INCOMPLETE;
+  const declaration = declarationFrom(place, type);
+  if (declaration === null) return INCOMPLETE;
+  if (declaration.structure !== null) return declaration.structure;
+  return declaration.parent === null ? INCOMPLETE : viewFrom(placeKnownTo(type.region, place), declaration.parent.type);
 }
 
 export function fullView(type: Type): Structure {
@@ -76,7 +74,7 @@ export function discriminantsOf(place: Place | null, type: Type): readonly Compo
   const declaration = declarationFrom(place, type);
   if (declaration === null || declaration.hasUnknownDiscriminants) return [];
   if (declaration.discriminants !== null) return declaration.discriminants;
-  return declaration.parent === null ? [] : discriminantsOf(place, declaration.parent.type);
+  return declaration.parent === null ? [] : discriminantsOf(placeKnownTo(type.region, place), declaration.parent.type);
 }
 
 /** RM 3.7(26). */
@@ -85,14 +83,17 @@ export function hasUnknownDiscriminants(place: Place | null, type: Type): boolea
   const declaration = declarationFrom(place, type);
   if (declaration === null || declaration.discriminants !== null) return false;
   if (declaration.hasUnknownDiscriminants) return true;
-  return declaration.parent !== null && hasUnknownDiscriminants(place, declaration.parent.type);
+  return (
+    declaration.parent !== null && hasUnknownDiscriminants(placeKnownTo(type.region, place), declaration.parent.type)
+  );
 }
 
 /** The component lists that the place sees, the oldest ancestor's first. Discriminants are not in them. */
 export function componentListsOf(place: Place | null, type: Type): ComponentList[] {
   const declaration = declarationFrom(place, type);
   if (declaration === null) return [];
-  const lists = declaration.parent === null ? [] : componentListsOf(place, declaration.parent.type);
+  const lists =
+    declaration.parent === null ? [] : componentListsOf(placeKnownTo(type.region, place), declaration.parent.type);
   const { structure } = declaration;
   if (structure?.kind === "record") lists.push(structure.components);
   else if (structure?.kind === "protected") lists.push({ components: structure.components, variantPart: null });
@@ -112,7 +113,10 @@ export function componentsOf(place: Place | null, type: Type): ComponentEntity[]
 export function isTagged(place: Place | null, type: Type): boolean {
   const declaration = declarationFrom(place, type);
   if (declaration === null) return false;
-  return declaration.isTagged || (declaration.parent !== null && isTagged(place, declaration.parent.type));
+  return (
+    declaration.isTagged ||
+    (declaration.parent !== null && isTagged(placeKnownTo(type.region, place), declaration.parent.type))
+  );
 }
 
 export function isClassWide(type: Type): boolean {
@@ -135,16 +139,17 @@ export function isLimited(place: Place | null, type: Type, visiting: readonly Ty
   const { structure, parent } = declaration;
   if (structure?.kind === "interface") return structure.category !== "nonlimited";
   const within = [...visiting, type];
-  if (parent !== null && !isInterface(place, parent.type) && isLimited(place, parent.type, within)) return true;
+  const known = placeKnownTo(type.region, place);
+  if (parent !== null && !isInterface(place, parent.type) && isLimited(known, parent.type, within)) return true;
   switch (structure?.kind) {
     case "task":
     case "protected":
     case "incomplete":
       return true;
     case "array":
-      return isLimited(place, structure.component.type, within);
+      return isLimited(known, structure.component.type, within);
     case "record":
-      return flattenComponents(structure.components).some((part) => isLimited(place, part.subtype.type, within));
+      return flattenComponents(structure.components).some((part) => isLimited(known, part.subtype.type, within));
     default:
       return false;
   }

@@ -29,7 +29,7 @@ const NOT_A_LABEL = rule("E05314", "5.8(3)", "{0} is the name of a loop or a blo
 export type Enclosure =
   | { readonly kind: "sequence"; readonly labels: readonly LabelEntity[] }
   | { readonly kind: "loop"; readonly label: LabelEntity }
-  | { readonly kind: "handler" | "extended-return" }
+  | { readonly kind: "handler" | "extended-return" | "asynchronous-select" }
   | { readonly kind: "accept"; readonly entry: SubprogramEntity | null };
 
 /** What is known of the body whose statements are being checked. */

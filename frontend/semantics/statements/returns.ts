@@ -53,6 +53,7 @@ const DISCRIMINANT_TOO_DEEP = rule(
   "6.5(5.8/3)",
   "an access discriminant of the result would outlive what it designates",
 );
+const CONSTANT_WITHOUT_VALUE = rule("E06323", "6.5(5/3)", "a constant return object needs an initial value");
 const NESTED_RETURN = rule("E06321", "6.5(5/3)", "an extended return statement cannot be within another");
 const ALIASED_RESULT = rule("E06322", "6.5(5.9/3)", "only a return object of an immutably limited type can be aliased");
 
@@ -157,6 +158,7 @@ export function checkExtendedReturn(outer: Context, flow: Flow, node: syntax.Ext
     const reason = whyNotReturnSubtype(place, subtype, callable.profile.result as Subtype);
     if (reason !== null) report(BAD_RETURN_SUBTYPE, node.object.subtype.span, { args: [reason] });
     else if (isAliased && !isImmutablyLimited(place, subtype.type)) report(ALIASED_RESULT, node.object.span);
+    else if (object.isConstant && initial === null) report(CONSTANT_WITHOUT_VALUE, node.object.span);
     else if (initial !== null) checkResultLevel(context, callable, initial);
     else checkResultLevel(context, callable, objectName(object, object.span));
     checkDiscriminantLevels(

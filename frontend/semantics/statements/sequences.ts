@@ -1,12 +1,13 @@
 // Sequences of statements, and the simple and compound statements of RM 5.
 
 import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyStatementPragma, withLoopVariants } from "../aspects/index.ts";
 import { type Context, progress, within, withinPart } from "../checker.ts";
 import { checkDeclarativePart, freezeSubtype } from "../declarations/index.ts";
 import { reportNoMatch } from "../expressions/calls.ts";
-import { finishChoices, resolveCase } from "../expressions/choices.ts";
+import { resolveCase } from "../expressions/choices.ts";
 import { finish, resolveExpression } from "../expressions/complete.ts";
 import { convertImplicitly } from "../expressions/conversions.ts";
 import { describeMeaning, describeType, quote } from "../expressions/describe.ts";
@@ -79,9 +80,15 @@ export function checkBodyStatements(context: Context, node: syntax.HandledStatem
   const statements = checkHandledStatements(context, { body, enclosures: [] }, node);
   const { owner } = region;
   if (owner?.kind === "subprogram" && owner.form === "function" && !body.hasReturn && !context.unit.hasSyntaxErrors) {
-    context.report(NO_RETURN, node.span, { args: [owner.spelling] });
+    context.report(NO_RETURN, endOf(node.span), { args: [owner.spelling] });
   }
   return statements;
+}
+
+/** The `end` that follows some statements. */
+function endOf(span: Span): Span {
+  const gap = /^(?:\s|--.*)*/.exec(span.file.text.slice(span.end))?.[0].length ?? 0;
+  return { file: span.file, start: span.end + gap, end: span.end + gap + "end".length };
 }
 
 export function checkSequence(context: Context, outer: Flow, nodes: readonly syntax.Statement[]): Statement[] {
@@ -239,7 +246,7 @@ function checkIf(context: Context, flow: Flow, node: syntax.IfStatement): Statem
 function checkCase(context: Context, flow: Flow, node: syntax.CaseStatement): Statement {
   const { selector, choices } = resolveCase(beginResolution(context), node.selector, node.alternatives, node.span);
   finish(context, selector);
-  finishChoices(context, choices);
+
   const alternatives = node.alternatives.map(({ statements }, at) => ({
     choices: choices[at],
     statements: checkSequence(context, flow, statements),

@@ -11,14 +11,14 @@ import { finish, resolveExpression } from "../expressions/complete.ts";
 import { describeProfile, noteAt, quote } from "../expressions/describe.ts";
 import type { TypeClass } from "../expressions/expected.ts";
 import { beginResolution, type Callable, isErroneous, isInvalid } from "../expressions/meanings.ts";
-import { operandsOf, operandsOfCallee } from "../expressions/operands.ts";
+import { rootOfName } from "../expressions/objects.ts";
+import { operandsOfCallee } from "../expressions/operands.ts";
 import { meaningsOf, reportAmbiguity } from "../expressions/resolve.ts";
 import {
   ancestorSubprogram,
   type Callee,
   type CallTarget,
   type ConcurrentStructure,
-  type Expression,
   expandedName,
   fullView,
   isInterface,
@@ -27,6 +27,7 @@ import {
   levelOf,
   newRegion,
   operandType,
+  type Place,
   type Profile,
   parentOf,
   type Statement,
@@ -45,6 +46,7 @@ const ACCEPT_OUTSIDE_TASK = rule(
   "9.5.2(14)",
   "an accept statement must be in a task body, and not within an inner unit",
 );
+const ACCEPT_ABORTABLE = rule("E09311", "9.5.2(14)", "an accept statement cannot be within an asynchronous select");
 const NO_SUCH_ENTRY = rule("E09304", "9.5.2(11)", "the task has no entry `{0}` with this profile");
 const INDEX_MISMATCH = rule("E09305", "9.5.2(14)", "`{0}` is {1}");
 const NESTED_ACCEPT = rule(
@@ -101,6 +103,7 @@ function acceptedEntry(
     return null;
   }
   checkFullConformance(context, entry.profile, node.profile, span);
+  if (flow.enclosures.some(({ kind }) => kind === "asynchronous-select")) report(ACCEPT_ABORTABLE, span);
   if ((entry.family === null) !== (node.index === null)) {
     report(INDEX_MISMATCH, span, {
       args: [spelling, entry.family === null ? "not an entry family" : "an entry family, and needs an index"],
@@ -147,7 +150,7 @@ function requeueTarget(callee: Callee): CallTarget | null {
 }
 
 function whyNotRequeueable(
-  flow: Flow,
+  place: Place,
   entry: SubprogramEntity,
   callable: Callable,
   target: CallTarget | null,
@@ -155,12 +158,18 @@ function whyNotRequeueable(
   if (target === null) return "it is not an entry";
   if (callable.profile.parameters.length > 0 && !isSubtypeConformant(callable.profile, entry.profile))
     return "the profiles are not subtype conformant";
-  if (target.kind !== "member" || flow.enclosures.some(({ kind }) => kind === "accept")) return null;
-  const isLocal = (name: Expression): boolean =>
-    name.kind === "object"
-      ? name.entity.role !== "parameter" && isStaticallyDeeper(objectAccessibility(name), levelOf(entry.region))
-      : name.kind !== "dereference" && operandsOf(name).slice(0, 1).some(isLocal);
-  return isLocal(target.target) ? "its object may not live as long as the call" : null;
+  if (target.kind !== "member") return null;
+  // RM 9.5.4(6): the object is a parameter, or is declared outside the entry body and every accept statement.
+  const root = rootOfName(target.target);
+  if (root.kind === "object" && entry.profile.parameters.includes(root.entity)) return null;
+  let limit = levelOf(entry.region);
+  for (let at: Place | null = place; at !== null && at.region !== entry.region; at = at.outer) {
+    if (at.region.kind === "accept") limit = levelOf(at.region) - 1;
+  }
+  const level = objectAccessibility(target.target);
+  return level.kind !== "instance" && isStaticallyDeeper(level, limit)
+    ? "its object may not live as long as the call"
+    : null;
 }
 
 export function checkRequeue(outer: Context, flow: Flow, node: syntax.RequeueStatement): Statement | null {
@@ -187,7 +196,7 @@ export function checkRequeue(outer: Context, flow: Flow, node: syntax.RequeueSta
   const reason =
     callee === undefined
       ? "it is not an entry with no parameters or with the same ones"
-      : whyNotRequeueable(flow, entry, callables[0], target);
+      : whyNotRequeueable(context.place, entry, callables[0], target);
   if (reason !== null) context.report(BAD_REQUEUE, node.target.span, { args: [quote(node.target.span), reason] });
   if (target === null) return null;
   checkTargetObject(context, target, node.target.span);
@@ -222,8 +231,10 @@ export function checkAbort(context: Context, { span, tasks }: syntax.AbortStatem
   return { kind: "abort", span, tasks: tasks.map((task) => resolveExpression(context, task, wanted)) };
 }
 
-export function checkSelect(context: Context, flow: Flow, node: syntax.SelectStatement): Statement {
-  const { span, form } = node;
+export function checkSelect(context: Context, outer: Flow, node: syntax.SelectStatement): Statement {
+  const { span } = node;
+  const isAsynchronous = node.form === "asynchronous";
+  const flow = isAsynchronous ? inside(outer, { kind: "asynchronous-select" }) : outer;
   let firstDelay: Extract<Statement, { kind: "delay" }> | null = null;
   const alternatives = node.alternatives.map((alternative) => {
     const guard = alternative.guard && resolveExpression(context, alternative.guard, "boolean");
@@ -240,7 +251,6 @@ export function checkSelect(context: Context, flow: Flow, node: syntax.SelectSta
     };
   });
   const rest = node.otherwise && checkSequence(context, flow, node.otherwise);
-  const isAsynchronous = form === "asynchronous";
   return {
     kind: "select",
     span,

@@ -370,6 +370,6 @@ export function isInBaseRange(value: ScalarValue, type: model.Type): boolean {
   if (isUniversal(type)) return true;
   const range = staticRange(type.base);
   if (range === null) return true;
-  const rounded = machineValue(type, value);
+  const rounded = fullView(type).kind === "float" ? value : machineValue(type, value);
   return compareValues(range.low, rounded) <= 0 && compareValues(rounded, range.high) <= 0;
 }

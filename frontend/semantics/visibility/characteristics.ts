@@ -64,11 +64,7 @@ export function operatorsAreDeclaredIn(_place: Place, type: Type, prefix: Entity
  * The declaration of an ancestor whose characteristics the descendants have at the place. They have those of its full
  * view only if that is visible somewhere within the declarative region of each (RM 7.3.1(4)).
  */
-export function inheritedDeclaration(
-  place: Place,
-  ancestor: Type,
-  descendants: readonly Type[],
-): TypeDeclaration | null {
+function inheritedDeclaration(place: Place, ancestor: Type, descendants: readonly Type[]): TypeDeclaration | null {
   const { fullIsPrivateTo, partial } = ancestor;
   const isHidden =
     fullIsPrivateTo !== null && descendants.some(({ region }) => !regionEncloses(fullIsPrivateTo, region));

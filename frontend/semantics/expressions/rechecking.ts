@@ -1,0 +1,43 @@
+// The rules on expressions that are enforced again in the specification of an instance (RM 12.3(11)).
+
+import { recheckAccess } from "../attributes/access.ts";
+import type { Context } from "../checker.ts";
+import { componentsOf, discriminantsOf, type Entity, type Expression } from "../model/index.ts";
+import { checkAllocator, checkNotAbstract } from "./allocators.ts";
+import { recheckConversion } from "./conversions.ts";
+import { operandsOf, operandsOfSubtype } from "./operands.ts";
+
+export function recheckExpression(context: Context, expression: Expression): void {
+  if (expression.kind === "attribute") recheckAccess(context, expression);
+  else if (expression.kind === "conversion") recheckConversion(context, expression);
+  else if (expression.kind === "allocator") checkAllocator(context, expression);
+  else if (expression.kind === "record-aggregate") checkNotAbstract(context, expression.subtype.type, expression.span);
+  for (const operand of operandsOf(expression)) recheckExpression(context, operand);
+}
+
+function expressionsOf(entity: Entity): readonly (Expression | null)[] {
+  switch (entity.kind) {
+    case "object":
+      return [entity.initial, entity.renames, ...operandsOfSubtype(entity.subtype)];
+    case "component":
+      return [entity.default, ...operandsOfSubtype(entity.subtype)];
+    case "subprogram":
+      return entity.origin.kind === "declared" ? entity.profile.parameters.flatMap(expressionsOf) : [];
+    case "subtype": {
+      const { type, parent } = entity.subtype;
+      const isDeclaredHere = entity.subtype === type.first && type.region === entity.region;
+      const parts = isDeclaredHere ? [...discriminantsOf(null, type), ...componentsOf(null, type)] : [];
+      const own = parts.filter(({ owner }) => owner === type).flatMap(expressionsOf);
+      return [...own, ...(parent === null ? [] : operandsOfSubtype(parent))];
+    }
+    default:
+      return [];
+  }
+}
+
+/** The expressions in one declaration. */
+export function recheckExpressionsOf(context: Context, entity: Entity): void {
+  for (const expression of expressionsOf(entity)) {
+    if (expression !== null) recheckExpression(context, expression);
+  }
+}
