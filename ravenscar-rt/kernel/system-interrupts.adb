@@ -8,6 +8,9 @@ with System.Tasks;
 package body System.Interrupts is
    pragma Suppress (All_Checks);
 
+   procedure Last_Chance_Handler (Raised : Address)
+     with Import, External_Name => "__ada_last_chance_handler", No_Return;
+
    First_External_Vector : constant := 16;
 
    type Attachment_Table is array (Interrupt_Number) of Attachment;
@@ -18,6 +21,11 @@ package body System.Interrupts is
    --  The secondary stack of each priority outlives a handler, so that only the first takes from the heap.
    type Chunk_Table is array (Word range Word (Interrupt_Priority'First) .. Word (Interrupt_Priority'Last)) of Word;
    First_Chunks : Chunk_Table;
+
+   type Stack_Space is array (1 .. Board_Parameters.Interrupt_Stack_Size / 8) of Long_Word;
+   Stack : Stack_Space with Alignment => 8;
+
+   function Stack_Top return Word is (To_Word (Stack'Address) + 8 * Stack_Space'Length);
 
    function Attachment_Of (Interrupt : Interrupt_Number) return Attachment is (Attachments (Interrupt));
 
@@ -111,6 +119,8 @@ package body System.Interrupts is
          begin
             Action (Argument);
          exception
+            when Storage_Error =>
+               Last_Chance_Handler (Own.Raised'Address);
             when others =>
                null;
          end;
@@ -120,14 +130,15 @@ package body System.Interrupts is
 
       Outer_Mask  : constant Word := Handler_Mask;
       Outer_Limit : constant Word := Stack_Limit;
-      Limit       : constant Word :=
-        (if Tasks.Handler_Stack_Limit = 0 then Environment.Stack_Limit else Tasks.Handler_Stack_Limit);
+      Own_Limit   : constant Word := To_Word (Stack'Address) + Stack_Slack;
+      Limit       : constant Word := (if Tasks.Has_Started then Own_Limit else Environment.Stack_Limit);
    begin
+      Retain (Stack_Top'Address);
       Stack_Limit := Limit;
       Call (Argument, Priority, Limit);
       Processor.Set_Handler_Mask (Outer_Mask);
       --  The handler may have moved the end of the heap, and with it the environment task's limit.
-      Stack_Limit := (if Outer_Limit = Tasks.Handler_Stack_Limit then Outer_Limit else Current.Stack_Limit);
+      Stack_Limit := (if Outer_Limit = Own_Limit then Outer_Limit else Current.Stack_Limit);
    end Call_As_Handler;
 
    procedure Call_Attached (Interrupt : Word) is

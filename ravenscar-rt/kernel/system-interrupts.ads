@@ -41,7 +41,10 @@ package System.Interrupts is
    --  0 if Action does not have the aspect.
    function Registered_Ceiling (Action : Handler) return Word;
 
-   --  Calls Action (Argument) from a hardware handler, in a context of its own. An exception has no effect (RM C.3(7)).
+   function Stack_Top return Word with Export, External_Name => "__ada_interrupt_stack_hook";
+
+   --  Calls Action (Argument) from a hardware handler, in a context of its own. An exception has no effect (RM C.3(7)),
+   --  but for Storage_Error, which stops the program.
    generic
       with procedure Action (Argument : Word);
    procedure Call_As_Handler (Argument, Priority : Word);

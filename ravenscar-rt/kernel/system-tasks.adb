@@ -7,24 +7,25 @@ with System.Scheduler; use System.Scheduler;
 package body System.Tasks is
    pragma Suppress (All_Checks);
 
-   Handler_Stack_Size : constant := 2_048;
+   Kernel_Stack_Size : constant := 512;  --  For the alarm, the switch and the report of a fault
 
-   type Stack_Space is array (1 .. Handler_Stack_Size / 8) of Long_Word;
-   Handler_Stack : Stack_Space with Alignment => 8;
+   type Stack_Space is array (1 .. Kernel_Stack_Size / 8) of Long_Word;
+   Kernel_Stack : Stack_Space with Alignment => 8;
 
    First_Inactive : Context_Access;  --  The newest first
    Alive          : Word := 0;       --  Activated and not terminated
 
    procedure Start_Kernel is
+      Top : constant Word := Hooks.Interrupt_Stack;
    begin
       Retain (Switch'Address);
       Retain (Crash_Reports.Put_Task'Address);
       Retain (Await_All'Address);
       Retain (Lock_Console'Address);
       Retain (Unlock_Console'Address);
-      Handler_Stack_Limit := To_Word (Handler_Stack'Address) + Stack_Slack;
+      Has_Started := True;
       Set_Task_Mask (Hardware_Priority (Current.Active));
-      Split_Stacks (To_Word (Handler_Stack'Address) + Handler_Stack_Size);
+      Split_Stacks (if Top /= 0 then Top else To_Word (Kernel_Stack'Address) + Kernel_Stack_Size);
    end Start_Kernel;
 
    procedure Create (Created : Context_Access; Code, Object, Stack, Size, Priority : Word) is
@@ -41,7 +42,7 @@ package body System.Tasks is
       Created.Saved_SP := Initial_Frame (Stack + Stack_Slack + Size, Code, Object);
 
       Masked := Mask;
-      if Handler_Stack_Limit = 0 then
+      if not Has_Started then
          Start_Kernel;
       end if;
       Created.Next := First_Inactive;

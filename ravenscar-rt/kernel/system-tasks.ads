@@ -41,7 +41,7 @@ package System.Tasks is
    procedure Lock_Console with Export, External_Name => "__ada_lock_console_hook";
    procedure Unlock_Console with Export, External_Name => "__ada_unlock_console_hook";
 
-   --  Of the stack that handlers use once there are tasks; 0 before.
-   Handler_Stack_Limit : Word := 0;
+   --  Whether handlers have a stack of their own.
+   Has_Started : Boolean := False;
 
 end System.Tasks;

@@ -9,6 +9,7 @@ package body System.Hooks is
    procedure Account (User : Context_Access) is null;
    procedure Report_Task is null;
    procedure GNAT_Handler (File, Line : Word) is null;
+   function Interrupt_Stack return Word is (0);
    procedure Wake_Tasks is null;
    procedure Run_Events is null;
 

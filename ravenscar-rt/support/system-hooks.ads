@@ -29,6 +29,9 @@ package System.Hooks is
    --  Bound if the program exports a last-chance handler under GNAT's name.
    procedure GNAT_Handler (File, Line : Word) with Export, External_Name => "__ada_gnat_handler";
 
+   --  The top of a stack that is large enough for a program's own handlers, or 0 if it has none.
+   function Interrupt_Stack return Word with Export, External_Name => "__ada_interrupt_stack";
+
    --  The alarm has rung.
    procedure Wake_Tasks with Export, External_Name => "__ada_wake_tasks";
    procedure Run_Events with Export, External_Name => "__ada_run_events";

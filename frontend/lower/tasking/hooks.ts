@@ -14,8 +14,7 @@ export function installHooks(lowering: ProgramContext): void {
       const hook = lowering.runtimeFunction(target.name.slice(0, -SUFFIX.length));
       hook.blocks = [];
       const b = new Builder(hook);
-      b.call(target, b.parameters);
-      b.return();
+      b.return(b.call(target, b.parameters));
     }
     for (; seen < functions.length; seen++) {
       const { name } = functions[seen];
