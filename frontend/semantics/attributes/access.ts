@@ -102,8 +102,7 @@ function checkDesignatedObject(context: Context, name: string, object: Expressio
   const { designated, mode } = viewFrom(place, type) as AccessStructure;
   const { span, subtype } = object;
   const args = [quote(span)];
-  const isCovered =
-    isClassWide(designated.type) || subtype.type !== designated.type || designated.type === standard.error;
+  const isCovered = isTagged(place, designated.type) || designated.type === standard.error;
   if (!isAliasedView(place, object)) report(NOT_ALIASED, span, { args, hint: "declare it with `aliased`" });
   else if (mode === "pool")
     report(NOT_GENERAL, span, { args: [type.spelling], hint: "declare the type with `access all`" });

@@ -23,6 +23,7 @@ export function describeType(of: Type, other: Type | null = null): string {
   if (type === standard.universalReal) return "a universal real";
   if (type === standard.universalFixed) return "a product or quotient of fixed point values";
   if (type === standard.void.type) return "a procedure call";
+  if (type.spelling.startsWith("the ")) return type.spelling;
   const { owner } = type.region;
   const isAmbiguous = other !== null && other.spelling === type.spelling && owner !== null && !isAnonymousAccess(type);
   return `type \`${isAmbiguous ? `${expandedName(owner)}.` : ""}${type.spelling}\``;

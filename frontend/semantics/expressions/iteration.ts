@@ -17,6 +17,7 @@ import {
   inheritedAspect,
   interfacesOf,
   invalidExpression,
+  isLimited,
   isTagged,
   newObject,
   type ObjectEntity,
@@ -37,7 +38,7 @@ import { generalizedIndexing } from "./apply.ts";
 import { applyCallee } from "./callees.ts";
 import { callWithoutActuals } from "./calls.ts";
 import { convert } from "./conversions.ts";
-import { describeValues, quote } from "./describe.ts";
+import { describeType, describeValues, quote } from "./describe.ts";
 import { accepts, typesAmong } from "./expected.ts";
 import { isErroneous, isInvalid, known, nodeFor, type Resolution } from "./meanings.ts";
 import { objectName, prefixedView, typedValuesOf } from "./names.ts";
@@ -54,6 +55,7 @@ const MUTABLE_DOMAIN = rule(
   "5.5.2(6.1/4)",
   "{0} depends on a discriminant of an object that may change shape",
 );
+const LIMITED_CURSOR = rule("E05318", "5.5.2(6.3/4)", "the cursor of a loop cannot be of the limited {0}");
 const CONSTANT_CONTAINER = rule(
   "E05310",
   "5.5.2(6/3)",
@@ -229,6 +231,8 @@ function iterateWith(
   const holder = hiddenRenaming(context, value);
   const iterator = convert(objectName(holder, span), classWideOf(interfaceType).first, false);
   const first = call(interfaceType.primitives, isReverse ? "last" : "first", iterator);
+  if (isLimited(context.place, first.subtype.type))
+    context.report(LIMITED_CURSOR, span, { args: [describeType(first.subtype.type)] });
   const cursor = hiddenObject(context, first.subtype, span);
   cursor.initial = first;
   const position = objectName(cursor, span);

@@ -83,6 +83,12 @@ interface Ancestor {
   readonly subtype: Subtype;
 }
 
+/** The place from which a type sees one of its ancestors. */
+function placeKnowing(place: Place | null, type: Type, ancestor: Type): Place | null {
+  const parent = type === ancestor ? null : parentOf(type, place);
+  return parent === null ? place : placeKnowing(placeKnownTo(type.region, place), parent.type, ancestor);
+}
+
 function resolveAncestor(context: Resolution, node: syntax.Expression, type: Type): Ancestor | null {
   const { place, report } = context;
   const [meaning] = meaningsOf(context, node);
@@ -90,7 +96,11 @@ function resolveAncestor(context: Resolution, node: syntax.Expression, type: Typ
   const subtype = meaning.kind === "subtype" ? meaning.subtype : (value?.subtype ?? standard.error.first);
   if (subtype.type === standard.error) return null;
   if (value !== null && taggedness(value) === "dynamic") report(DYNAMIC_ANCESTOR, node.span);
-  else if (value === null && !isClassWide(subtype.type) && hasUnknownDiscriminants(place, subtype.type))
+  else if (
+    value === null &&
+    !isClassWide(subtype.type) &&
+    hasUnknownDiscriminants(placeKnowing(place, type, subtype.type), subtype.type)
+  )
     report(UNKNOWN_ANCESTOR, node.span);
   else if (isClassWide(subtype.type) || subtype.type === type || !isDescendant(place, type, subtype.type)) {
     report(NOT_AN_ANCESTOR, node.span, { args: [describeType(type)] });

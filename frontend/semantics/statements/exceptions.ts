@@ -37,7 +37,10 @@ export function checkHandledStatements(
   const handled = new Map<ExceptionEntity, Span>();
   const handlers = node.handlers.map((handler, at) => {
     const others = handler.choices.find(({ kind }) => kind === "others");
-    if (others !== undefined && (handler.choices.length > 1 || at < node.handlers.length - 1))
+    const isOthers = ({ choices }: syntax.ExceptionHandler): boolean => choices.some(({ kind }) => kind === "others");
+    // Of several handlers for `others`, the first is taken to be the one that was meant.
+    const isMisplaced = node.handlers.slice(0, at).some(isOthers) || !node.handlers.slice(at).every(isOthers);
+    if (others !== undefined && (handler.choices.length > 1 || isMisplaced))
       context.report(OTHERS_NOT_LAST, others.span);
     return checkHandler(context, flow, handler, handled);
   });
