@@ -7,7 +7,7 @@ import type { CompiledFunction } from "../program/compile.ts";
 
 export type Locate = (position: number) => SourceLocation | null;
 
-/** A row for the function's start, for the end of its prologue, and wherever the line changes. */
+/** A row for the function's start, and wherever the line changes. */
 export function lineRows(
   { source, symbol, code }: CompiledFunction,
   locate: Locate,
@@ -23,7 +23,7 @@ export function lineRows(
     position = at;
     if (rows.at(-1)?.address === start + offset) rows.pop();
     const last = rows.at(-1);
-    if (rows.length > 1 && isSameCall && last?.line === location.line && last.file === location.file) return;
+    if (isSameCall && last?.line === location.line && last.file === location.file) return;
     rows.push({ address: start + offset, file: location.file, line: location.line, column: location.column });
   };
   add(0, source.position);

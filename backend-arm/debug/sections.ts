@@ -50,20 +50,20 @@ class UnitBuilder {
     this.symbols = symbols;
     this.locate = locate;
     const lines = { form: "offset", word: 0 } as const;
-    const lowPc = { form: "address", word: 0 } as const;
+
     this.root = new Entry(TAG.unit, {
       producer: "ada-arm",
       language: LANGUAGE_ADA_95,
       name: "<partition>",
       directory: ".",
       lines,
-      lowPc,
     });
     this.types = new TypeEntries(this.root);
   }
 
   rangeList(extents: readonly Extent[]): AttributeValue {
     const word = this.ranges.length;
+    this.ranges.u32(-1).u32(0); // The base address
     for (const { start, end } of extents) this.ranges.u32(start).u32(end);
     this.ranges.u32(0).u32(0);
     return { form: "offset", word };

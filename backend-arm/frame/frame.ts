@@ -34,6 +34,8 @@ export interface StackCheck {
 }
 
 const LINK = 1 << LR;
+/** The room that the run-time leaves beyond the stack limit covers so many bytes. */
+const SMALL_NEED = 64;
 
 /** A call that neither comes back nor has a handler here. */
 export const isFinalCall = (inst: Inst, next: Inst | undefined): boolean =>
@@ -113,6 +115,12 @@ function savedFloats(written: number): number {
   return (-1 >>> (32 - alignUp(32 - Math.clz32(written), 2))) & FLOAT.calleeSaved;
 }
 
+/** Scratch registers whose pushing makes room for the locals, and whose popping harms no result; or else 0. */
+function fillerFor(localSize: number, savedCore: number, results: number): number {
+  const filler = localSize <= 16 ? (0xf0 >> (localSize / 4)) & 0xf : 0;
+  return (filler & (results | savedCore)) === 0 ? filler : 0;
+}
+
 export function planFrame(fn: MachineFunction, rules: FrameRules): Frame {
   const mayJump = !rules.keepsCallers && !fn.keepsFrame && fn.slots.every((slot) => slot.kind !== "local");
   const found = survey(fn, mayJump);
@@ -135,10 +143,15 @@ export function planFrame(fn: MachineFunction, rules: FrameRules): Frame {
     if (localSize === 0 && spare !== 0) savedCore |= spare & -spare;
     else localSize += 4;
   }
+  const filler =
+    fn.goal === "size" && savedCore !== 0 && savedFloat === 0 && found.lastCalls === 0
+      ? fillerFor(localSize, savedCore, found.results)
+      : 0;
+  if (filler !== 0) [savedCore, localSize] = [savedCore | filler, 0];
   const size = 4 * (countBits(savedCore) + countBits(savedFloat)) + localSize;
   fn.incoming.offset = size;
   const scratch = localSize > 4095 ? 1 << R12 : 0;
-  const clobbers = { core: (found.core | scratch) & CORE.callerSaved, float: found.float & FLOAT.callerSaved };
+  const clobbers = { core: (found.core | scratch | filler) & CORE.callerSaved, float: found.float & FLOAT.callerSaved };
   fn.keepsFrame = !mayJump;
   return { savedCore, savedFloat, localSize, size, clobbers, makesCalls: calls > 0 };
 }
@@ -171,7 +184,7 @@ function stackCheck({ limit, limitOffset, overflow, needed }: StackCheck, positi
   const fail = new Inst("tailCall", NO_REGS, NO_REGS, 0, position);
   fail.symbol = overflow;
   fail.condition = CONDITION.lo;
-  return [address, load, ...addConstant(R12, R12, needed, position), test, fail];
+  return [address, load, ...(needed > SMALL_NEED ? addConstant(R12, R12, needed, position) : []), test, fail];
 }
 
 export function buildFrame(

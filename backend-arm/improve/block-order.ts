@@ -1,6 +1,7 @@
 // Orders the blocks so that the busiest edges need no jump (Pettis and Hansen), with the cold blocks last.
-import type { MachineBlock, MachineFunction } from "../machine/code.ts";
+import type { Goal, MachineBlock, MachineFunction } from "../machine/code.ts";
 import { opposite } from "../machine/registers.ts";
+import { interleave } from "./cold-blocks.ts";
 import { jumpTarget } from "./flow-graph.ts";
 
 interface Candidate {
@@ -12,6 +13,21 @@ interface Candidate {
 /** Falling through saves all three cycles of a jump, but only two of a conditional branch. */
 const JUMP_GAIN = 1.5;
 
+/** What it saves to put `to` right behind `from`. `other` is where `from` may branch just before its jump. */
+function gainOf(goal: Goal, from: MachineBlock, to: MachineBlock, other: MachineBlock | null): number {
+  if (to.id === 0 || to === from || (goal === "simple" && to.rank < from.rank)) return 0;
+  if (to.cold !== from.cold && (goal === "speed" || other !== null)) return 0;
+  const isTwoWay = other !== null && other.cold === from.cold && jumpTarget(from)?.cold === from.cold;
+  // A loop that ends in a test is best left with that test at the bottom.
+  const closesLoop = isTwoWay && to.rank <= from.rank && to.loop === from.loop && to.frequency >= from.frequency;
+  const frequency = Math.min(from.frequency, to.frequency);
+  // Every jump has the same size, and a branch has two chances to lose its own.
+  if (goal === "size")
+    return (closesLoop ? 0.5 : isTwoWay ? 1 : 2) + (to.rank >= from.rank ? 0.2 : 0) + frequency * 1e-6;
+  if (closesLoop) return 0;
+  return frequency * (!isTwoWay ? JUMP_GAIN : to.frequency > from.frequency * 0.99 ? 0.45 : 1);
+}
+
 function candidatesOf(fn: MachineFunction): Candidate[] {
   const candidates: Candidate[] = [];
   for (const from of fn.blocks) {
@@ -19,24 +35,9 @@ function candidatesOf(fn: MachineFunction): Candidate[] {
     if (jump === null) continue;
     const branch = from.insts.at(-2);
     const other = branch?.op === "b" ? branch.target : null;
-    const isTwoWay = other !== null && other.cold === from.cold;
     for (const to of other === null ? [jump] : [jump, other]) {
-      // A loop that ends in a test is best left with that test at the bottom.
-      const closesLoop = isTwoWay && to.rank <= from.rank && to.loop === from.loop && to.frequency >= from.frequency;
-      if (
-        to.id === 0 ||
-        to === from ||
-        closesLoop ||
-        (to.cold !== from.cold && (fn.goal === "speed" || other !== null))
-      )
-        continue;
-      const frequency = Math.min(from.frequency, to.frequency);
-      if (fn.goal === "simple" && to.rank < from.rank) continue;
-      candidates.push({
-        from,
-        to,
-        gain: isTwoWay ? frequency * (to.frequency > from.frequency * 0.99 ? 0.45 : 1) : frequency * JUMP_GAIN,
-      });
+      const gain = gainOf(fn.goal, from, to, other);
+      if (gain > 0) candidates.push({ from, to, gain });
     }
   }
   return candidates.sort((left, right) => right.gain - left.gain);
@@ -71,9 +72,16 @@ export function orderBlocks(fn: MachineFunction): void {
     rank: chain.reduce((least, block) => Math.min(least, block.rank), Number.POSITIVE_INFINITY),
   }));
   others.sort((left, right) => left.cold - right.cold || left.rank - right.rank);
-  fn.blocks = [first, ...others].flatMap(({ chain }) => chain);
+  const chainsThatAre = (cold: number): MachineBlock[][] =>
+    others.filter((other) => other.cold === cold).map(({ chain }) => chain);
+  const [warm, cold] = [[first.chain, ...chainsThatAre(0)], chainsThatAre(1)];
+  fn.blocks = (fn.goal === "simple" ? [...warm, ...cold] : interleave(warm, cold)).flat();
   fn.renumber();
 }
+
+/** As short as a jump to it. */
+const isShortReturn = ({ insts }: MachineBlock): boolean =>
+  insts.length === 1 && insts[0].op === "return" && (insts[0].immediate & 0x7f00) === 0;
 
 /** Afterwards a block that does not end in a barrier runs on into the next. */
 export function dropJumps(fn: MachineFunction): void {
@@ -93,6 +101,8 @@ export function dropJumps(fn: MachineFunction): void {
       branch.target = jump;
       block.last.target = other;
     }
-    if (block.last.target === following) block.insts.pop();
+    const exit = block.last.target;
+    if (exit === following) block.insts.pop();
+    else if (exit !== null && isShortReturn(exit)) block.insts.splice(-1, 1, exit.last.clone());
   }
 }

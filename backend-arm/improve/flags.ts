@@ -64,6 +64,18 @@ function isRedundant(earlier: readonly Inst[], compare: Inst, testsZero: () => b
   return false;
 }
 
+/** A count that has just gone from 0 to -1 has borrowed, so the subtraction's carry can answer the test. */
+function usesBorrow(step: Inst | undefined, test: Inst, insts: readonly Inst[], index: number): boolean {
+  const isOne = (inst: Inst): boolean => inst.uses.length === 1 && inst.immediate === 1 && inst.condition === ALWAYS;
+  if (test.op !== "cmn" || !isOne(test) || step?.op !== "sub" || !isOne(step) || step.defs[0] !== test.uses[0])
+    return false;
+  const [branch, next] = [insts[index + 1], insts[index + 2]];
+  if (branch.op !== "b" || branch.condition > CONDITION.ne || next.op !== "b" || readsFlags(next)) return false;
+  step.setsFlags = true;
+  branch.condition = branch.condition === CONDITION.eq ? CONDITION.lo : CONDITION.hs;
+  return true;
+}
+
 export function reuseFlags(block: MachineBlock): void {
   const { insts } = block;
   const kept: Inst[] = [];
@@ -71,6 +83,7 @@ export function reuseFlags(block: MachineBlock): void {
     const isCompare = (inst.op === "cmp" || inst.op === "cmn" || inst.op === "tst") && inst.condition === ALWAYS;
     const testsZero = (): boolean =>
       inst.uses.length === 1 && inst.immediate === 0 && readsOnlySignAndZero(insts, index + 1);
+    if (isCompare && usesBorrow(kept.at(-1), inst, insts, index)) return;
     if (!isCompare || !isRedundant(kept, inst, testsZero)) kept.push(inst);
   });
   block.insts = kept;

@@ -8,6 +8,7 @@ import { joinBlocks, removeUnreachable, skipEmptyBlocks } from "./flow-graph.ts"
 import { Liveness } from "./liveness.ts";
 import { predicateArms } from "./predicate.ts";
 import { schedule } from "./schedule.ts";
+import { speculate } from "./speculate.ts";
 import { copyShortTargets, mergeTails } from "./tails.ts";
 
 function tidy(fn: MachineFunction): void {
@@ -21,7 +22,11 @@ export function improveAllocated(fn: MachineFunction): void {
   tidy(fn);
   removeCopies(fn);
   fn.blocks.forEach(reuseFlags);
-  const liveness = new Liveness(fn);
+  let liveness = new Liveness(fn);
+  if (speculate(fn, liveness)) {
+    tidy(fn);
+    liveness = new Liveness(fn);
+  }
   for (const block of fn.blocks) if (block.loop !== null) foldSteps(fn, block, liveness);
   if (fn.goal === "speed") schedule(fn, liveness);
 }

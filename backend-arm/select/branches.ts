@@ -1,5 +1,5 @@
 // Selects conditional branches, the branches on overflow, and switches.
-import type { Instruction, SwitchCase, Value } from "../../ir/index.ts";
+import { type Instruction, int32Of, type SwitchCase, type Value } from "../../ir/index.ts";
 import { type MachineBlock, NO_REGS, SHIFT, shiftBy } from "../machine/code.ts";
 import { CONDITION, opposite } from "../machine/registers.ts";
 import { compare, conditionOf, isNegation } from "./conditions.ts";
@@ -20,6 +20,10 @@ function branchIf(
   const { op, args } = value;
   if (isNegation(value)) {
     branchIf(s, flow, args[0], !when, target, rest);
+    return;
+  }
+  if ((op === "eq" || op === "ne") && int32Of(args[1]) === 0 && s.canFold(value)) {
+    branchIf(s, flow, args[0], when === (op === "ne"), target, rest);
     return;
   }
   const isLogical =

@@ -90,6 +90,19 @@ function testBits(s: Selector, value: Value, bits: Value): Condition {
   return CONDITION.ne;
 }
 
+const SIGN_BIT = -(2 ** 31);
+
+/** The comparison with zero that says the same, for which the flags may already be set or `cbz` may serve. */
+function asTestAgainstZero(op: Comparison, bound: number, isNatural: boolean): Comparison | null {
+  if (bound === SIGN_BIT) return op === "ult" ? "ge" : op === "uge" ? "lt" : null;
+  if (bound === ~SIGN_BIT) return op === "ule" ? "ge" : op === "ugt" ? "lt" : null;
+  if (bound === -1) return op === "gt" ? "ge" : op === "le" ? "lt" : null;
+  if (bound === 1)
+    return op === "ult" || (op === "lt" && isNatural) ? "eq" : op === "uge" || (op === "ge" && isNatural) ? "ne" : null;
+  if (bound !== 0) return null;
+  return op === "ule" || (op === "le" && isNatural) ? "eq" : op === "ugt" || (op === "gt" && isNatural) ? "ne" : null;
+}
+
 function compareWords(s: Selector, op: Comparison, left: Value, right: Value): Condition {
   const bound = int32Of(right);
   if (bound === null && (left.op === "const" || (foldedShift(s, left) !== 0 && foldedShift(s, right) === 0))) {
@@ -99,6 +112,8 @@ function compareWords(s: Selector, op: Comparison, left: Value, right: Value): C
     const nonZero = conditionOf(s, left);
     return op === "ne" ? nonZero : opposite(nonZero);
   }
+  const signTest = bound === null ? null : asTestAgainstZero(op, bound, possibleBits(left) >= 0);
+  if (signTest !== null) return compareWords(s, signTest, left, s.source.i32(0));
   if (bound !== null && costOfBound(bound) > 0) {
     const other = neighbour(op, BigInt(bound), 32);
     if (other !== null && costOfBound(Number(other.bound)) < costOfBound(bound)) {
@@ -241,4 +256,16 @@ export function selectChoice(s: Selector, instruction: Instruction): void {
     if (swaps) choose(s, s.reg(result), opposite(condition), second, first);
     else choose(s, s.reg(result), condition, first, second);
   });
+}
+
+/** For `and` or `or` of a comparison and another truth value: the comparison, when it decides, overrides the other. */
+export function selectLogical(s: Selector, target: Reg, { op, args }: Instruction): boolean {
+  if (op !== "and" && op !== "or") return false;
+  const isTest = (value: Value): boolean => isComparison(value.op) && s.canFold(value);
+  const [other, test] = isTest(args[1]) ? args : args.toReversed();
+  if (!isTest(test) || possibleBits(other) !== 1) return false;
+  const condition = conditionOf(s, test);
+  s.moveTo(target, other);
+  s.emit("const", [target], NO_REGS, op === "and" ? 0 : 1).condition = op === "and" ? opposite(condition) : condition;
+  return true;
 }

@@ -70,7 +70,7 @@ function addressOf(s: Selector, op: Inst["op"], pointer: Value, displacement: nu
   } else if (base.op === "const") {
     const near = (base.immediate + offset) & (DEVICE_BLOCK - 1);
     if (fits(near)) return based(s.constant(base.immediate + offset - near), near);
-  } else if (base.op === "add" && span === 0 && offsetFits(op, 1) && s.isOnlyAnAddress(base)) {
+  } else if (base.op === "add" && span === 0 && offsetFits(op, 1) && s.suitsIndexing(base)) {
     const address = int32Of(base.args[1]) === null || !fits(offset) ? indexed(s, base, offset) : null;
     if (address !== null) return address;
   }

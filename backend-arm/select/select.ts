@@ -5,7 +5,7 @@ import { type Goal, type Inst, MachineFunction, NO_REGS } from "../machine/code.
 import { selectAssembly } from "./assembly.ts";
 import { selectBranch, selectOverflow, selectSwitch } from "./branches.ts";
 import { selectCall, selectReturn, takeParameters } from "./calls.ts";
-import { selectChoice, selectComparison } from "./conditions.ts";
+import { selectChoice, selectComparison, selectLogical } from "./conditions.ts";
 import { shareConstants } from "./constants.ts";
 import { selectFloat } from "./floats.ts";
 import { Flow } from "./flow.ts";
@@ -14,6 +14,7 @@ import { selectIntrinsic } from "./intrinsics.ts";
 import { selectLoad, selectStore } from "./memory.ts";
 import { flexible } from "./operands.ts";
 import { isWide, Selector, type Surroundings } from "./selector.ts";
+import { delaySteps } from "./steps.ts";
 import { selectWide } from "./wide.ts";
 
 const STACK_ALIGNMENT = 8;
@@ -24,7 +25,8 @@ function selectValue(s: Selector, instruction: Instruction): void {
   if (op === "select") selectChoice(s, instruction);
   else if (isWide(instruction)) selectWide(s, instruction);
   else if (isComparison(op)) selectComparison(s, s.reg(instruction), op, instruction);
-  else if (!selectFloat(s, s.reg(instruction), instruction)) selectInteger(s, s.reg(instruction), instruction);
+  else if (!selectFloat(s, s.reg(instruction), instruction) && !selectLogical(s, s.reg(instruction), instruction))
+    selectInteger(s, s.reg(instruction), instruction);
 }
 
 function selectInstruction(s: Selector, flow: Flow, instruction: Instruction): void {
@@ -106,5 +108,6 @@ export function selectInstructions(source: IrFunction, goal: Goal, surroundings:
   removeUnreachable(fn);
   joinBlocks(fn, false);
   shareConstants(fn, s.constants);
+  if (goal !== "simple") delaySteps(fn);
   return s;
 }

@@ -1,0 +1,65 @@
+// Puts short cold runs of blocks where the 16-bit branches that lead to them reach: behind a jump in the warm code.
+import type { Inst, MachineBlock } from "../machine/code.ts";
+import { ALWAYS, isLow } from "../machine/registers.ts";
+
+export type Chain = readonly MachineBlock[];
+
+/** A little less than the reach of a 16-bit conditional branch, since sizes are estimates. */
+const REACH = 210;
+const LONGEST_MOVED = 24;
+
+const isLikelyNarrow = (inst: Inst): boolean =>
+  inst.op !== "call" &&
+  inst.shift === 0 &&
+  inst.immediate >>> 0 < 128 &&
+  inst.defs.every(isLow) &&
+  inst.uses.every(isLow);
+const sizeOf = (inst: Inst): number =>
+  (inst.op === "b" && inst.condition === ALWAYS ? 1 : isLikelyNarrow(inst) ? 2.2 : 3.8) + inst.table.length;
+const sizeOfChain = (chain: Chain): number =>
+  chain.reduce((sum, { insts }) => insts.reduce((inner, inst) => inner + sizeOf(inst), sum), 0);
+
+export function interleave(warm: readonly Chain[], cold: readonly Chain[]): Chain[] {
+  const sources = new Map<MachineBlock, number[]>(cold.map((chain) => [chain[0], []]));
+  const gaps: { offset: number; filled: number; chains: Chain[] }[] = [];
+  let offset = 0;
+  for (const chain of warm) {
+    for (const { insts } of chain) {
+      for (const inst of insts) {
+        offset += sizeOf(inst);
+        if (inst.op === "b" && inst.target !== null) sources.get(inst.target)?.push(offset);
+      }
+    }
+    gaps.push({ offset, filled: 0, chains: [chain] });
+  }
+  const last: Chain[] = [];
+  for (const chain of cold) {
+    const from = sources.get(chain[0]) ?? [];
+    const size = sizeOfChain(chain);
+    const reached = (gap: (typeof gaps)[number]): number =>
+      from.filter((source) => Math.abs(gap.offset - source) + gap.filled < REACH).length;
+    let best = gaps[gaps.length - 1];
+    if (size <= LONGEST_MOVED && from.length > 0) {
+      for (
+        let index = firstGapAfter(gaps, from[0] - REACH);
+        index < gaps.length && gaps[index].offset < from[0] + 4 * REACH;
+        index++
+      ) {
+        if (reached(gaps[index]) > reached(best)) best = gaps[index];
+      }
+    }
+    (from.length === 0 || size > LONGEST_MOVED ? last : best.chains).push(chain);
+    if (from.length > 0 && size <= LONGEST_MOVED) best.filled += size;
+  }
+  return [...gaps.flatMap((gap) => gap.chains), ...last];
+}
+
+function firstGapAfter(gaps: readonly { offset: number }[], offset: number): number {
+  let low = 0;
+  for (let high = gaps.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (gaps[middle].offset < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
