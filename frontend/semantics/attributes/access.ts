@@ -51,7 +51,7 @@ import {
   fullView,
   invalidExpression,
   isAnonymousAccess,
-  isClassWide,
+  isTagged,
   isTypeConformant,
   type Place,
   type Region,
