@@ -15,9 +15,10 @@ export { lowerCondition, lowerValue, lowerValueAs } from "./expressions/values.t
 export { exceptionSymbol, lowerHandled, raiseException } from "./statements/exceptions.ts";
 export { enterBody, lowerStatements } from "./statements/statements.ts";
 export { staticDescriptor } from "./subprograms/access-values.ts";
+export { checkPredicates } from "./subprograms/assertions.ts";
 export { lowerBody } from "./subprograms/bodies.ts";
 export { callSubprogram, callWith } from "./subprograms/calls.ts";
-export { checkInvariants, checkPredicates } from "./subprograms/contracts.ts";
 export { conventionOf } from "./subprograms/conventions.ts";
 export { callDispatching, dispatchEntry } from "./subprograms/dispatching.ts";
 export { lockingFunction, subprogramFunction } from "./subprograms/functions.ts";
+export { checkDefaultInitialized, checkDefaultInvariants, checkInvariants } from "./subprograms/invariants.ts";

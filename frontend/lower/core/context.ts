@@ -15,7 +15,7 @@ import {
   typeOf,
   type Value,
 } from "../../../ir/index.ts";
-import { NOWHERE, type Program } from "../../semantics/model/index.ts";
+import { NOWHERE, type Program, type Region, standard } from "../../semantics/model/index.ts";
 import { Unsupported } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { CHECKS, type Check, type Suppressed } from "./checks.ts";
@@ -55,6 +55,8 @@ export class FunctionContext {
   isLibraryLevel = false;
   /** The static accessibility level of the innermost master. */
   level = 0;
+  /** The innermost body, block or package that is being lowered. */
+  region: Region = standard.region;
   private currentSpan: Span;
   private readonly tables = new Map<object, unknown>();
 
@@ -204,12 +206,13 @@ export class FunctionContext {
     results: readonly IrType[],
     build: (inner: FunctionContext) => void,
   ): IrFunction {
-    const { suppressed, level } = this;
+    const { suppressed, level, region } = this;
     const signature = makeSignature([...parameters, "i32"], results);
     const definition = { parent: this.frame, span: this.span };
     return this.lowering.define(`${this.frame.fn.name}.${name}`, signature, definition, (inner) => {
       inner.suppressed = suppressed;
       inner.level = level;
+      inner.region = region;
       build(inner);
     });
   }

@@ -15,10 +15,12 @@ import { afterPragma, type FunctionContext } from "../core/index.ts";
 import { withMaster } from "../expressions/accessibility.ts";
 import { elaborateType } from "../objects/index.ts";
 import { lowerHandled } from "../statements/exceptions.ts";
-import { checkAssertion } from "../subprograms/contracts.ts";
+import { checkAssertion } from "../subprograms/assertions.ts";
 import { noteBody } from "../subprograms/functions.ts";
+import { checkDeferredConstant } from "../subprograms/invariants.ts";
 import { elaborateRenaming } from "../subprograms/renamings.ts";
 import { activateTasks, elaborateConcurrentBody } from "../tasking/index.ts";
+import { placeOfObject } from "./bindings.ts";
 import { elaborateSubtype } from "./constraints.ts";
 import { checkElaborated, noteDeclared, noteElaborated } from "./elaboration-checks.ts";
 import { elaborateObject } from "./objects.ts";
@@ -35,6 +37,7 @@ function elaborate(cx: FunctionContext, declaration: Declaration): void {
   switch (declaration.kind) {
     case "object":
       withMaster(cx, declaration.object.initial, cx.b.i32(cx.level), () => elaborateObject(cx, declaration.object));
+      checkDeferredConstant(cx, declaration.object, () => placeOfObject(cx, declaration.object));
       break;
     case "type":
       cx.cleanups.scoped(() => elaborateSubtypesOf(cx, declaration.type));
@@ -125,26 +128,30 @@ function elaborateActuals(cx: FunctionContext, instance: Instance): void {
 
 function elaboratePackage(cx: FunctionContext, entity: PackageEntity): void {
   if (entity.renames !== null) return;
-  const { suppressed } = cx;
+  const { suppressed, region } = cx;
   if (entity.instance !== null) elaborateActuals(cx, entity.instance);
+  cx.region = entity.contents;
   lowerDeclarations(cx, entity.visible);
   lowerDeclarations(cx, entity.private);
   cx.suppressed = suppressed;
+  cx.region = region;
   const body = entity.instance === null ? null : cx.program.packageBody(entity);
   if (body !== null) elaboratePackageBody(cx, body);
 }
 
 function elaboratePackageBody(cx: FunctionContext, body: PackageBody): void {
-  const { suppressed } = cx;
+  const { suppressed, region } = cx;
   const specification = [...body.package.visible, ...body.package.private];
   lowerDeclarations(
     cx,
     specification.filter(({ kind }) => kind === "suppress"),
   );
+  cx.region = body.region;
   lowerDeclarations(cx, body.declarations);
   const { isLibraryLevel } = cx;
   cx.isLibraryLevel = false;
   lowerHandled(cx, body.statements, () => activateTasks(cx, [...specification, ...body.declarations]));
   cx.isLibraryLevel = isLibraryLevel;
   cx.suppressed = suppressed;
+  cx.region = region;
 }

@@ -29,13 +29,12 @@ import {
   finalizeLater,
   initializeByDefault,
   isFinalizable,
-  needsInitialization,
   normalizeScalars,
   normalizesScalars,
   prepareCoextensions,
 } from "../objects/index.ts";
 import { notePunned } from "../punning.ts";
-import { checkDefaultInitialized } from "../subprograms/contracts.ts";
+import { checkDefaultInitialized } from "../subprograms/invariants.ts";
 import { bindPlace, bindValue, overlayOf, traitsOf } from "./bindings.ts";
 import { elaborateSubtype } from "./constraints.ts";
 import { isPredefined, symbolName, symbolOptions } from "./linkage.ts";
@@ -125,7 +124,6 @@ function elaborateElementary(cx: FunctionContext, object: ObjectEntity): void {
 }
 
 function initializeInPlace(cx: FunctionContext, place: Place): void {
-  if (!needsInitialization(place.subtype)) return;
   cx.cleanups.scoped(() => checkDefaultInitialized(cx, initializeByDefault(cx, intoPlace(place))));
 }
 

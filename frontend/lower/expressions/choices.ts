@@ -10,11 +10,13 @@ import {
   isAnonymousAccess,
   isClassWide,
   isDescendant,
+  isLimited,
   isScalar,
   isTagged,
   type Membership,
   predicatesOf,
   primitiveEquality,
+  regionEncloses,
   type Subtype,
   specificOf,
   standard,
@@ -38,8 +40,8 @@ import {
 } from "../core/index.ts";
 import { elaborateSubtype } from "../declarations/constraints.ts";
 import { equals, isInClass, tagOf, tagOfType } from "../objects/index.ts";
+import { satisfiesPredicates } from "../subprograms/assertions.ts";
 import { callSubprogram } from "../subprograms/calls.ts";
-import { satisfiesPredicates } from "../subprograms/contracts.ts";
 import { levelOfPointer, levelOfType } from "./accessibility.ts";
 import { satisfies } from "./conversions.ts";
 import { meet } from "./intervals.ts";
@@ -136,9 +138,16 @@ function choiceContains(
     elaborateSubtype(cx, choice.subtype);
     return belongsTo(cx, tested, type, choice.subtype, operand);
   }
-  if (isPlace(tested)) return equals(cx, type, tested, lowerPlace(cx, choice.value));
+  const isLimitedHere =
+    isLimited(null, type) || (type.partial?.isLimited === true && !regionEncloses(type.region, cx.region));
+  const equality = isLimitedHere && !isTagged(null, type) ? primitiveEquality(type) : null;
+  if (isPlace(tested)) {
+    const other = lowerPlace(cx, choice.value);
+    return equality === null
+      ? equals(cx, type, tested, other)
+      : (callSubprogram(cx, equality, [tested, other]) as Value);
+  }
   const value = lowerValue(cx, choice.value);
-  const equality = type.partial === null ? null : primitiveEquality(type);
   if (equality !== null) return callSubprogram(cx, equality, [tested, value]) as Value;
   return compareValues(cx, type, "=", tested, cx.b.resize(value, irTypeOf(type), isSigned(choice.value.subtype.type)));
 }
@@ -196,7 +205,9 @@ function accessBelongsTo(
   const { b } = cx;
   const isNull = b.compare("eq", pointer, 0);
   const ifNull = b.i32(excludesNull(subtype) ? 0 : 1);
-  if (fullView(type).kind !== "access") return b.select(isNull, ifNull, 1);
+  const [from, to] = [fullView(type), fullView(subtype.type)];
+  if (from.kind !== "access" || to.kind !== "access") return b.select(isNull, ifNull, 1);
+  if (from.mode === "constant" && to.mode !== "constant") return b.i32(0);
   const designates = (): Value[] => {
     const object = designatedPlace(cx, type, pointer);
     const wanted = designatedOf(subtype.type).type;

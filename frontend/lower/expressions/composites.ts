@@ -36,8 +36,8 @@ import {
 import { lowerDeclarations } from "../declarations/declarations.ts";
 import { buildAggregate, copyInto, isMutable, sizeOfSubtype } from "../objects/index.ts";
 import { raiseException } from "../statements/exceptions.ts";
+import { checkPredicates } from "../subprograms/assertions.ts";
 import { lowerCall } from "../subprograms/calls.ts";
-import { checkPredicates } from "../subprograms/contracts.ts";
 import { checkQualified, convertPlace } from "./conversions.ts";
 import { isName, lowerPlace } from "./names.ts";
 import { forEachBranch, lowerValueAs } from "./values.ts";

@@ -36,7 +36,8 @@ import {
   rangeOf,
 } from "../core/index.ts";
 import { changeRepresentation, isInClass, isMutable, matchesDiscriminants, tagOf } from "../objects/index.ts";
-import { checkConvertedInvariants, checkPredicates } from "../subprograms/contracts.ts";
+import { checkPredicates } from "../subprograms/assertions.ts";
+import { checkConvertedInvariants } from "../subprograms/invariants.ts";
 import { checkConversionLevel, ownLevel, withMaster } from "./accessibility.ts";
 import { isFixedProduct, lowerFixedProduct } from "./fixed-point.ts";
 import { intervalOf, intervalOfSubtype, isWithin } from "./intervals.ts";
@@ -212,8 +213,8 @@ export function lowerViewConversion(cx: FunctionContext, conversion: Conversion,
   const source = lowerPlace(cx, operand, null, use);
   cx.span = conversion.span;
   const place = convertPlace(cx, source, isExplicit ? subtype : subtype.type.base);
-  if (!isExplicit) return place;
-  checkPredicates(cx, subtype, place);
+  if (!isExplicit && !isClassWide(subtype.type)) return place;
+  if (isExplicit) checkPredicates(cx, subtype, place);
   checkConvertedInvariants(cx, place, operand.subtype.type, subtype.type);
   return place;
 }

@@ -44,7 +44,7 @@ import {
   isMutable,
   slicePlace,
 } from "../objects/index.ts";
-import { checkPredicates } from "../subprograms/contracts.ts";
+import { checkPredicates } from "../subprograms/assertions.ts";
 import { hasDynamicTag } from "../subprograms/dispatching.ts";
 import { buildValue, takesBoundsFromContext } from "./composites.ts";
 import { checkQualified, lowerViewConversion, staticIntervalOf } from "./conversions.ts";

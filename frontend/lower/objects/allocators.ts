@@ -15,16 +15,26 @@ import {
 import {
   type Allocator,
   constraintOf,
+  excludesNull,
   fullView,
   inheritedExpression,
   isAnonymousAccess,
   isClassWide,
   isDescendant,
+  isScalar,
   parentOf,
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
-import { checkPredicates, elaborateSubtype, lowerInto, lowerPlace, lowerValue } from "../api.ts";
+import {
+  checkDefaultInitialized,
+  checkDefaultInvariants,
+  convertValue,
+  elaborateSubtype,
+  lowerInto,
+  lowerPlace,
+  lowerValue,
+} from "../api.ts";
 import {
   type Allocate,
   constraintsOf,
@@ -34,6 +44,7 @@ import {
   headerSize,
   intoNew,
   isByValue,
+  load,
   loadBounds,
   type Place,
   type ProgramContext,
@@ -128,7 +139,18 @@ function allocateByDefault(cx: FunctionContext, allocated: Subtype, destination:
   const { b } = cx;
   elaborateSubtype(cx, allocated);
   const { type } = allocated;
-  if (isByValue(type)) return initializeByDefault(cx, destination);
+  if (isByValue(type)) {
+    const place = initializeByDefault(cx, destination);
+    if (needsInitialization(allocated))
+      convertValue(
+        cx,
+        load(cx, place),
+        type.base,
+        excludesNull(allocated) || isScalar(fullView(type)) ? allocated : type.base,
+      );
+    checkDefaultInvariants(cx, place);
+    return place;
+  }
   const own = constraintsOf(cx, allocated);
   own.bounds?.forEach((range, at) => {
     const required = destination.bounds?.[at] ?? range;
@@ -144,7 +166,7 @@ function allocateByDefault(cx: FunctionContext, allocated: Subtype, destination:
   if (destination.discriminants !== null) {
     checkDiscriminants(cx, destination, { ...currentDiscriminants(cx, place), type, size: null });
   }
-  if (needsInitialization(allocated)) checkPredicates(cx, allocated, place);
+  checkDefaultInitialized(cx, place, allocated);
   return place;
 }
 

@@ -12,7 +12,7 @@ import type {
   Subtype,
 } from "../../semantics/model/index.ts";
 import { valuesOfChoice } from "../../semantics/static/index.ts";
-import { bindValue, convertValue, elaborateSubtype, lowerInto, lowerValue } from "../api.ts";
+import { bindValue, checkDefaultInvariants, convertValue, elaborateSubtype, lowerInto, lowerValue } from "../api.ts";
 import {
   arrayViewOf,
   baseRange,
@@ -196,8 +196,10 @@ class Planner {
 
 function buildElement(cx: FunctionContext, array: Place, position: Value, content: Exclude<Content, Plan>): void {
   const element = elementAt(cx, array, position);
-  if (content === null) initializeElement(cx, array, element);
-  else if (typeof content !== "number") lowerInto(cx, content, intoPlace(element));
+  if (content === null) {
+    initializeElement(cx, array, element);
+    checkDefaultInvariants(cx, element);
+  } else if (typeof content !== "number") lowerInto(cx, content, intoPlace(element));
   else store(cx, element, convertValue(cx, cx.b.i32(content), element.subtype.type.base, element));
 }
 

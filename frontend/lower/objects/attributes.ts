@@ -11,7 +11,7 @@ import {
   standard,
   type Type,
 } from "../../semantics/model/index.ts";
-import { lowerPlace, lowerValue } from "../api.ts";
+import { checkInvariants, lowerPlace, lowerValue } from "../api.ts";
 import {
   type Destination,
   type FunctionContext,
@@ -78,17 +78,20 @@ function streamAttribute(cx: FunctionContext, attribute: Attribute, subtype: Sub
   const stream = lowerValue(cx, streamArgument);
   cx.check("access", stream);
   if (attribute.name === "input") {
-    if (isByValue(type)) return inputElementary(cx, stream, subtype);
-    return inputComposite(cx, stream, subtype, destination ?? intoNew(cx, type.base));
+    const result = isByValue(type)
+      ? inputElementary(cx, stream, subtype)
+      : inputComposite(cx, stream, subtype, destination ?? intoNew(cx, type.base));
+    checkInvariants(cx, result, type);
+    return result;
   }
-  if (attribute.name === "read") read(cx, stream, type, lowerPlace(cx, item));
-  else
-    (attribute.name === "write" ? write : output)(
-      cx,
-      stream,
-      type,
-      isByValue(type) ? lowerValue(cx, item) : lowerPlace(cx, item),
-    );
+  if (attribute.name === "read") {
+    const place = lowerPlace(cx, item, null, "write");
+    read(cx, stream, type, place);
+    checkInvariants(cx, place, type);
+  } else {
+    const value = isByValue(type) ? lowerValue(cx, item) : lowerPlace(cx, item);
+    (attribute.name === "write" ? write : output)(cx, stream, type, value);
+  }
   return null;
 }
 

@@ -8,6 +8,7 @@ import {
   componentListsOf,
   componentsOf,
   type Expression,
+  excludesNull,
   fullView,
   inheritedExpression,
   isAccess,
@@ -157,7 +158,10 @@ export function finishedRecord(destination: Destination, record: Place): Place {
 /** The value that an elementary object gets by default, converted to its subtype; null if there is none. */
 function implicitValue(cx: FunctionContext, place: Place, specified: Expression | null): Value | null {
   const { type } = place.subtype;
-  if (isAccess(fullView(type))) return convertValue(cx, cx.b.constant(irTypeOf(type), 0), type.base, place);
+  if (isAccess(fullView(type))) {
+    if (excludesNull(place.subtype)) cx.check("access", cx.b.i32(0));
+    return cx.b.constant(irTypeOf(type), 0);
+  }
   const initial = specified ?? inheritedExpression(type, "default_value");
   return initial === null ? null : convertValue(cx, lowerValue(cx, initial), type.base, place);
 }

@@ -9,7 +9,7 @@ import {
   type RecordAggregate,
   type Type,
 } from "../../semantics/model/index.ts";
-import { lowerInto, lowerPlace } from "../api.ts";
+import { checkDefaultInvariants, lowerInto, lowerPlace } from "../api.ts";
 import {
   type Constraints,
   constraintsOf,
@@ -153,6 +153,7 @@ class RecordAggregateBuilder {
             ? initializeComponent(cx, record, component)
             : lowerInto(cx, value, intoPlace(newComponentPlace(cx, record, component)));
         finalizeLater(cx, part, "exception");
+        if (value === null && component.default === null) checkDefaultInvariants(cx, part);
       }
     }
   }

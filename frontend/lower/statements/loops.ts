@@ -23,7 +23,8 @@ import { lowerInto } from "../expressions/composites.ts";
 import { lowerPlace } from "../expressions/names.ts";
 import { branchOn } from "../expressions/values.ts";
 import { elementPlace, lowerAssignment } from "../objects/index.ts";
-import { attributesIn, isEnabled, remember, satisfiesPredicates } from "../subprograms/contracts.ts";
+import { isEnabled, satisfiesPredicates } from "../subprograms/assertions.ts";
+import { attributesIn, remember } from "../subprograms/contracts.ts";
 import { lowerStatements, targets } from "./statements.ts";
 
 export function lowerLoop(cx: FunctionContext, { label, condition, iteration, statements }: LoopStatement): void {

@@ -22,10 +22,11 @@ import { switchOn } from "../expressions/choices.ts";
 import { assignmentTargets, lowerPlace } from "../expressions/names.ts";
 import { branchOn, lowerValueAs } from "../expressions/values.ts";
 import { assign, lowerAssignment, tagOf } from "../objects/index.ts";
+import { checkAssertion, checkPredicates } from "../subprograms/assertions.ts";
 import { lowerExtendedReturn, lowerReturn } from "../subprograms/bodies.ts";
 import { lowerApplied } from "../subprograms/calls.ts";
-import { checkAssertion, checkPredicates } from "../subprograms/contracts.ts";
 import { withControllingTag } from "../subprograms/dispatching.ts";
+import { checkViewedInvariants } from "../subprograms/invariants.ts";
 import { activateTasks, lowerTaskingStatement } from "../tasking/index.ts";
 import { lowerHandled, raiseException, reraise } from "./exceptions.ts";
 import { lowerLoop } from "./loops.ts";
@@ -44,6 +45,7 @@ export function targets(): Map<LabelEntity, Target> {
 export function enterBody(cx: FunctionContext, region: Region): void {
   cx.lowering.frames.set(region, cx.frame);
   cx.level = levelOf(region);
+  cx.region = region;
 }
 
 export function lowerStatements(cx: FunctionContext, statements: readonly Statement[]): void {
@@ -152,6 +154,7 @@ function lowerAssignmentStatement(cx: FunctionContext, name: Expression, value: 
     lowerAssignment(cx, target, value);
   }
   cx.state(assignmentTargets).pop();
+  checkViewedInvariants(cx, name, target);
 }
 
 function lowerIf(cx: FunctionContext, { branches, otherwise }: IfStatement): void {
@@ -181,7 +184,7 @@ function lowerIf(cx: FunctionContext, { branches, otherwise }: IfStatement): voi
 }
 
 function lowerBlock(cx: FunctionContext, { region, declarations, statements }: BlockStatement): void {
-  const { suppressed, level } = cx;
+  const { suppressed, level, region: outer } = cx;
   enterBody(cx, region);
   cx.cleanups.scoped(() => {
     lowerDeclarations(cx, declarations);
@@ -189,4 +192,5 @@ function lowerBlock(cx: FunctionContext, { region, declarations, statements }: B
   });
   cx.suppressed = suppressed;
   cx.level = level;
+  cx.region = outer;
 }

@@ -16,6 +16,7 @@ import { isForeign, symbolName } from "../declarations/linkage.ts";
 import { anonymousUse, levelOfType } from "../expressions/accessibility.ts";
 import { lowerPlace, lowerPointer } from "../expressions/names.ts";
 import { lowerAdapter } from "./bodies.ts";
+import { checkingFunction, preconditionOwners } from "./contracts.ts";
 import { conventionOf, signatureFor } from "./conventions.ts";
 import { callOf, isProtectedOperation, lockingFunction, parentFrameOf, subprogramFunction } from "./functions.ts";
 import { isIntrinsic } from "./intrinsics.ts";
@@ -43,7 +44,12 @@ export function hasForeignCode(type: Type): boolean {
 /** A function that has the subprogram's profile in the given convention, and takes `parentFrameOf` it. */
 export function codeOf(lowering: ProgramContext, subprogram: SubprogramEntity, asForeign: boolean): IrFunction {
   const isPlain = subprogram.origin.kind === "declared" && subprogram.overriddenBy === null && !isIntrinsic(subprogram);
-  if (isPlain && isForeign(subprogram) === asForeign) {
+  const { controllingType } = subprogram;
+  const hasClassWideContract =
+    controllingType !== null &&
+    (preconditionOwners(lowering, subprogram).length > 0 ||
+      (isPlain && checkingFunction(lowering, controllingType, subprogram) !== null));
+  if (isPlain && !hasClassWideContract && isForeign(subprogram) === asForeign) {
     const fn = subprogramFunction(lowering, subprogram);
     if ((fn.signature.convention === "aapcs") === asForeign) return fn;
   }

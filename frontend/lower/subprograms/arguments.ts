@@ -28,8 +28,9 @@ import { convertPlace, convertValue, isConstrainedPlace } from "../expressions/c
 import { lowerPlace, spill } from "../expressions/names.ts";
 import { lowerValueAs } from "../expressions/values.ts";
 import { assign, changeRepresentation, copyInto, sizeOf } from "../objects/index.ts";
-import { checkPredicates } from "./contracts.ts";
+import { checkPredicates } from "./assertions.ts";
 import type { Passing } from "./conventions.ts";
+import { checkViewedInvariants } from "./invariants.ts";
 
 export interface Argument {
   readonly values: readonly Value[];
@@ -141,6 +142,7 @@ function passComposite(cx: FunctionContext, { parameter, by, extra, types }: Pas
       assign(cx, original, { ...back, bounds: original.bounds });
     }
     checkPredicates(cx, variable.subtype, original);
+    checkViewedInvariants(cx, actual, original);
   };
   return { values, place, copyBack };
 }

@@ -59,7 +59,8 @@ import {
 import { lowerHandled } from "../statements/exceptions.ts";
 import { enterBody, lowerProcedureCall } from "../statements/statements.ts";
 import { activateTasks, beginBody } from "../tasking/index.ts";
-import { beginContracts, checkPredicates } from "./contracts.ts";
+import { checkPredicates } from "./assertions.ts";
+import { beginContracts } from "./contracts.ts";
 import type { CallingConvention, Passing } from "./conventions.ts";
 import { conventionOfSubprogram } from "./functions.ts";
 
@@ -136,7 +137,7 @@ interface Received {
   readonly levels: readonly (Value | null)[];
 }
 
-function receiveAll(cx: FunctionContext, convention: CallingConvention, values: readonly Value[]): Received {
+export function receiveAll(cx: FunctionContext, convention: CallingConvention, values: readonly Value[]): Received {
   const hasStorage = convention.result === "fixed" || convention.takesStorage;
   const levels: (Value | null)[] = [];
   let next = hasStorage ? 1 : 0;
@@ -224,7 +225,7 @@ export function lowerBody(cx: FunctionContext, body: SubprogramBody, first = 0):
       if (level !== null) bindParameterLevel(cx, parameter, b.min(level, cx.level));
     });
     checkElaborated(cx, subprogram);
-    const finishContracts = beginContracts(cx, subprogram);
+    const finishContracts = beginContracts(cx, subprogram, received.items);
     const own = withActivation(cx, convention, received, levelOf(body.region) - 1, () => {
       beginBody(cx, body);
       lowerDeclarations(cx, declarations);

@@ -27,9 +27,9 @@ import { copyInto } from "../objects/index.ts";
 import { lowerEntryCall } from "../tasking/index.ts";
 import { descriptorAlias, hasForeignCode } from "./access-values.ts";
 import { type Argument, lowerArgument } from "./arguments.ts";
-import { checkClassWidePrecondition } from "./contracts.ts";
+import { checkClassWidePrecondition, checkingFunction } from "./contracts.ts";
 import { type CallingConvention, conventionOf, signatureFor } from "./conventions.ts";
-import { forwardingTag, isDispatching, lowerDispatchingCall } from "./dispatching.ts";
+import { forwardingTag, isDispatching, lowerDispatchingCall, tableEntries } from "./dispatching.ts";
 import {
   conventionOfSubprogram,
   isProtectedOperation,
@@ -162,18 +162,19 @@ function callDirectly(
   object: Place | null,
 ): Outcome {
   const { lowering, b } = cx;
-  const fn = (object === null ? subprogramFunction : lockingFunction)(lowering, subprogram);
+  const denoted = call.target.kind === "subprogram" ? call.target.subprogram : subprogram;
+  const type = subprogram.controllingType === null ? null : (denoted.controllingType ?? subprogram.controllingType);
+  const checking = type === null ? null : checkingFunction(lowering, type, subprogram);
+  const fn = checking ?? (object === null ? subprogramFunction : lockingFunction)(lowering, subprogram);
+  const parent =
+    checking === null || type === null ? parentFrameOf(lowering, subprogram) : lowering.frameOf(type.region);
   const isInternal = object === null && isProtectedOperation(subprogram);
   const target = isInternal ? (currentInstance(cx, subprogram.unitType as Type) as Place) : object;
   const convention = conventionOfSubprogram(subprogram);
   const args = lowerArguments(cx, convention, call.arguments);
-  if (call.target.kind === "subprogram") checkClassWidePrecondition(cx, call.target.subprogram, convention, args);
+  if (!lowering.state(tableEntries).has(cx.frame.fn)) checkClassWidePrecondition(cx, denoted, convention, args, null);
   return invoke(cx, call, convention, args, destination, (values) =>
-    b.call(fn, [
-      ...(target === null ? [] : [target.address]),
-      ...values,
-      ...cx.contextFor(parentFrameOf(lowering, subprogram)),
-    ]),
+    b.call(fn, [...(target === null ? [] : [target.address]), ...values, ...cx.contextFor(parent)]),
   );
 }
 

@@ -10,7 +10,6 @@ import {
   isClassWide,
   isEquality,
   isTypeConformant,
-  type ObjectEntity,
   operandType,
   type SubprogramEntity,
   type Type,
@@ -24,7 +23,7 @@ import { dispatchTarget, equals, tagOf, tagOfType } from "../objects/index.ts";
 import { type Argument, lowerArgument } from "./arguments.ts";
 import { lowerAdapter } from "./bodies.ts";
 import { heldOperands, invoke, type Outcome } from "./calls.ts";
-import { checkClassWidePrecondition } from "./contracts.ts";
+import { checkClassWidePrecondition, checkingFunction } from "./contracts.ts";
 import { type CallingConvention, conventionOf, signatureFor } from "./conventions.ts";
 import { callOf, parentFrameOf, subprogramFunction } from "./functions.ts";
 import { isIntrinsic } from "./intrinsics.ts";
@@ -35,8 +34,48 @@ function contextTags(): Map<Expression, Value> {
   return new Map();
 }
 
-/** The parameters that stand for an object of any descendant, in a class-wide condition (RM 6.1.1(7)). */
-export function classWideParameters(): Set<ObjectEntity> {
+/** In a class-wide condition, the operations of `type` on its operands are those of the type with this tag. */
+export interface Notional {
+  readonly type: Type;
+  readonly tag: Value;
+  /** Whose parameters and result are the operands; null for an invariant, where the current instance is. */
+  readonly subprogram: SubprogramEntity | null;
+}
+
+function notionalTypes(): Notional[] {
+  return [];
+}
+
+/** RM 6.1.1(7), 7.3.2(5). */
+export function withNotionalType<T>(cx: FunctionContext, notional: Notional, build: () => T): T {
+  cx.state(notionalTypes).push(notional);
+  const result = build();
+  cx.state(notionalTypes).pop();
+  return result;
+}
+
+function isNotional(notional: Notional, operand: Expression): boolean {
+  if (operandType(operand.subtype) !== notional.type) return false;
+  return operativeParts(operand).some((part) => {
+    if (part.kind === "object") return notional.subprogram?.profile.parameters.includes(part.entity) === true;
+    if (part.kind === "dereference") return isNotional(notional, part.pointer);
+    if (part.kind === "call") return part.arguments.some((argument) => isNotional(notional, argument));
+    if (part.kind !== "attribute") return part.kind === "current-instance";
+    return part.prefix.kind === "value" ? isNotional(notional, part.prefix.value) : part.name === "result";
+  });
+}
+
+/** The controlling tag of a call that does not come from its operands. */
+function givenTag(cx: FunctionContext, call: Call, operation: SubprogramEntity): Value | null {
+  const notional = cx.state(notionalTypes).at(-1);
+  const isBound =
+    notional !== undefined &&
+    call.arguments.some((each, at) => isControlling(operation, at) && isNotional(notional, each));
+  return isBound ? notional.tag : (cx.state(contextTags).get(call) ?? null);
+}
+
+/** The functions that a dispatch table holds, whose callers have checked the class-wide preconditions. */
+export function tableEntries(): Set<IrFunction> {
   return new Set();
 }
 
@@ -79,7 +118,6 @@ function operativeParts(expression: Expression): readonly Expression[] {
 export function hasDynamicTag(cx: FunctionContext, expression: Expression): boolean {
   return operativeParts(expression).some((part) => {
     if (isClassWide(operandType(part.subtype)) || cx.state(contextTags).has(part)) return true;
-    if (part.kind === "object") return cx.state(classWideParameters).has(part.entity);
     if (part.kind === "dereference") return hasDynamicTag(cx, part.pointer);
     if (part.kind === "attribute" && part.name.endsWith("access") && part.prefix.kind === "value")
       return hasDynamicTag(cx, part.prefix.value);
@@ -102,7 +140,7 @@ function isIndeterminate(cx: FunctionContext, expression: Expression): boolean {
 
 export function isDispatching(cx: FunctionContext, call: Call, subprogram: SubprogramEntity): boolean {
   if (subprogram.controllingType === null || subprogram.origin.kind === "complement") return false;
-  if (cx.state(contextTags).has(call)) return true;
+  if (givenTag(cx, call, subprogram) !== null) return true;
   return call.arguments.some((argument, at) => isControlling(subprogram, at) && hasDynamicTag(cx, argument));
 }
 
@@ -171,9 +209,9 @@ export function lowerDispatchingCall(
   const convention = dispatchingConvention(operation);
   const lower = (at: number): Argument => lowerArgument(cx, convention.passings[at], call.arguments[at], false);
   const args: Argument[] = [];
-  let found = cx.state(contextTags).get(call) ?? null;
+  let found = givenTag(cx, call, operation);
   for (const [at, actual] of call.arguments.entries()) {
-    if (!isControlling(operation, at) || !hasDynamicTag(cx, actual)) continue;
+    if (!isControlling(operation, at) || !hasDynamicTag(cx, actual) || (found !== null && args.length === 0)) continue;
     args[at] = lower(at);
     const [address] = args[at].values;
     if (args[at].place === null) cx.check("access", b.compare("ne", address, 0));
@@ -192,7 +230,7 @@ export function lowerDispatchingCall(
         )
       : lower(at);
   }
-  checkClassWidePrecondition(cx, operation, convention, args);
+  checkClassWidePrecondition(cx, operation, convention, args, tag);
   const isOpen = operation.profile.result?.type === type;
   const result = isOpen ? { ...convention, profile: { ...convention.profile, result: classWide } } : convention;
   return invoke(cx, call, result, args, destination, (values) => {
@@ -232,7 +270,8 @@ export function dispatchEntry(lowering: ProgramContext, type: Type, operation: S
   const body = implementationOf(type, operation);
   const parent = lowering.frameOf(type.region);
   const isOpen = operation.profile.result?.type === operation.controllingType;
-  const isImplementedByMember = (body === null || body.isAbstract || body.isNull) && implementingMember(type, operation) !== null;
+  const isImplementedByMember =
+    (body === null || body.isAbstract || body.isNull) && implementingMember(type, operation) !== null;
   if (
     body !== null &&
     body.origin.kind === "declared" &&
@@ -242,6 +281,8 @@ export function dispatchEntry(lowering: ProgramContext, type: Type, operation: S
     body.unitType === null &&
     !isImplementedByMember
   ) {
+    const checking = checkingFunction(lowering, type, body);
+    if (checking !== null) return { fn: checking, takesFrame: parent !== null };
     const own = parentFrameOf(lowering, body);
     if (own === null || own === parent) return { fn: subprogramFunction(lowering, body), takesFrame: own !== null };
   }
@@ -250,6 +291,7 @@ export function dispatchEntry(lowering: ProgramContext, type: Type, operation: S
   const key = isOpen || body === null || isImplementedByMember ? type : parent;
   const fn = known.get(key) ?? defineEntry(lowering, type, operation, body);
   known.set(key, fn);
+  lowering.state(tableEntries).add(fn);
   return { fn, takesFrame: parent !== null };
 }
 
