@@ -2,6 +2,7 @@
 //
 // An address is traced back through sums to the slot or data that it points into. A slot whose address goes nowhere
 // but into accesses is private: no other pointer and no call can reach it. Beyond that, alias classes tell.
+import { forEachInstruction } from "../edit/tidy.ts";
 import { ANY_ALIAS, calleeOf, type Instruction, int32Of, type Value } from "../model/instruction.ts";
 import { type DataSymbol, type IrFunction, Slot } from "../model/module.ts";
 import { isFloating, isIntegerComparison, sizeOfKind } from "../model/opcodes.ts";
@@ -60,33 +61,42 @@ export function covers(outer: Place, inner: Place): boolean {
   return isWithin && outer.size !== Infinity && haveSameBase(outer, inner);
 }
 
-export class Memory {
-  private readonly effects: ReadonlyMap<IrFunction, Effects>;
+/** Traces addresses back. */
+export class Objects {
   private readonly objects: (MemoryObject | null | undefined)[];
-  private readonly shared = new Set<Slot>();
-  private readonly fn: IrFunction;
 
-  constructor(fn: IrFunction, effects: ReadonlyMap<IrFunction, Effects>) {
-    this.fn = fn;
-    this.effects = effects;
+  constructor(fn: IrFunction) {
     this.objects = new Array(fn.valueCount);
-    if (fn.slots.length > 0) this.findSharedSlots();
   }
 
   /** What the address points into, if that is known. For `frameSlot` it is the origin of a member. */
   objectOf(address: Value, depth = 50): MemoryObject | null {
-    const { op, args, symbol } = address;
+    const { op } = address;
     if (op === "slot" || op === "frameSlot") return address.slot;
-    if (op === "symbol") return symbol?.kind === "data" && symbol.linkage !== "imported" ? symbol : null;
+    if (op === "symbol")
+      return address.symbol?.kind === "data" && address.symbol.linkage !== "imported" ? address.symbol : null;
     if ((op !== "add" && op !== "sub") || depth === 0) return null;
     let object = this.objects[address.id];
     if (object === undefined) {
-      const left = this.objectOf(args[0], depth - 1);
-      const right = this.objectOf(args[1], depth - 1);
+      const left = this.objectOf(address.args[0], depth - 1);
+      const right = this.objectOf(address.args[1], depth - 1);
       object = right === null ? left : left === null && op === "add" ? right : null;
       this.objects[address.id] = object;
     }
     return object;
+  }
+}
+
+export class Memory extends Objects {
+  private readonly effects: ReadonlyMap<IrFunction, Effects>;
+  private readonly shared = new Set<Slot>();
+  private readonly fn: IrFunction;
+
+  constructor(fn: IrFunction, effects: ReadonlyMap<IrFunction, Effects>) {
+    super(fn);
+    this.fn = fn;
+    this.effects = effects;
+    if (fn.slots.length > 0) this.findSharedSlots();
   }
 
   isPrivate(object: MemoryObject | null): boolean {
@@ -178,17 +188,16 @@ export class Memory {
       if (object instanceof Slot) this.shared.add(object);
     };
     for (const slot of this.fn.slots) for (const member of slot.members.values()) this.shared.add(member);
-    for (const block of this.fn.blocks) {
-      for (const instruction of block.instructions) {
-        const { op, args } = instruction;
-        if (op === "frameSlot") share(instruction);
-        if (op === "load" || ((op === "add" || op === "sub") && this.objectOf(instruction) !== null)) continue;
-        for (let index = 0; index < args.length; index++) {
-          if (this.objectOf(args[index]) === null || isAddressOperand(instruction, index)) continue;
-          if (!isIntegerComparison(op)) share(args[index]);
-        }
+    forEachInstruction(this.fn, (instruction) => {
+      const { op, args, edges } = instruction;
+      if (op === "load") return;
+      if (op === "frameSlot") share(instruction);
+      else if ((op === "add" || op === "sub") && this.objectOf(instruction) !== null) return;
+      for (let index = 0; index < args.length; index++) {
+        if (args[index].op === "const" || this.objectOf(args[index]) === null) continue;
+        if (!isAddressOperand(instruction, index) && !isIntegerComparison(op)) share(args[index]);
       }
-      for (const edge of block.successors) edge.args.forEach(share);
-    }
+      for (let index = 0; index < edges.length; index++) edges[index].args.forEach(share);
+    });
   }
 }

@@ -75,6 +75,8 @@ function compareWithConstant(emit: Emitter, op: IntegerComparison, a: Value, kno
   if (a.op === "widenSigned" && fitsType(known, args[0])) return emit.compare(op, args[0], known);
   if ((op === "ugt" && known === 0n) || (op === "uge" && known === 1n)) return emit.compare("ne", a, 0);
   if ((op === "ule" && known === 0n) || (op === "ult" && known === 1n)) return emit.compare("eq", a, 0);
+  if ((op === "ule" || op === "ugt") && a.type === "i32" && known === 0x7fffffffn)
+    return emit.compare(op === "ule" ? "ge" : "lt", a, 0);
   if (a.op === "select" && args[1].op === "const" && args[2].op === "const") {
     return emit.select(args[0], emit.compare(op, args[1], known), emit.compare(op, args[2], known));
   }

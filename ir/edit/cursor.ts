@@ -45,7 +45,9 @@ export type Rewriter = (instruction: Instruction, cursor: Cursor) => void;
 export function rewriteBlock(cursor: Cursor, block: Block, visit: Rewriter): void {
   cursor.output = [];
   cursor.block = block;
-  for (const instruction of block.instructions) {
+  const { instructions } = block;
+  for (let index = 0; index < instructions.length; index++) {
+    const instruction = instructions[index];
     if (instruction.replacement === null) {
       updateValues(instruction.args);
       cursor.position = instruction.position;

@@ -89,14 +89,16 @@ export function insertBeforeTerminator(block: Block, instructions: readonly Inst
 function sweep(fn: IrFunction, block: Block): void {
   const { instructions } = block;
   let kept = 0;
-  for (let instruction of instructions) {
+  for (let at = 0; at < instructions.length; at++) {
+    let instruction = instructions[at];
     if (instruction.replacement !== null) {
       if (instruction.edges.length === 0) continue;
       instruction = makeJump(fn, instruction.edges[0]);
     }
     updateValues(instruction.args);
     instruction.block = block;
-    for (let index = 0; index < instruction.results.length; index++) instruction.results[index].block = block;
+    if (instruction.type === "void")
+      for (let index = 0; index < instruction.results.length; index++) instruction.results[index].block = block;
     instructions[kept++] = instruction;
   }
   if (kept < instructions.length) instructions.length = kept;
@@ -105,7 +107,6 @@ function sweep(fn: IrFunction, block: Block): void {
     instructions.push(fn.newInstruction("unreachable", "void", []));
     block.terminator.block = block;
   }
-  for (const parameter of block.parameters) parameter.block = block;
 }
 
 const UNSEEN = -1;
@@ -151,7 +152,8 @@ export function tidy(fn: IrFunction): void {
     const block = blocks[index];
     block.id = index;
     const { terminator } = block;
-    for (const edge of terminator.edges) {
+    for (let at = 0; at < terminator.edges.length; at++) {
+      const edge = terminator.edges[at];
       edge.from = block;
       updateValues(edge.args);
       edge.to.predecessors.push(edge);
@@ -172,19 +174,25 @@ export function filterParameters(block: Block, keep: (parameter: Value) => boole
 }
 
 export function forEachInstruction(fn: IrFunction, visit: (instruction: Instruction, block: Block) => void): void {
-  for (const block of fn.blocks) {
-    for (const instruction of block.instructions) visit(instruction, block);
+  const { blocks } = fn;
+  for (let id = 0; id < blocks.length; id++) {
+    const { instructions } = blocks[id];
+    for (let index = 0; index < instructions.length; index++) visit(instructions[index], blocks[id]);
   }
 }
 
 /** Visits every operand and every edge's argument, with the instruction that has it. */
 export function forEachUse(fn: IrFunction, visit: (value: Value, user: Instruction) => void): void {
-  for (const block of fn.blocks) {
-    for (const instruction of block.instructions) {
-      for (const value of instruction.args) visit(value, instruction);
+  const { blocks } = fn;
+  for (let id = 0; id < blocks.length; id++) {
+    const { instructions, terminator } = blocks[id];
+    for (let index = 0; index < instructions.length; index++) {
+      const { args } = instructions[index];
+      for (let at = 0; at < args.length; at++) visit(args[at], instructions[index]);
     }
-    for (const edge of block.successors) {
-      for (const value of edge.args) visit(value, block.terminator);
+    for (let index = 0; index < terminator.edges.length; index++) {
+      const { args } = terminator.edges[index];
+      for (let at = 0; at < args.length; at++) visit(args[at], terminator);
     }
   }
 }

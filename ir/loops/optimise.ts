@@ -6,7 +6,7 @@ import { makeSelects } from "../passes/make-selects.ts";
 import { numberValuesInPlace } from "../passes/number-values.ts";
 import { simplifyFlow } from "../passes/simplify-flow.ts";
 import type { Program } from "../program/program.ts";
-import { cleanUp, simplifyFunction } from "../program/rounds.ts";
+import { cleanUp, simplifyAfresh } from "../program/rounds.ts";
 import { hoistInvariants, promoteInLoops } from "./hoist.ts";
 import { foldLatches, rotateLoops } from "./shape.ts";
 import { reduceStrength, regroupAddresses } from "./strength.ts";
@@ -30,14 +30,14 @@ export function restructureLoops(fn: IrFunction, program: Program): void {
     program.apply(fn, foldLatches);
   }
   for (let depth = 0; depth < DEEPEST_UNROLLING && program.apply(fn, unrollInFull); depth++) {
-    simplifyFunction(fn, program);
+    simplifyAfresh(fn, program);
     program.apply(fn, foldLatches);
     changed = false;
   }
-  if (program.apply(fn, hoistInvariants, promoteInLoops) || changed) simplifyFunction(fn, program);
+  if (program.apply(fn, hoistInvariants, promoteInLoops) || changed) simplifyAfresh(fn, program);
   if (program.levelOf(fn) === "O2" && program.apply(fn, foldLatches, versionLoops)) {
     program.apply(fn, hoistInvariants, promoteInLoops);
-    simplifyFunction(fn, program);
+    simplifyAfresh(fn, program);
   }
 }
 

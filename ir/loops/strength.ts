@@ -272,12 +272,11 @@ class Reducer {
   }
 
   /** Call it after `run`. */
-  planUnrolling(program: Program): Unrolling | null {
+  planUnrolling(most: number): Unrolling | null {
     const { fn, loop, counted, test } = this;
     if (counted === null || !test?.count) return null;
     const { count, end, step } = test;
     const trips = tripCountOf(counted);
-    const most = copiesFor(fn, program, loop, trips);
     let copies = most;
     while (trips !== null && trips % copies !== 0) copies--;
     if (trips !== null && copies > 1) return { loop, copies, counted, isFull: false };
@@ -305,8 +304,10 @@ export function reduceStrength(fn: IrFunction, program: Program): void {
   const unrollings = loops.forest.loops.flatMap((loop) => {
     if (loop.backEdges.length > 1 || loop.backEdges[0].from.terminator.edges.length > 2) return [];
     const reducer = new Reducer(fn, loops, loop);
+    const counted = asCounted(loops.forest, loop);
+    const copies = counted === null ? 1 : copiesFor(fn, program, loop, tripCountOf(counted));
     reducer.run(uses, program.levelOf(fn) === "O2" && loop.isInnermost && !loop.header.cold);
-    return reducer.planUnrolling(program) ?? [];
+    return reducer.planUnrolling(copies) ?? [];
   });
   if (!unrollAll(fn, program, unrollings)) tidy(fn);
 }

@@ -23,6 +23,7 @@ const FULL_SIZE = 100;
 const PARTIAL_SIZE = 48;
 /** Unrolling stops when the function has reached this size. */
 const LARGEST_FUNCTION = 2000;
+const MOST_BLOCKS = 500;
 
 export interface Unrolling {
   readonly loop: Loop;
@@ -155,7 +156,7 @@ export function copiesFor(fn: IrFunction, program: Program, loop: Loop, trips: n
     program.unrolled.has(loop.header) ||
     !loop.isInnermost ||
     !isCopyable(loop) ||
-    costOfBlocks(fn.blocks) > LARGEST_FUNCTION
+    fn.blocks.length > MOST_BLOCKS
   )
     return 1;
   const isSlow = loop.blocks.some((block) =>

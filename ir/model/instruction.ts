@@ -84,7 +84,8 @@ export class Edge {
   }
 }
 
-export const NONE: readonly never[] = Object.freeze([]);
+/** An empty list of the same inner kind as lists of objects, so that code that reads either stays fast. */
+export const NONE: readonly never[] = [{}].slice(1) as never[];
 
 /**
  * One operation. The opcode table says which fields each one uses.

@@ -3,7 +3,7 @@
 import { Dominators } from "../analysis/dominators.ts";
 import { findLoops } from "../analysis/loops.ts";
 import { isBlockOperation, Memory } from "../analysis/memory.ts";
-import { agreeingOn } from "../build/bits.ts";
+import { agreeingOn, isBoolean } from "../build/bits.ts";
 import { foldChecked, UNCHECKED } from "../build/builder.ts";
 import { simplify } from "../build/simplify.ts";
 import { addendOf, factorOf, isDifference, isSum } from "../build/simplify-arithmetic.ts";
@@ -137,10 +137,13 @@ class Numberer extends Cursor {
     else this.known.blockOperation(instruction);
   }
 
+  /** A branch on a negation is a branch on its operand, the other way round. */
   private visitBranch(branch: Instruction): void {
-    const [condition] = branch.args;
-    const isNegation = condition.op === "xor" && int32Of(condition.args[1]) === 1;
-    if (isNegation) branch.args[0] = this.compare("ne", condition.args[0], 1);
+    const { op, args } = branch.args[0];
+    const isNegation = op === "eq" ? int32Of(args[1]) === 0 : op === "xor" && int32Of(args[1]) === 1;
+    if (!isNegation || !isBoolean(args[0])) return;
+    branch.args[0] = args[0];
+    branch.edges = branch.edges.toReversed();
   }
 
   private visitAccess(instruction: Instruction): void {

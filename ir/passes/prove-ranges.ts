@@ -3,7 +3,7 @@
 // learnt on block parameters, calls and accesses, for the next walk and for other passes.
 import { Dominators } from "../analysis/dominators.ts";
 import { findLoops, type LoopForest } from "../analysis/loops.ts";
-import { isAddressOperand, Memory } from "../analysis/memory.ts";
+import { isAddressOperand, Objects } from "../analysis/memory.ts";
 import { factorOf, isDifference, isSum } from "../build/simplify-arithmetic.ts";
 import { Cursor, rewriteBlock } from "../edit/cursor.ts";
 import { becomeJump, current, cutAfter, remove, tidy, updateValues } from "../edit/tidy.ts";
@@ -43,7 +43,7 @@ class RangeWalk extends Cursor {
   private readonly program: Program;
   private readonly dominators: Dominators;
   private readonly loops: LoopForest;
-  private readonly memory: Memory;
+  private readonly memory: Objects;
   private readonly facts: Facts;
   private readonly induction: Induction;
   private readonly joins = new Joins();
@@ -59,7 +59,7 @@ class RangeWalk extends Cursor {
     this.program = program;
     this.dominators = new Dominators(fn);
     this.loops = findLoops(fn, this.dominators);
-    this.memory = new Memory(fn, program.effects);
+    this.memory = new Objects(fn);
     this.facts = new Facts(fn.valueCount);
     this.induction = new Induction(this.facts, this.dominators, this.loops);
     this.walked = new Uint8Array(fn.blocks.length);

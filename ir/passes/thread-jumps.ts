@@ -9,7 +9,7 @@ import { isolateRegions } from "../edit/regions.ts";
 import { becomeJump, tidy } from "../edit/tidy.ts";
 import { type Block, type Edge, typeOf, type Value } from "../model/instruction.ts";
 import type { IrFunction } from "../model/module.ts";
-import { isFloating, isPure } from "../model/opcodes.ts";
+import { isComparison, isFloating, isPure } from "../model/opcodes.ts";
 import type { Program } from "../program/program.ts";
 import { promoteSlots } from "./promote.ts";
 import { edgeForValue } from "./simplify-flow.ts";
@@ -34,6 +34,9 @@ function constantAlong(scratch: Cursor, edge: Edge, value: Value, depth: number)
   return result !== null && isFloating(result.op) ? result : null;
 }
 
+/** At or below this, a way gets a copy that still chooses, so that its comparison is next to the branch. */
+const UNDECIDED = -2;
+
 /** The number of the edge by which the target is left, or -1. */
 function exitFor(scratch: Cursor, edge: Edge): number {
   const { terminator } = edge.to;
@@ -45,6 +48,15 @@ function exitFor(scratch: Cursor, edge: Edge): number {
       : selector;
   if (terminator.op === "branch" && before.op === "branch" && before.args[0] === passed)
     return before.edges.indexOf(edge);
+  if (
+    terminator.op === "branch" &&
+    before.op === "jump" &&
+    passed !== selector &&
+    passed.block === edge.from &&
+    isComparison(passed.op)
+  ) {
+    return UNDECIDED - edge.from.id;
+  }
   const known = constantAlong(scratch, edge, selector, 3);
   if (known !== null && terminator.op === "branch" && isRealAddress(known)) return 0;
   return known?.op === "const" ? terminator.edges.indexOf(edgeForValue(terminator, known.immediate)) : -1;
@@ -65,7 +77,7 @@ export function threadJumps(fn: IrFunction, program: Program): boolean {
     const groups = new Map<number, Edge[]>();
     for (const edge of predecessors) {
       const exit = exitFor(scratch, edge);
-      if (exit >= 0) groups.set(exit, [...(groups.get(exit) ?? []), edge]);
+      if (exit >= 0 || (exit <= UNDECIDED && cost <= 2)) groups.set(exit, [...(groups.get(exit) ?? []), edge]);
     }
     if (groups.size > 0) plans.set(block, groups);
   }
@@ -79,7 +91,7 @@ export function threadJumps(fn: IrFunction, program: Program): boolean {
       const cloner = new Cloner(fn, fn);
       cloner.copy([block]);
       const copy = cloner.blockFor(block);
-      becomeJump(copy.terminator, copy.successors[exit]);
+      if (exit >= 0) becomeJump(copy.terminator, copy.successors[exit]);
       for (const edge of edges) edge.to = copy;
     }
   }

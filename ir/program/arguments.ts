@@ -24,17 +24,20 @@ export function portedTo(fn: IrFunction, value: Value): Value {
 
 const argumentAt = ({ call }: CallSite, index: number): Value => call.args[index + 1];
 
-/** Call it on callers first. Tells whether the function now knows more. */
-export function propagateArguments({ fn, sites, escapes }: CallNode): boolean {
-  if (escapes || sites.length === 0) return false;
-  let learnt = false;
+/** Call it on callers first. */
+export function propagateArguments(program: Program, node: CallNode): void {
+  const { fn, escapes } = node;
+  const sites = escapes || fn.entry.parameters.length === 0 ? [] : node.sites;
+  if (sites.length === 0) return;
+  const uses = countUses(fn);
+  let hasReplaced = false;
   const { entry } = fn;
   entry.parameters = entry.parameters.map((parameter, index) => {
     const giving = sites.filter((site) => argumentAt(site, index) !== parameter);
-    if (giving.length === 0) return parameter;
+    if (giving.length === 0 || uses[parameter.id] === 0) return parameter;
     const first = argumentAt(giving[0], index);
     if (isPortable(first) && giving.every((site) => isSameConstant(argumentAt(site, index), first))) {
-      learnt = true;
+      hasReplaced = true;
       parameter.replacement = portedTo(fn, first);
       return fn.newInstruction("parameter", parameter.type, []);
     }
@@ -43,12 +46,13 @@ export function propagateArguments({ fn, sites, escapes }: CallNode): boolean {
     const seen = giving.map(({ call }): Interval => call.operandBounds[index + 1] ?? before).reduce(hull);
     const bounds = intersect(before, seen);
     if (bounds.low > bounds.high || (bounds.low === before.low && bounds.high === before.high)) return parameter;
-    learnt = true;
+    program.unproved.add(fn);
     parameter.bounds = bounds;
     return parameter;
   });
-  if (learnt) tidy(fn);
-  return learnt;
+  if (!hasReplaced) return;
+  tidy(fn);
+  program.noteChange(fn);
 }
 
 /** Parameters that the function only hands on to itself count as unused. */

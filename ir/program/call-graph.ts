@@ -22,7 +22,9 @@ export class CallNode {
   }
 
   get sites(): CallSite[] {
-    return [...this.sitesByCaller.values()].flat();
+    const sites: CallSite[] = [];
+    for (const each of this.sitesByCaller.values()) for (const site of each) sites.push(site);
+    return sites;
   }
 }
 
@@ -65,7 +67,7 @@ export class CallGraph {
       if (symbol?.kind === "function") this.nodeOf(symbol).escapes = true;
     };
     forEachInstruction(caller, (call) => {
-      const callee = calleeOf(call);
+      const callee = call.op === "call" ? calleeOf(call) : null;
       const isPlainCall = callee !== null && matchesCallee(call, callee);
       if (callee !== null) node.callees.add(this.nodeOf(callee));
       if (isPlainCall) {
@@ -74,7 +76,7 @@ export class CallGraph {
         sitesByCaller.get(caller)?.push({ caller, call });
       }
       for (let index = isPlainCall ? 1 : 0; index < call.args.length; index++) noteEscape(call.args[index]);
-      for (const edge of call.edges) edge.args.forEach(noteEscape);
+      for (let index = 0; index < call.edges.length; index++) call.edges[index].args.forEach(noteEscape);
     });
   }
 

@@ -40,14 +40,18 @@ export function releaseMembers(program: Program): Set<IrFunction> {
 }
 
 /** Drops the slots that are neither used nor members of a frame that is. */
-export function removeUnusedSlots(fn: IrFunction): void {
-  if (fn.slots.length === 0) return;
+export function keepSlots(fn: IrFunction, used: Set<Slot>): void {
+  if (used.size === fn.slots.length) return;
+  for (const slot of used) for (const member of slot.members.values()) used.add(member);
+  fn.slots = fn.slots.filter((slot) => used.has(slot));
+}
+
+function removeUnusedSlots(fn: IrFunction): void {
   const used = new Set<Slot>();
   forEachUse(fn, (value) => {
     if (value.op === "slot") used.add(slotOf(value));
   });
-  for (const slot of used) for (const member of slot.members.values()) used.add(member);
-  fn.slots = fn.slots.filter((slot) => used.has(slot));
+  keepSlots(fn, used);
 }
 
 /** Small members come first, where short offsets reach them. */
@@ -68,6 +72,10 @@ export function closeFrames(program: Program): void {
   if (offsets.size === 0) return;
   program.effects.clear();
   for (const fn of program.bodies) {
+    const isInvolved =
+      fn.slots.some(({ members }) => members.size > 0) ||
+      fn.blocks.some((block) => block.instructions.some(({ op }) => op === "frameSlot"));
+    if (!isInvolved) continue;
     removeUnusedSlots(fn);
     const homes = new Map<Slot, { frame: Slot; offset: number }>();
     for (const frame of fn.slots) {

@@ -13,6 +13,8 @@ import { frameSizeOf, mayRaise } from "./raising.ts";
 
 /** Beyond this size a function takes in only what makes it smaller, which bounds the time spent on it. */
 const LARGEST_CALLER = 2500;
+/** A larger function goes into its only caller only if that may free a slot: the call itself hardly counts. */
+const LARGEST_WITHOUT_GAIN = 120;
 /** Bytes of stack that inlining may add to a caller: any, and one that is recursive or has a handler for the call. */
 const FRAME_GROWTH = 512;
 const GUARDED_FRAME_GROWTH = 64;
@@ -82,12 +84,6 @@ export class Inliner {
     return true;
   }
 
-  /** Whether the function is small enough to go into its only caller, which will then be simplified as a whole. */
-  isLikelyToGo({ fn, escapes, isRecursive }: CallNode): boolean {
-    const isPlain = !escapes && !isRecursive && fn.inline !== "never" && frameSizeOf(fn) <= FRAME_GROWTH;
-    return isPlain && this.callCounts.get(fn) === 1 && costOfBlocks(fn.blocks) < LARGEST_CALLER / 8;
-  }
-
   private isCandidate(call: Instruction, caller: IrFunction): boolean {
     const callee = calleeOf(call);
     if (callee === null || callee === caller || callee.blocks.length === 0 || !matchesCallee(call, callee))
@@ -116,7 +112,10 @@ export class Inliner {
     const { size, hasLoop, waits, upLevelAccesses, hasAssembly } = this.measure(callee);
     const count = this.callCounts.get(callee) ?? 0;
     const goesAway = !this.graph.nodeOf(callee).escapes;
-    if (count === 1 && goesAway) return !callee.cold || caller.cold || this.program.level === "Os";
+    if (count === 1 && goesAway) {
+      const gains = size <= LARGEST_WITHOUT_GAIN || call.args.some(({ op }) => op === "slot" || op === "parameter");
+      return gains && (!callee.cold || caller.cold || this.program.level === "Os");
+    }
     if (hasAssembly && callee.inline !== "hint") return false;
     // A known argument tends to fold an instruction or two, and an address of a slot to free the slot.
     const known = call.args.slice(1).filter(({ op }) => isFloating(op)).length;

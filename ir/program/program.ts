@@ -21,8 +21,9 @@ export class Program {
   readonly effects = new Map<IrFunction, Effects>();
   /** What range analysis has learnt of each function's results. */
   readonly resultBounds = new Map<IrFunction, readonly Interval[]>();
-  /** The functions about which something has been learnt since they were last simplified. */
+  /** The functions whose code has changed since they were simplified, and those whose ranges are worth a new look. */
   readonly stale = new Set<IrFunction>();
+  readonly unproved = new Set<IrFunction>();
   /** The routines of the scratch stack, while calls of them are still to be recognised. */
   readonly scratchRoles = new Map<IrFunction, ScratchRole>();
   /** The headers of the loops that are to be unrolled no further. */
@@ -53,6 +54,11 @@ export class Program {
       }
     }
     return changed;
+  }
+
+  noteChange(fn: IrFunction): void {
+    this.stale.add(fn);
+    this.unproved.add(fn);
   }
 
   /** The level that suits the function. */

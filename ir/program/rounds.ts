@@ -1,5 +1,6 @@
 // The rounds over the call graph, and the passes that they run on each function.
 
+import { costOfBlocks } from "../analysis/cost.ts";
 import type { IrFunction } from "../model/module.ts";
 import { removeDeadCode } from "../passes/dead-code.ts";
 import { removeDeadStores } from "../passes/dead-stores.ts";
@@ -35,19 +36,26 @@ function promoteAll(fn: IrFunction, program: Program): boolean {
 }
 
 function simplifyLightly(fn: IrFunction, program: Program): void {
-  program.apply(fn, simplifyFlow, promoteSlots);
+  program.apply(fn, simplifyFlow);
+  program.apply(fn, promoteSlots);
   cleanUp(fn, program);
   promoteAll(fn, program);
+  program.stale.delete(fn);
 }
 
 /** Equal bounds must have become one value before ranges can be compared, and ranges free parts of slots. */
 export function simplifyFunction(fn: IrFunction, program: Program): void {
-  simplifyLightly(fn, program);
+  if (program.stale.has(fn)) simplifyLightly(fn, program);
   for (let rounds = 0; rounds < 3 && program.apply(fn, threadJumps); rounds++) cleanUp(fn, program);
   if (program.apply(fn, proveRanges, allocateInFrame)) cleanUp(fn, program);
   if (promoteAll(fn, program) && program.apply(fn, proveRanges)) cleanUp(fn, program);
   if (program.apply(fn, removeDeadStores)) program.apply(fn, removeDeadCode);
-  program.stale.delete(fn);
+  program.unproved.delete(fn);
+}
+
+export function simplifyAfresh(fn: IrFunction, program: Program): void {
+  program.stale.add(fn);
+  simplifyFunction(fn, program);
 }
 
 /** Works out again what each function may read, write and raise. */
@@ -61,28 +69,29 @@ export function summariseFunctions(program: Program): void {
 }
 
 export function markAllStale(program: Program): void {
-  for (const fn of program.bodies) program.stale.add(fn);
+  for (const fn of program.bodies) program.noteChange(fn);
 }
 
+/** Ranges wait for the way down, when the arguments are known, unless a caller stands to gain from them now. */
+const isNeededByCallers = (fn: IrFunction): boolean =>
+  costOfBlocks(fn.blocks) <= (fn.signature.results.length > 0 ? 200 : 60);
+
 /** Inlines into each function and simplifies it, callees first. */
-export function optimiseUpward(program: Program, isFirst = false): void {
+export function optimiseUpward(program: Program, round: "first" | "middle" | "last"): void {
   const graph = new CallGraph(program);
-  estimateHeat(program, graph);
+  if (program.level !== "O0") estimateHeat(program, graph);
   const inliner = new Inliner(program, graph);
   for (const node of graph.bottomUp) {
     const { fn } = node;
     if (node.isRecursive) program.recursive.add(fn);
-    const hasInlined = inliner.inlineInto(node);
+    if (inliner.inlineInto(node)) program.noteChange(fn);
     if (program.level === "O0") continue;
     inferRaisingOf(node);
-    if (hasInlined) program.stale.add(fn);
-    if (program.stale.has(fn) && isFirst && inliner.isLikelyToGo(node)) simplifyLightly(fn, program);
-    else if (program.stale.has(fn)) {
-      simplifyFunction(fn, program);
-      // Calls that have just become direct.
-      if (inliner.inlineInto(node)) simplifyFunction(fn, program);
+    if (program.stale.has(fn)) {
+      simplifyLightly(fn, program);
+      if (round === "middle" || (round === "first" && isNeededByCallers(fn))) simplifyFunction(fn, program);
+      inferRaisingOf(node);
     }
-    inferRaisingOf(node);
     inferEffectsOf(node, program);
   }
   removeDeadSymbols(program);
@@ -94,7 +103,7 @@ export function settleAllData(program: Program): void {
     const changed = settleData(program);
     for (const fn of changed) {
       cleanUp(fn, program);
-      program.stale.add(fn);
+      program.unproved.add(fn);
     }
     goesOn = changed.size > 0;
     for (const fn of goesOn ? releaseMembers(program) : []) program.stale.add(fn);
@@ -102,24 +111,25 @@ export function settleAllData(program: Program): void {
 }
 
 /** Gives each function what its callers and the whole program know, callers first. */
-export function optimiseDownward(program: Program, specialises: boolean): void {
+export function optimiseDownward(program: Program, isFirst: boolean): void {
   const answered = hasHandlers(program) ? [] : answerHasHandlers(program, false);
   for (const fn of [...answered, ...releaseMembers(program)]) program.stale.add(fn);
   settleAllData(program);
   const graph = new CallGraph(program);
   for (const node of graph.bottomUp.toReversed()) {
-    if (propagateArguments(node) || program.stale.has(node.fn)) {
+    propagateArguments(program, node);
+    if (program.stale.has(node.fn) || program.unproved.has(node.fn)) {
       simplifyFunction(node.fn, program);
       graph.addCalls(node.fn);
     }
-    if (!specialises) continue;
-    for (const copy of specialise(program, node, (fn) => simplifyFunction(fn, program))) {
+    if (!isFirst || program.level !== "O2") continue;
+    for (const copy of specialise(program, node, (fn) => simplifyAfresh(fn, program))) {
       program.repeated.add(copy);
       graph.addCalls(copy);
     }
   }
   removeDeadSymbols(program);
-  settleAllData(program);
+  if (isFirst) settleAllData(program);
   trimSignatures(program, removeDeadCode);
   for (const fn of releaseMembers(program)) program.stale.add(fn);
 }
