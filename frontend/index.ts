@@ -7,11 +7,11 @@ import { restrictionWarningsOf } from "./semantics/aspects/index.ts";
 import { progress } from "./semantics/checker.ts";
 import { checkRestrictions } from "./semantics/restrictions/index.ts";
 import { Environment } from "./semantics/units/environment.ts";
-import { checkNamedUnits } from "./semantics/units/named-units.ts";
+import { checkNamedUnits, stagesOf, type Stage } from "./semantics/units/named-units.ts";
 import { buildPartition, IllegalBody } from "./semantics/units/partition.ts";
-import { type ParsedFile, parseSource, SearchPath } from "./semantics/units/sources.ts";
+import { type ParsedFile, parseSource, SearchPath, type SourceUnit } from "./semantics/units/sources.ts";
 import { reportWarnings } from "./semantics/warnings/index.ts";
-import { type Diagnostic, inSourceOrder, Unsupported } from "./source/diagnostics.ts";
+import { type Diagnostic, inSourceOrder, Unsupported, DiagnosticCollector } from "./source/diagnostics.ts";
 import type { SourceFile, Span } from "./source/source-file.ts";
 
 export interface FrontendSettings {
@@ -61,6 +61,10 @@ function diagnosticsOf(environment: Environment): Diagnostic[] {
   ]);
 }
 
+function unitsIn(files: readonly ParsedFile[]): SourceUnit[] {
+  return files.flatMap(({ units }) => units);
+}
+
 function hasErrors(environment: Environment): boolean {
   return chainOf(environment).some(({ collector }) => collector.hasErrors);
 }
@@ -90,14 +94,14 @@ export class Frontend {
     if (this.#shared !== null && !isUnfit) return this.#shared;
     const { runtimeFolders, runtimeSources = [], sharedSources = [] } = this.#settings;
     const runtime = new Environment(null, [], new SearchPath(runtimeFolders, [], runtimeSources));
-    this.#shared = new Environment(runtime, sharedSources.map(parseSource), new SearchPath([], []));
+    this.#shared = new Environment(runtime, unitsIn(sharedSources.map(parseSource)), new SearchPath([], []));
     return this.#shared;
   }
 
-  #environmentFor(request: Request, files: readonly ParsedFile[]): Environment {
+  #environmentFor(request: Request, files: readonly ParsedFile[], units = unitsIn(files)): Environment {
     progress.span = null;
     const search = new SearchPath(request.searchFolders, request.searchFiles ?? []);
-    const environment = new Environment(this.#sharedEnvironment(), files, search);
+    const environment = new Environment(this.#sharedEnvironment(), units, search);
     for (const file of [...(request.configurationFiles ?? []).map(parseSource), ...files]) {
       environment.useFile(file);
       // Pragmas that are a compilation by themselves apply to every unit (RM 10.1.5(8)).
@@ -113,20 +117,34 @@ export class Frontend {
   /** Checks every unit of the named files. No main subprogram is needed, nor the bodies of other units. */
   check(request: Request): readonly Diagnostic[] {
     const files = request.sources.map(parseSource);
+    const found = new DiagnosticCollector();
+    for (const [at, stage] of stagesOf(unitsIn(files.filter((file) => !this.#isOfRuntime(file)))).entries()) {
+      // An analysis leaves its marks on the syntax tree's names, so that each stage needs a tree of its own.
+      this.#checkStage(request, at === 0 ? files : request.sources.map(parseSource), stage).forEach(found.add, found);
+    }
+    return inSourceOrder(found.diagnostics);
+  }
+
+  #checkStage(request: Request, files: readonly ParsedFile[], stage: Stage): Diagnostic[] {
     const ofRuntime = files.filter((file) => this.#isOfRuntime(file));
     const own = files.filter((file) => !ofRuntime.includes(file));
-    const environment = this.#environmentFor(request, own);
+    const units = unitsIn(own);
+    const [present, checked] = [stage.present, stage.own].map((positions) => positions.map((at) => units[at]));
+    const environment = this.#environmentFor(request, own, present);
     try {
       for (const file of ofRuntime) {
         environment.useFile(file);
         for (const unit of file.units.filter(({ role }) => role !== "subunit")) environment.runtime.analyseItem(unit);
       }
-      checkNamedUnits(environment);
+      checkNamedUnits(environment, checked);
       checkWhole(environment);
     } catch (error) {
       this.#absorb(error, environment);
     }
-    return diagnosticsOf(environment);
+    const others = units.filter((unit) => !checked.includes(unit)).map(({ node }) => node.span);
+    const isOfOtherStage = ({ span }: Diagnostic): boolean =>
+      others.some(({ file, start, end }) => file === span.file && start <= span.start && span.start < end);
+    return diagnosticsOf(environment).filter((diagnostic) => !isOfOtherStage(diagnostic));
   }
 
   compile(request: Request, options: CompileOptions): Compiled {

@@ -7,12 +7,18 @@ import { newSubtype, newType, newTypeDeclaration } from "../model/index.ts";
 import { checkProfile } from "./profiles.ts";
 import { nameOfSubtype, resolveSubtypeIndication } from "./subtypes.ts";
 
+/** How many profiles of anonymous access types are being read. */
+export const accessProfiles = { depth: 0 };
+
 function accessStructure(context: Context, node: syntax.AccessDefinition, anonymous: AnonymousUse | null): Structure {
   if (node.kind === "access-subprogram") {
+    const depth = anonymous === null ? 0 : 1;
+    accessProfiles.depth += depth;
     const profile = checkProfile(context, node.profile);
+    accessProfiles.depth -= depth;
     return { kind: "access-subprogram", profile, isProtected: node.isProtected, anonymous };
   }
-  const designated = resolveSubtypeIndication(context, node.designated);
+  const designated = resolveSubtypeIndication(context, node.designated, anonymous !== null);
   return { kind: "access", designated, mode: node.modifier ?? (anonymous === null ? "pool" : "all"), anonymous };
 }
 

@@ -1,12 +1,19 @@
 // Declarations that require a completion, and the report of those that lack one (RM 3.11.1).
 
 import { rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
+import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, PackageEntity, Region, Type } from "../model/index.ts";
 import { hasFlag } from "../model/index.ts";
 
 const MISSING_BODY = rule("E03124", "3.11.1(6/3)", "`{0}` has no body");
 const MISSING_FULL_TYPE = rule("E03125", "3.10.1(3/3)", "the type `{0}` has no full declaration");
+const PRIMITIVE_OF_DEFERRED = rule(
+  "E03126",
+  "3.10.1(9.3/2)",
+  "`{0}` cannot have a primitive subprogram, since only the body completes it",
+);
 const MISSING_VALUE = rule("E07103", "7.4(2/3)", "the constant `{0}` has no value");
 
 /** Those whose body, or its stub, has been met. */
@@ -43,7 +50,7 @@ function uncompletedTypeOf(entity: Entity): Type | null {
 export function requiresBody(entity: PackageEntity): boolean {
   if (entity.renames !== null || entity.instance !== null || isImported(entity)) return false;
   if (hasFlag(entity, "elaborate_body")) return true;
-  return entity.contents.entities.some((inner) => needsCompletion(inner) || uncompletedTypeOf(inner)?.partial === null);
+  return entity.contents.entities.some((inner) => needsCompletion(inner) || lacksFullType(inner));
 }
 
 /** Whether the entity still awaits a body. */
@@ -75,6 +82,9 @@ export function checkFullDeclarations(context: Context, region: Region, mayAwait
     if (type !== null && !(mayAwaitBody && entity.isPrivate && type.partial === null)) {
       context.report(MISSING_FULL_TYPE, entity.span, { args });
     }
+    for (const primitive of type?.partial === null && mayAwaitBody && entity.isPrivate ? type.primitives : []) {
+      context.report(PRIMITIVE_OF_DEFERRED, primitive.span, { args });
+    }
     if (entity.kind !== "object" || entity.role !== "declared" || !entity.isConstant) continue;
     if (entity.initial === null && entity.renames === null && !isImported(entity)) {
       context.report(MISSING_VALUE, entity.span, { args });
@@ -82,16 +92,30 @@ export function checkFullDeclarations(context: Context, region: Region, mayAwait
   }
 }
 
-/** At the end of a declarative part. What a specification declared is reported at `body`, the name of its body. */
-export function checkBodiesPresent(context: Context, region: Region, body: Entity["span"] | null = null): void {
+/** The closing `end` of a body. */
+export function endOf({ span }: syntax.Node): Span {
+  const closing = /\bend\b[^;]*;?$/i.exec(span.file.text.slice(Math.max(span.start, span.end - 200), span.end));
+  return { ...span, start: span.end - (closing?.[0].length ?? 1) };
+}
+
+/** Reports each declaration of a package that lacks a body, or the package if only its own body is missing. */
+function reportMissing(context: Context, entity: Entity, body: Span | null): void {
+  const deferred = entity.kind === "package" ? entity.contents.entities.filter(lacksFullType) : [];
+  for (const missing of deferred.length > 0 ? deferred : [entity]) {
+    const notes = body === null ? [] : [{ span: missing.span, text: "it is declared here" }];
+    const broken = lacksFullType(missing) ? MISSING_FULL_TYPE : MISSING_BODY;
+    context.report(broken, body ?? missing.span, { args: [missing.spelling], notes });
+  }
+}
+
+function lacksFullType(entity: Entity): boolean {
+  return entity.isPrivate && uncompletedTypeOf(entity)?.partial === null;
+}
+
+/** At the end of a declarative part. What a specification declared is reported at `body`, the end of its body. */
+export function checkBodiesPresent(context: Context, region: Region, body: Span | null = null): void {
   if (context.unit.hasSyntaxErrors) return;
   for (const entity of region.entities) {
-    const lacksFullType = body !== null && entity.isPrivate && uncompletedTypeOf(entity)?.partial === null;
-    if (!lacksFullType && !needsCompletion(entity)) continue;
-    const notes = body === null ? [] : [{ span: entity.span, text: "it is declared here" }];
-    context.report(lacksFullType ? MISSING_FULL_TYPE : MISSING_BODY, body ?? entity.span, {
-      args: [entity.spelling],
-      notes,
-    });
+    if ((body !== null && lacksFullType(entity)) || needsCompletion(entity)) reportMissing(context, entity, body);
   }
 }

@@ -1,5 +1,6 @@
 // Array definitions, discriminant parts and component lists (RM 3.6, 3.7, 3.8).
 
+import { arraySpans } from "../legality/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import { isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
@@ -36,7 +37,9 @@ export function defineArray(context: Context, node: syntax.ArrayDefinition, type
   const component = resolveSubtypeOrAccess(context, node.component, "component");
   if (node.isConstrained)
     type.first.parent = constrainedSubtype(type.base, { kind: "index", ranges: indices }, node.span);
-  return { kind: "array", indices, component, hasAliasedComponents: node.hasAliasedComponents };
+  const structure: Structure = { kind: "array", indices, component, hasAliasedComponents: node.hasAliasedComponents };
+  arraySpans.set(structure, { component: node.component.span, indices: node.indexes.map(({ span }) => span) });
+  return structure;
 }
 
 /** Declares the components of one declaration, in the region of their type. */

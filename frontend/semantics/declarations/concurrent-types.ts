@@ -1,5 +1,6 @@
 // Task and protected units: their declarations, entries and bodies (RM 9.1, 9.4, 9.5.2).
 
+import { checkProfileOfBody } from "../legality/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
@@ -27,7 +28,7 @@ import {
 } from "../model/index.ts";
 import { checkBodyStatements } from "../statements/index.ts";
 import { declare, declaredHere } from "../visibility/index.ts";
-import { checkBodiesPresent, concurrentTypeOf, isCompleted, markCompleted } from "./completions.ts";
+import { checkBodiesPresent, concurrentTypeOf, isCompleted, markCompleted, endOf } from "./completions.ts";
 import { declareComponents } from "./composite-types.ts";
 import { checkProfilesConform } from "./conformance.ts";
 import { checkDeclarativePart } from "./declarative-parts.ts";
@@ -168,7 +169,7 @@ export function checkProperConcurrentBody(
   type.body = body;
   body.declarations = checkDeclarativePart(context, node.declarations);
   if (body.kind === "task-body" && node.kind === "task-body") body.statements = checkBodyStatements(context, node.body);
-  else checkBodiesPresent(context, specification, node.name.span);
+  else checkBodiesPresent(context, specification, endOf(node));
   return [body];
 }
 
@@ -206,6 +207,7 @@ export function checkEntryBody(outer: Context, node: syntax.EntryBody): Declarat
   if (index !== null && entry.family?.type === index.subtype.type) index.subtype = entry.family;
   applyBodyAspects(outer, entry, node.aspects);
   const [body, context] = openBody(indexed, { entity: entry, isOwnDeclaration: false }, node.span);
+  checkProfileOfBody(context, entry.profile, node.profile.span);
   body.entryIndex = index;
   body.barrier = resolveExpression(indexed, node.barrier, "boolean");
   body.declarations = checkDeclarativePart(context, node.declarations);

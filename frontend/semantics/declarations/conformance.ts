@@ -1,5 +1,6 @@
 // Conformance of profiles, discriminant parts and expressions (RM 6.3.1).
 
+import { checkProfileOfBody } from "../legality/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import { Rational } from "../../source/rational.ts";
 import type { Span } from "../../source/source-file.ts";
@@ -188,5 +189,6 @@ export function checkProfilesConform(context: Context, earlier: Profile, later: 
 }
 
 export function checkFullConformance(context: Context, profile: Profile, node: syntax.Profile, span: Span): boolean {
+  checkProfileOfBody(context, profile, span);
   return checkProfilesConform(context, profile, checkProfile(context, node), span);
 }

@@ -2,9 +2,9 @@
 
 import type * as syntax from "../../syntax/tree.ts";
 import { applyPragma, applyRepresentationClause } from "../aspects/index.ts";
-import { type Context, progress } from "../checker.ts";
+import { type Context, progress, within } from "../checker.ts";
 import { declareGeneric, instantiate } from "../generics/index.ts";
-import { checkInheritedOperations } from "../legality/index.ts";
+import { checkInheritedOperations, checkFormalObject, checkSubprogramLegality } from "../legality/index.ts";
 import type { Declaration } from "../model/index.ts";
 import { applyUseClause, excuseName } from "../visibility/index.ts";
 import { checkBodiesPresent, checkFullDeclarations } from "./completions.ts";
@@ -31,6 +31,11 @@ import { checkTypeDeclaration } from "./types.ts";
 
 function checkGenericDeclaration(context: Context, node: syntax.GenericDeclaration): Declaration[] {
   const generic = declareGeneric(context, node);
+  const inner = within(context, generic.formalPart);
+  if (generic.unit.kind === "subprogram") checkSubprogramLegality(inner, generic.unit);
+  for (const formal of generic.formals) {
+    if (formal.kind === "object") checkFormalObject(inner, formal);
+  }
   context.part.latest = [generic];
   return [{ kind: "generic", span: node.span, generic }];
 }

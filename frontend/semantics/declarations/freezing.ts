@@ -75,18 +75,23 @@ export function componentSubtypesOf(type: Type): Subtype[] {
 }
 
 /** RM 3.11.1(8). */
-export function isCompletelyDefined(of: Type): boolean {
+export function isCompletelyDefined(of: Type, within: readonly Type[] = []): boolean {
   const type = specificOf(of);
+  if (completeTypes.has(type) || within.includes(type)) return true;
   if (type.full === null) return false;
-  if (type.full.parent !== null && !isCompletelyDefined(type.full.parent.type)) return false;
-  return componentSubtypesOf(type).every((subtype) => isCompletelyDefined(subtype.type));
+  const parts = [...(type.full.parent === null ? [] : [type.full.parent]), ...componentSubtypesOf(type)];
+  const isComplete = parts.every((part) => isCompletelyDefined(part.type, [...within, type]));
+  if (isComplete && within.length > 0 && parts.length > 0) completeTypes.add(type);
+  return isComplete;
 }
+
+const completeTypes = new WeakSet<Type>();
 
 export function freezeType(context: Context, of: Type, span: Span | null = progress.span): void {
   const type = specificOf(of);
   if (isFrozen(context, type)) return;
-  if (type.full === null) {
-    const notes = [{ span: type.span, text: "its full declaration comes later" }];
+  if (type.full === null || (span !== null && !isCompletelyDefined(type))) {
+    const notes = [{ span: type.span, text: "the full declaration of this, or of a part of it, comes later" }];
     if (span !== null) context.report(FROZEN_TOO_EARLY, span, { args: [type.spelling], notes });
     return;
   }
@@ -139,7 +144,7 @@ export function freezeProfile(
 }
 
 export function freezeEntity(context: Context, entity: Entity, span: Span | null = progress.span): void {
-  if (entity.kind === "subtype" && entity.subtype.type.full === null)
+  if (entity.kind === "subtype" && !isCompletelyDefined(entity.subtype.type))
     return freezeType(context, entity.subtype.type, span);
   const awaitsValue = entity.kind === "object" && entity.isDeferred && entity.initial === null;
   if (awaitsValue && span !== null && !isFrozen(context, entity) && !hasFlag(entity, "import")) {

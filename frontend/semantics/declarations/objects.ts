@@ -5,7 +5,13 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import { isVariable, resolveInitialValue, resolveObjectName, resolveStatic } from "../expressions/index.ts";
-import { checkFullConstant, checkObjectLegality, checkRenamedObject, checkTypeLegality } from "../legality/index.ts";
+import {
+  checkFullConstant,
+  checkObjectLegality,
+  checkRenamedObject,
+  checkTypeLegality,
+  noteNullExclusions,
+} from "../legality/index.ts";
 import type { Declaration, Entity, ExceptionEntity, NumberEntity, ObjectEntity, Subtype } from "../model/index.ts";
 import {
   entityHead,
@@ -152,7 +158,8 @@ export function checkObjectRenaming(context: Context, node: syntax.ObjectRenamin
   declareHidden(context, object, () => {
     const mark = node.subtype === null ? null : resolveSubtypeOrAccess(context, node.subtype, "renaming");
     const renamed = resolveObjectName(context, node.renamed, mark);
-    if (mark !== null) checkRenamedObject(context, mark, renamed, node.subtype?.excludesNull === true);
+    noteNullExclusions(object, node.subtype?.excludesNull ? [0] : [], node.span);
+    if (mark !== null) checkRenamedObject(context, object, mark, renamed);
     object.renames = renamed;
     object.isConstant = renamed.kind !== "invalid" && !isVariable(context.place, renamed);
     // The constraints are those of the renamed object, whatever the mark says (RM 8.5.1(6)).

@@ -14,14 +14,24 @@ import {
   partsOfDeclarativeRegion,
   withdraw,
 } from "../visibility/index.ts";
-import { deferUntilFrozen } from "./freezing.ts";
 import { typeOfOverriddenOperator } from "./predefined-operators.ts";
 
 const DOES_NOT_OVERRIDE = rule("E08109", "8.3.1(5/2)", "`{0}` is marked `overriding`, but overrides nothing");
+const NOT_PRIMITIVE = rule("E08116", "8.3.1(4/2)", "`{0}` is not primitive, so it cannot have an overriding indicator");
 const OVERRIDES = rule("E08110", "8.3.1(6/2)", "`{0}` is marked `not overriding`, but overrides an operation");
 
 /** The subprograms that override something: `overrides` does not tell of literals and predefined operators. */
 const overriders = new WeakSet<SubprogramEntity>();
+
+const failedOverriders = new WeakSet<SubprogramEntity>();
+
+/** What to do if a subprogram marked `not overriding` comes to override one that is inherited later. */
+const nonOverriders = new WeakMap<SubprogramEntity, () => void>();
+
+/** Whether it is marked `overriding`, and has been reported for not doing so. */
+export function failsToOverride(entity: SubprogramEntity): boolean {
+  return failedOverriders.has(entity);
+}
 
 function makePrimitive(entity: SubprogramEntity, type: Type): void {
   if (!type.primitives.includes(entity)) type.primitives.push(entity);
@@ -32,6 +42,7 @@ export function override(entity: SubprogramEntity, overridden: SubprogramEntity)
   const { origin, profile } = overridden;
   overridden.overriddenBy = entity;
   overriders.add(entity);
+  nonOverriders.get(entity)?.();
   withdraw(overridden, entity);
   if (origin.kind === "inherited") entity.overrides.push(origin.from, ...overridden.overrides);
   const type = origin.kind === "inherited" ? origin.type : origin.kind === "literal" ? profile.result?.type : undefined;
@@ -73,11 +84,17 @@ export function checkOverridingIndicator(
   const overrides = (): boolean => overriders.has(entity) || entity.overrides.length > 0;
   const args = [entity.spelling];
   if (operandTypesOf(entity).includes(standard.error)) return;
-  if (indicator === "overriding" && !overrides()) context.report(DOES_NOT_OVERRIDE, name.span, { args });
+  if (indicator === "overriding" && !overrides()) {
+    failedOverriders.add(entity);
+    context.report(DOES_NOT_OVERRIDE, name.span, { args });
+  }
   if (indicator !== "not overriding") return;
-  deferUntilFrozen(context, entity, () => {
-    if (overrides()) context.report(OVERRIDES, name.span, { args });
-  });
+  const isOperation = entity.region.kind === "task" || entity.region.kind === "protected";
+  if (!isOperation && !operandTypesOf(entity).some((type) => type.primitives.includes(entity))) {
+    context.report(NOT_PRIMITIVE, name.span, { args });
+  }
+  if (overrides()) return context.report(OVERRIDES, name.span, { args });
+  nonOverriders.set(entity, () => context.report(OVERRIDES, name.span, { args }));
 }
 
 /** Says that a task or protected operation implements an inherited subprogram, which counts as overriding it. */

@@ -9,7 +9,14 @@ import type { Declaration, GenericEntity, PackageBody, PackageEntity } from "../
 import { entityHead, NO_STATEMENTS, newPackage, newRegion } from "../model/index.ts";
 import { checkBodyStatements } from "../statements/index.ts";
 import { declare, declaredHere, excuseName, resolveEntity } from "../visibility/index.ts";
-import { checkBodiesPresent, checkFullDeclarations, isCompleted, markCompleted, requiresBody } from "./completions.ts";
+import {
+  checkBodiesPresent,
+  checkFullDeclarations,
+  isCompleted,
+  markCompleted,
+  requiresBody,
+  endOf,
+} from "./completions.ts";
 import { checkDeclarations, checkDeclarativePart } from "./declarative-parts.ts";
 import { freezeAll, runAllDeferred } from "./freezing.ts";
 import { inheritNewlyVisible } from "./inheritance.ts";
@@ -106,7 +113,7 @@ export function checkProperPackageBody(outer: Context, entity: PackageEntity, no
   const context = withinPart(within(around, contents), region, "declarative");
   inheritNewlyVisible(context, contents);
   body.declarations = checkDeclarativePart(context, node.declarations);
-  checkBodiesPresent(context, contents, node.name.span);
+  checkBodiesPresent(context, contents, endOf(node));
   if (node.body !== null) body.statements = checkBodyStatements(context, node.body);
   entity.body = body;
   return [generic === null ? body : { kind: "generic-body", span, generic }];

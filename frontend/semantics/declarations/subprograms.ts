@@ -5,8 +5,8 @@ import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
 import { type Context, seeingPrivateParts, within, withinPart, withoutFreezing } from "../checker.ts";
-import { profileOfCallee, resolveCallable } from "../expressions/index.ts";
-import { checkProfileOfBody, checkRenamedSubprogram } from "../legality/index.ts";
+import { profileOfCallee, resolveCallable, resolveInitialValue } from "../expressions/index.ts";
+import { checkProfileOfBody, checkRenamedSubprogram, noteNullExclusions } from "../legality/index.ts";
 import type { Callee, Declaration, Profile, SubprogramBody, SubprogramEntity, Subtype } from "../model/index.ts";
 import {
   hasFlag,
@@ -21,7 +21,7 @@ import { declaredHere } from "../visibility/index.ts";
 import { concurrentTypeOf, isCompleted, markCompleted } from "./completions.ts";
 import { checkProfilesConform, isModeConformant, isSubtypeConformant } from "./conformance.ts";
 import { checkDeclarativePart } from "./declarative-parts.ts";
-import { freezeAll } from "./freezing.ts";
+import { freezeAll, isFrozen } from "./freezing.ts";
 import { checkOverridingIndicator, declareSubprogram } from "./overriding.ts";
 import { checkProfile } from "./profiles.ts";
 
@@ -30,6 +30,11 @@ const RENAMING_NOT_CONFORMANT = rule(
   "E08111",
   "8.5.4(4/3)",
   "the profile must be {0} conformant with that of the renamed entity",
+);
+const RENAMES_INTRINSIC = rule(
+  "E08114",
+  "8.5.4(5/3)",
+  "a frozen subprogram cannot be completed by renaming an intrinsic one",
 );
 const RENAMES_ITSELF = rule("E08112", "8.5.4(5/3)", "a subprogram cannot be completed by a renaming of itself");
 
@@ -57,6 +62,8 @@ function awaitsBody(entity: SubprogramEntity): boolean {
 export interface Completed {
   readonly entity: SubprogramEntity;
   readonly isOwnDeclaration: boolean;
+  /** If not, that has been reported, and the body is not checked against a profile that it was not written for. */
+  readonly isConformant: boolean;
 }
 
 /** The context in which the profile and the body of a subprogram are read: within its formal part, if it has one. */
@@ -77,12 +84,13 @@ function matchSpecification(
   const candidates = declared.filter((other) => other.kind === "subprogram").filter(awaitsBody);
   const isLibraryUnit = context.part.kind === "library";
   const entity = generic ?? candidates.find((other) => isLibraryUnit || isTypeConformant(other.profile, profile));
-  if (entity === undefined) return { entity: newDeclaredSubprogram(context, name, profile), isOwnDeclaration: true };
+  if (entity === undefined)
+    return { entity: newDeclaredSubprogram(context, name, profile), isOwnDeclaration: true, isConformant: true };
   if (hasFlag(entity, "import")) context.report(BODY_OF_IMPORTED, name.span, { args: [name.spelling] });
-  checkProfilesConform(context, entity.profile, profile, name.span);
+  const isConformant = checkProfilesConform(context, entity.profile, profile, name.span);
   checkOverridingIndicator(context, entity, overriding, name);
   context.part.latest = [entity];
-  return { entity, isOwnDeclaration: false };
+  return { entity, isOwnDeclaration: false, isConformant };
 }
 
 /** Finds or declares the subprogram that a body, a stub, a null procedure or an expression function defines. */
@@ -106,7 +114,7 @@ export function beginSubprogramBody(
 /** Gives the subprogram an empty body, and returns the context of its declarative part. */
 export function openBody(
   outer: Context,
-  { entity, isOwnDeclaration }: Completed,
+  { entity, isOwnDeclaration }: Omit<Completed, "isConformant">,
   span: Span,
 ): [SubprogramBody, Context] {
   const region = newRegion("subprogram-body", entity.profile.region, entity);
@@ -130,6 +138,7 @@ export function checkProperSubprogramBody(
   completed: Completed,
   node: syntax.SubprogramBody,
 ): Declaration[] {
+  if (!completed.isConformant) return [];
   const [body, context] = openBody(contextOf(outer, completed.entity), completed, node.span);
   checkProfileOfBody(context, completed.entity.profile, node.specification.profile.span);
   body.declarations = checkDeclarativePart(context, node.declarations);
@@ -146,7 +155,7 @@ export function checkSubprogramSubunit(
 ): Declaration[] {
   const { entity } = completed;
   const profile = checkProfile(contextOf(context, entity), node.specification.profile);
-  checkProfilesConform(context, entity.profile, profile, node.specification.name.span);
+  if (!checkProfilesConform(context, entity.profile, profile, node.specification.name.span)) return [];
   applyBodyAspects(context, entity, node.aspects);
   return checkProperSubprogramBody(context, completed, node);
 }
@@ -172,6 +181,7 @@ export function checkSubprogramDeclaration(context: Context, node: syntax.Subpro
   const { entity } = completed;
   const outer = entity.generic === null ? context : contextOf(context, entity);
   const [body, inner] = openBody(outer, completed, span);
+  if (!completed.isConformant) return [];
   if (node.expression !== null)
     body.statements = checkExpressionFunction(withoutFreezing(inner), node.expression, entity);
   return [entity.generic === null ? body : { kind: "generic-body", span, generic: entity.generic }];
@@ -198,6 +208,19 @@ function adoptSubtypes(entity: SubprogramEntity, callee: Callee): void {
   };
 }
 
+/** An aggregate that is a default takes its bounds from the subtype that the parameter has adopted. */
+function recheckDefaults(context: Context, { parameters, region }: Profile, node: syntax.Profile): void {
+  const defaults = node.parameters.flatMap(({ names, defaultValue }) => names.map(() => defaultValue));
+  for (const [at, value] of defaults.entries()) {
+    if (value?.kind !== "aggregate" || parameters[at].initial?.kind === "invalid") continue;
+    parameters[at].initial = resolveInitialValue(
+      withoutFreezing(within(context, region)),
+      value,
+      parameters[at].subtype,
+    );
+  }
+}
+
 function leadsTo(callee: Callee, entity: SubprogramEntity): boolean {
   if (callee.kind !== "subprogram") return false;
   const { origin } = callee.subprogram;
@@ -209,21 +232,26 @@ export function checkSubprogramRenaming(context: Context, node: syntax.Subprogra
   const callee = resolveCallable(context, node.renamed, entity.profile);
   const renamed = callee === null ? null : profileOfCallee(callee);
   markCompleted(entity);
-  const needsSubtypes = !isOwnDeclaration && !context.part.unfrozen.has(entity);
+  const needsSubtypes = !isOwnDeclaration && isFrozen(context, entity);
   if (renamed !== null && !(needsSubtypes ? isSubtypeConformant : isModeConformant)(entity.profile, renamed)) {
     context.report(RENAMING_NOT_CONFORMANT, node.renamed.span, { args: [needsSubtypes ? "subtype" : "mode"] });
+  }
+  if (needsSubtypes && callee !== null && ["operator", "attribute", "literal"].includes(callee.kind)) {
+    context.report(RENAMES_INTRINSIC, node.renamed.span);
   }
   if (callee !== null && leadsTo(callee, entity)) context.report(RENAMES_ITSELF, node.renamed.span);
   else if (callee !== null) entity.origin = { kind: "renaming", callee };
   if (isOwnDeclaration) {
     if (callee !== null) adoptSubtypes(entity, callee);
+    recheckDefaults(context, entity.profile, node.specification.profile);
     entity.isAbstract = callee?.kind === "subprogram" && callee.subprogram.isAbstract;
     declareSubprogram(context, entity, node.specification.overriding);
     applyAspects(context, entity, node.aspects);
   } else applyBodyAspects(context, entity, node.aspects);
   const { parameters, result } = node.specification.profile;
   const subtypes = [...parameters.flatMap(({ names, subtype }) => names.map(() => subtype)), result];
-  const exclusions = subtypes.map((subtype) => subtype?.excludesNull === true);
-  if (callee !== null) checkRenamedSubprogram(context, entity, callee, exclusions, node.renamed.span);
+  const exclusions = [...subtypes.keys()].filter((at) => subtypes[at]?.excludesNull);
+  noteNullExclusions(entity, exclusions, node.span);
+  if (callee !== null) checkRenamedSubprogram(context, entity, callee, node.renamed.span);
   return [{ kind: "subprogram", span: node.span, subprogram: entity, isRenaming: true }];
 }

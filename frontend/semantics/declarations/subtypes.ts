@@ -7,7 +7,15 @@ import { applyAspects } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import { resolveDiscreteRange, resolveInitialValue, resolveRange, resolveStatic } from "../expressions/index.ts";
 import { checkComplete, checkIndexRange } from "../legality/index.ts";
-import type { AnonymousUse, ComponentEntity, Constraint, Declaration, Expression, Subtype } from "../model/index.ts";
+import type {
+  AnonymousUse,
+  ComponentEntity,
+  Constraint,
+  Declaration,
+  Expression,
+  Subtype,
+  Type,
+} from "../model/index.ts";
 import {
   classWideOf,
   constrainedSubtype,
@@ -22,9 +30,10 @@ import {
   predicatesOf,
   standard,
   viewFrom,
+  isImmutablyLimited,
 } from "../model/index.ts";
-import { declare, lookupName, resolveEntity } from "../visibility/index.ts";
-import { anonymousAccessSubtype } from "./access-types.ts";
+import { declare, lookupName, resolveEntity, isCurrentInstance, isIncompleteView } from "../visibility/index.ts";
+import { accessProfiles, anonymousAccessSubtype } from "./access-types.ts";
 import { freezeSubtype, subtypeEntities } from "./freezing.ts";
 import { decimalRange } from "./scalar-types.ts";
 
@@ -34,6 +43,16 @@ const WRONG_CONSTRAINT = rule("E03104", "3.2.2(8)", "{0} cannot be applied to `{
 const ALREADY_CONSTRAINED = rule("E03105", "3.6.1(5)", "`{0}` is already constrained");
 const INDEX_COUNT = rule("E03106", "3.6.1(5)", "this constraint must give one range for each index: `{0}` has {1}");
 const BAD_DISCRIMINANT_CONSTRAINT = rule("E03107", "3.7.1(8)", "{0}");
+const CURRENT_INSTANCE = rule(
+  "E08115",
+  "8.6(17/3)",
+  "here `{0}` denotes the current instance of the type, and not a subtype",
+);
+const ACCESS_CONSTRAINT = rule(
+  "E03127",
+  "3.7.1(7/3)",
+  "`{0}` cannot be constrained, because what it designates may change its discriminants",
+);
 const NULL_EXCLUSION_OF_NON_ACCESS = rule("E03108", "3.10(14.1/2)", "`not null` applies only to an access subtype");
 const NULL_EXCLUDED_TWICE = rule("E03109", "3.10(14.1/2)", "`{0}` already excludes null");
 
@@ -44,7 +63,9 @@ export function nameOfSubtype(subtype: Subtype): string {
 function classWideSubtype(context: Context, name: syntax.Attribute, prefix: Subtype): Subtype {
   const { type } = prefix;
   // An incomplete type need not say that it is tagged (RM J.11).
-  if (!isTagged(context.place, type) && viewFrom(context.place, type).kind !== "incomplete") {
+  const view = viewFrom(context.place, type);
+  const awaitsFullType = view.kind === "partial" && type.full === null && context.part.kind === "private";
+  if (!isTagged(context.place, type) && view.kind !== "incomplete" && !awaitsFullType) {
     context.report(CLASS_OF_UNTAGGED, name.span, { args: [nameOfSubtype(prefix)] });
     return standard.error.first;
   }
@@ -150,6 +171,15 @@ function resolveDiscriminantConstraint(
   return { kind: "discriminant", discriminants, values: discriminants.flatMap((one) => given.get(one) ?? []) };
 }
 
+/** RM 3.3(23.10): whether a dereference is not known to be constrained. */
+function mayBeUnconstrained(mode: string, type: Type, discriminants: readonly ComponentEntity[]): boolean {
+  if (discriminants[0].default === null || isImmutablyLimited(null, type)) return false;
+  const hasConstrainedPartialView = (at: Type): boolean =>
+    (at.partial !== null && at.partial.discriminants === null && !at.partial.hasUnknownDiscriminants) ||
+    (at.full?.parent !== null && at.full?.parent !== undefined && hasConstrainedPartialView(at.full.parent.type));
+  return mode !== "pool" || hasConstrainedPartialView(type);
+}
+
 function resolveCompositeConstraint(
   context: Context,
   node: syntax.CompositeConstraint,
@@ -170,6 +200,9 @@ function resolveCompositeConstraint(
     return null;
   }
   if (view.kind === "array") return resolveIndexConstraint(context, node, mark, view.indices);
+  if (markView.kind === "access" && mayBeUnconstrained(markView.mode, target.type, discriminants)) {
+    report(ACCESS_CONSTRAINT, node.span, { args: [nameOfSubtype(mark)] });
+  }
   return resolveDiscriminantConstraint(context, node, discriminants);
 }
 
@@ -205,9 +238,34 @@ function applyConstraint(context: Context, node: syntax.Constraint, mark: Subtyp
   return standard.error.first;
 }
 
-export function resolveSubtypeIndication(context: Context, node: syntax.SubtypeIndication): Subtype {
+/** Within its own declaration or body, the name of a type denotes the current instance (RM 8.6(17)). */
+function namesCurrentInstance(context: Context, name: syntax.Name): boolean {
+  const entity = lookupName(context, name)?.[0];
+  return entity?.kind === "subtype" && isCurrentInstance(context.place, entity);
+}
+
+function isConstraintAllowed(context: Context, node: syntax.SubtypeIndication, mark: Subtype): boolean {
+  if (node.constraint === null || !isIncompleteView(context.place, mark.type)) return true;
+  const hasDiscriminants = mark.type.incomplete?.discriminants !== null;
+  return (
+    (hasDiscriminants && node.constraint.kind === "composite-constraint") || checkComplete(context, mark, node.span)
+  );
+}
+
+/** `mayNameOwnType` is for an access definition, where the name of the enclosing type does denote the type. */
+export function resolveSubtypeIndication(
+  context: Context,
+  node: syntax.SubtypeIndication,
+  mayNameOwnType = false,
+): Subtype {
   const mark = resolveSubtypeMark(context, node.mark);
-  if (mark.type === standard.error) return mark;
+  if (!mayNameOwnType && mark === mark.type.first && isCurrentInstance(context.place, mark.type)) {
+    if (namesCurrentInstance(context, node.mark)) {
+      context.report(CURRENT_INSTANCE, node.mark.span, { args: [mark.type.spelling] });
+      return standard.error.first;
+    }
+  }
+  if (mark.type === standard.error || !isConstraintAllowed(context, node, mark)) return standard.error.first;
   const subtype = node.constraint === null ? mark : applyConstraint(context, node.constraint, mark);
   if (!node.excludesNull || subtype.type === standard.error) return subtype;
   if (!isAccess(viewFrom(context.place, mark.type))) {
@@ -220,8 +278,13 @@ export function resolveSubtypeIndication(context: Context, node: syntax.SubtypeI
   return excluding;
 }
 
+/** The profile of an anonymous access-to-subprogram type is part of an access definition. */
+function isInAccessProfile({ place }: Context): boolean {
+  return place.region.kind === "profile" && accessProfiles.depth > 0;
+}
+
 export function resolveSubtypeOrAccess(context: Context, node: syntax.SubtypeOrAccess, use: AnonymousUse): Subtype {
-  if (node.kind === "subtype-indication") return resolveSubtypeIndication(context, node);
+  if (node.kind === "subtype-indication") return resolveSubtypeIndication(context, node, isInAccessProfile(context));
   return anonymousAccessSubtype(context, node, use);
 }
 
@@ -230,7 +293,7 @@ export function checkSubtypeDeclaration(context: Context, node: syntax.SubtypeDe
   entity.isHidden = true;
   declare(context, entity);
   const indication = resolveSubtypeIndication(context, node.subtype);
-  if (node.subtype.constraint !== null) checkComplete(context, indication, node.subtype.span);
+  if (node.subtype.constraint?.kind === "composite-constraint") checkComplete(context, indication, node.subtype.span);
   entity.subtype = newSubtype(indication.type, indication, node.name.spelling, node.name.span);
   entity.isHidden = false;
   subtypeEntities.set(entity.subtype, entity);

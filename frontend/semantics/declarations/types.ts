@@ -1,10 +1,11 @@
 // Type declarations (RM 3.2.1), with those that are completed later (RM 3.10.1, 7.3) and formal types (RM 12.5).
 
+import { PARENT_CLASS_WIDE } from "../legality/derivation.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
 import { type Context, within } from "../checker.ts";
-import { checkTypeLegality } from "../legality/index.ts";
+import { checkTypeLegality, checkEarlierPrimitives } from "../legality/index.ts";
 import type {
   Declaration,
   RecordStructure,
@@ -46,7 +47,6 @@ const PARENT_NOT_DEFINED = rule(
   "3.4(4)",
   "`{0}` must be completely defined before a type is derived from it",
 );
-const PARENT_CLASS_WIDE = rule("E03121", "3.9.1(3/2)", "the parent type cannot be class-wide");
 const NOT_AN_INTERFACE = rule("E03122", "3.9.4(11/2)", "`{0}` is not an interface type");
 const CONTAINS_ITSELF = rule("E03123", "3.11.1(8)", "the type `{0}` cannot contain itself");
 const PARTIAL_VIEW_MISPLACED = rule(
@@ -250,6 +250,7 @@ export function finishType(context: Context, entity: SubtypeEntity, declaration:
   entity.isHidden = false;
   if (isTagged(null, type)) {
     for (const primitive of type.primitives) primitive.controllingType ??= type;
+    checkEarlierPrimitives(context, type);
   }
   checkTypeLegality(context, type, declaration);
   noteDerivation(type, declaration);

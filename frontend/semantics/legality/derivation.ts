@@ -17,6 +17,7 @@ import {
 import { staticallyCompatible } from "../static/index.ts";
 import { loneDiscriminant } from "./types.ts";
 
+export const PARENT_CLASS_WIDE = rule("E03121", "3.9.1(3/2)", "the parent type cannot be class-wide");
 const NEEDS_EXTENSION = rule("E03720", "3.4(5/2)", "`{0}` is tagged, so a type derived from it must be an extension");
 const EXTENDS_UNTAGGED = rule("E03721", "3.4(5/2)", "`{0}` is not tagged, so it cannot be extended");
 const LIMITED_FROM_NONLIMITED = rule(
@@ -109,7 +110,7 @@ function checkNewDiscriminants(context: Context, declaration: TypeDeclaration, p
 }
 
 /** Whether the place is in a body of the generic unit with that formal part, or of a unit declared within it. */
-function isInBodyOf(place: Place, formalPart: Region): boolean {
+export function isInBodyOf(place: Place, formalPart: Region): boolean {
   for (let at: Place | null = place; at !== null && at.region !== formalPart; at = at.outer) {
     if (at.region.kind.endsWith("-body")) return isWithin(at, formalPart);
   }
@@ -145,7 +146,9 @@ function checkParent(context: Context, type: Type, declaration: TypeDeclaration,
   const { span, structure } = declaration;
   const args = [parent.type.spelling];
   const isTaggedParent = isTagged(place, parent.type);
-  if (isTaggedParent && !declaration.isTagged) report(NEEDS_EXTENSION, span, { args, hint: "add `with null record`" });
+  if (parent.type.specific !== null && structure !== null) report(PARENT_CLASS_WIDE, span);
+  else if (isTaggedParent && !declaration.isTagged)
+    report(NEEDS_EXTENSION, span, { args, hint: "add `with null record`" });
   else if (!isTaggedParent && (declaration.isTagged || declaration.progenitors.length > 0))
     report(EXTENDS_UNTAGGED, span, { args });
   else if (declaration.isLimited && !isLimited(place, parent.type)) report(LIMITED_FROM_NONLIMITED, span, { args });

@@ -1,8 +1,9 @@
 // The legality rules for declarations. They read only the model, so that they serve for an instance too (RM 12.3(11)).
 
+import { checkRenamedNull, checkRenamedProfile } from "./renamings.ts";
 import { type Context, within } from "../checker.ts";
 import { recheckExpressionsOf } from "../expressions/index.ts";
-import type { Entity, Region } from "../model/index.ts";
+import type { Entity, Region, SubprogramEntity } from "../model/index.ts";
 import { checkInheritedOperations } from "./inherited-operations.ts";
 import { checkObjectLegality } from "./objects.ts";
 import { checkSubprogramLegality } from "./subprograms.ts";
@@ -10,13 +11,21 @@ import { checkTypeLegality } from "./types.ts";
 
 export * from "./inherited-operations.ts";
 export * from "./objects.ts";
+export * from "./renamings.ts";
 export * from "./subprograms.ts";
 export * from "./types.ts";
 
+function recheckSubprogram(context: Context, entity: SubprogramEntity): void {
+  const { origin } = entity;
+  if (origin.kind === "renaming") checkRenamedProfile(context, entity, origin.callee, entity.span);
+  if (origin.kind === "declared" || origin.kind === "renaming") checkSubprogramLegality(context, entity);
+}
+
 function recheckEntity(context: Context, entity: Entity): void {
   if (entity.kind === "package" && entity.renames === null) recheckDeclarations(context, entity.contents);
-  else if (entity.kind === "object" && entity.renames === null) checkObjectLegality(context, entity);
-  else if (entity.kind === "subprogram" && entity.origin.kind === "declared") checkSubprogramLegality(context, entity);
+  else if (entity.kind === "object" && entity.renames !== null) checkRenamedNull(context, entity, entity.renames);
+  else if (entity.kind === "object") checkObjectLegality(context, entity);
+  else if (entity.kind === "subprogram") recheckSubprogram(context, entity);
   else if (entity.kind === "subtype" && entity.subtype.type.region === entity.region) {
     const { type } = entity.subtype;
     for (const declaration of entity.subtype === type.first ? [type.partial, type.full] : []) {

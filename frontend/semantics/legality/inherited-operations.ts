@@ -1,14 +1,15 @@
 // What a tagged type must do about the subprograms that it inherits (RM 3.9.2, 3.9.3, 9.1, 9.4). These rules are
 // checked at the end of a list of declarations, when all the overridings are known.
 
+import { failsToOverride } from "../declarations/overriding.ts";
+import { isNonreturning } from "./renamings.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type { Context } from "../checker.ts";
 import { isSubtypeConformant } from "../declarations/conformance.ts";
-import type { Region, SubprogramEntity, Type } from "../model/index.ts";
+import type { ComponentEntity, Region, SubprogramEntity, Type } from "../model/index.ts";
 import {
   flattenComponents,
   fullView,
-  hasFlag,
   implementingOperation,
   isAbstract,
   isAnonymousAccess,
@@ -33,6 +34,11 @@ const MUST_NOT_RETURN = rule(
 );
 const TWO_COMPONENTS = rule("E08710", "8.3(26/2)", "the extension `{0}` has two visible components called `{1}`");
 const IMPLEMENTER_DIFFERS = rule("E09710", "9.4(11.7/2)", "`{0}` cannot implement the inherited subprogram: {1}");
+const SYNCHRONIZATION = rule(
+  "E09712",
+  "9.5(16/3)",
+  "this kind of synchronization does not suit the subprogram that is overridden",
+);
 const OPERATION_CLASH = rule("E09711", "9.4(11.4/3)", "`{0}` has the prefixed profile of an operation of `{1}`");
 
 /** RM 3.9.1(4.1). */
@@ -51,6 +57,29 @@ export function requiresOverriding({ origin, profile, isAbstract: isAbstractItse
   return isAnonymousAccess(profile.result.type) || !isNullExtension(type);
 }
 
+/** RM 9.5(11): the kind that applies to a subprogram, also by inheritance. */
+function synchronizationOf({ aspects, origin, overrides }: SubprogramEntity): string | null {
+  const aspect = aspects.get("synchronization");
+  const inherited = [...(origin.kind === "inherited" ? [origin.from] : []), ...overrides].map(synchronizationOf);
+  return (
+    inherited.find((kind) => kind !== null && kind !== "optional") ??
+    (aspect?.kind === "identifier" ? aspect.value : null)
+  );
+}
+
+/** RM 9.5(15, 16). */
+function checkSynchronization(context: Context, inherited: SubprogramEntity, operation: SubprogramEntity): void {
+  const aspect = operation.aspects.get("synchronization");
+  const demanded = synchronizationOf(inherited) ?? "optional";
+  if (aspect?.kind !== "identifier") return;
+  const isConcurrent = ["task", "protected"].includes(
+    fullView(operandType(inherited.profile.parameters[0].subtype)).kind,
+  );
+  const isWrongKind = isConcurrent && aspect.value === "by_entry" && operation.form !== "entry";
+  if (isWrongKind || (demanded !== "optional" && demanded !== aspect.value))
+    context.report(SYNCHRONIZATION, aspect.span);
+}
+
 function faultOfImplementer(inherited: SubprogramEntity, operation: SubprogramEntity): string | null {
   const [first, ...parameters] = inherited.profile.parameters;
   if (!isSubtypeConformant({ ...inherited.profile, parameters }, operation.profile))
@@ -60,9 +89,7 @@ function faultOfImplementer(inherited: SubprogramEntity, operation: SubprogramEn
   if (isVariable === (operation.form === "function") && operation.region.kind === "protected") {
     return `the first parameter of that must ${isVariable ? "not " : ""}be a variable`;
   }
-  const demand =
-    inherited.origin.kind === "inherited" ? inherited.origin.from.aspects.get("synchronization") : undefined;
-  const kind = demand?.kind === "identifier" ? demand.value : "optional";
+  const kind = synchronizationOf(inherited);
   if (kind === "by_entry" && operation.form !== "entry") return "that must be implemented by an entry";
   return kind === "by_protected_procedure" && operation.form === "entry" ? "that needs a protected procedure" : null;
 }
@@ -73,18 +100,25 @@ function checkOverrider(context: Context, inherited: SubprogramEntity, overrider
   if (!isSubtypeConformant(inherited.profile, overrider.profile))
     context.report(OVERRIDER_DIFFERS, overrider.span, { args });
   else if (overrider.origin.kind === "inherited") return;
-  else if (hasFlag(inherited.origin.from, "no_return") && !hasFlag(overrider, "no_return")) {
+  else if (isNonreturning(inherited) && !isNonreturning(overrider)) {
     context.report(MUST_NOT_RETURN, overrider.span, { args });
   }
 }
 
 function reportNotOverridden(context: Context, type: Type, subprogram: SubprogramEntity): void {
+  // One that is meant to override it, and does not, has been reported.
+  const structure = fullView(type);
+  const operations = structure.kind === "task" || structure.kind === "protected" ? structure.operations : [];
+  if ([...operations, ...type.primitives].some((other) => other.name === subprogram.name && failsToOverride(other)))
+    return;
   const notes = [{ span: subprogram.span, text: "the inherited subprogram" }];
   context.report(MUST_OVERRIDE, (type.full ?? type).span, { args: [type.spelling, subprogram.spelling], notes });
 }
 
 function checkInherited(context: Context, type: Type, inherited: SubprogramEntity, from: SubprogramEntity): void {
   const operation = implementingOperation(type, inherited);
+  const implementation = inherited.overriddenBy ?? operation;
+  if (implementation !== null) checkSynchronization(context, inherited, implementation);
   if (inherited.overriddenBy !== null) return checkOverrider(context, inherited, inherited.overriddenBy);
   const fault = operation === null ? null : faultOfImplementer(inherited, operation);
   if (operation !== null && fault !== null)
@@ -113,10 +147,14 @@ function checkEquality(context: Context, type: Type): void {
 }
 
 function checkComponentNames(context: Context, type: Type): void {
-  const names = new Set<string>();
-  for (const { name, spelling, owner, span } of visibleComponents(context.place, type)) {
-    if (names.has(name) && owner === type) context.report(TWO_COMPONENTS, span, { args: [type.spelling, spelling] });
-    names.add(name);
+  const seen = new Map<string, ComponentEntity>();
+  for (const component of visibleComponents(context.place, type)) {
+    const earlier = seen.get(component.name);
+    const own = [component, earlier].find((one) => one?.owner === type);
+    if (earlier !== undefined && own !== undefined) {
+      context.report(TWO_COMPONENTS, own.span, { args: [type.spelling, own.spelling] });
+    }
+    seen.set(component.name, component);
   }
 }
 

@@ -1,10 +1,10 @@
-// Legality of object declarations, deferred constants and object renamings (RM 3.3.1, 7.4, 8.5.1).
+// Legality of object declarations and deferred constants (RM 3.3.1, 7.4).
 
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import { isSubtypeConformant } from "../declarations/conformance.ts";
-import type { Expression, ObjectEntity, Subtype } from "../model/index.ts";
+import type { ObjectEntity, Subtype } from "../model/index.ts";
 import {
   constraintOf,
   excludesNull,
@@ -30,12 +30,6 @@ const FULL_CONSTANT_DIFFERS = rule(
   "the full declaration of `{0}` must {1}, like the deferred one",
 );
 const CONSTANT_FROZEN = rule("E07706", "7.4(9/2)", "the deferred constant `{0}` is used before its full declaration");
-const RENAMED_ACCESS_DIFFERS = rule(
-  "E08701",
-  "8.5.1(4.1/2)",
-  "the renamed object is not of a matching anonymous access type",
-);
-const RENAMED_MAY_BE_NULL = rule("E08702", "8.5.1(4.4/2)", "the subtype of the renamed object does not exclude null");
 
 export function checkObjectLegality(context: Context, { subtype, span, initial, isConstant }: ObjectEntity): void {
   const { place, report } = context;
@@ -43,6 +37,11 @@ export function checkObjectLegality(context: Context, { subtype, span, initial, 
   if (!checkComplete(context, subtype, span)) return;
   if (isAbstract(place, subtype.type)) report(ABSTRACT_OBJECT, span, { args });
   else if (initial === null && !isConstant && !isDefinite(place, subtype)) report(INDEFINITE_OBJECT, span, { args });
+}
+
+export function checkFormalObject(context: Context, { subtype, span, mode }: ObjectEntity): void {
+  if (!checkComplete(context, subtype, span) || mode !== "in" || !isAbstract(context.place, subtype.type)) return;
+  context.report(ABSTRACT_OBJECT, span, { args: [subtype.type.spelling] });
 }
 
 function differenceOfFullConstant(context: Context, deferred: ObjectEntity, full: ObjectEntity): string | null {
@@ -69,7 +68,7 @@ export function reportDeferredConstantFrozen(context: Context, constant: ObjectE
   context.report(CONSTANT_FROZEN, span, { args: [constant.spelling] });
 }
 
-function accessTypesMatch(one: Subtype, other: Subtype): boolean {
+export function accessTypesMatch(one: Subtype, other: Subtype): boolean {
   const [left, right] = [fullView(one.type), fullView(other.type)];
   if (left.kind === "access" && right.kind === "access") {
     return (
@@ -81,14 +80,4 @@ function accessTypesMatch(one: Subtype, other: Subtype): boolean {
     right.kind === "access-subprogram" &&
     isSubtypeConformant(left.profile, right.profile)
   );
-}
-
-export function checkRenamedObject(context: Context, mark: Subtype, renamed: Expression, saysNotNull: boolean): void {
-  if (renamed.kind === "invalid" || !checkComplete(context, mark, renamed.span)) return;
-  if (
-    isAnonymousAccess(mark.type) &&
-    !(isAnonymousAccess(renamed.subtype.type) && accessTypesMatch(mark, renamed.subtype))
-  ) {
-    context.report(RENAMED_ACCESS_DIFFERS, renamed.span);
-  } else if (saysNotNull && !excludesNull(renamed.subtype)) context.report(RENAMED_MAY_BE_NULL, renamed.span);
 }

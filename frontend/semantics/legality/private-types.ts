@@ -46,6 +46,7 @@ const onLimitedness: Agreement = (views) => {
 
 const onTag: Agreement = ({ place, type, partial, full }) => {
   if (partial.isTagged && !isTagged(place, type)) return "must be tagged, as the partial view is";
+  if (type.classWide !== null && !isTagged(place, type)) return "must be tagged, since its 'Class is used";
   if (full.isAbstract && !partial.isAbstract) return "cannot be abstract, since the partial view is not";
   const differs = isSynchronizedTagged(place, type, partial) !== isSynchronizedTagged(place, type, full);
   return partial.isTagged && differs ? "must be synchronized if, and only if, the partial view is" : null;
@@ -56,25 +57,36 @@ const onAncestors: Agreement = ({ place, type, partial }) => {
   const missing = ancestors.find((ancestor) => !isDescendant(place, type, ancestor));
   if (missing !== undefined) return `must be derived from \`${missing.spelling}\``;
   if (!partial.isTagged) return null;
+  if (isInterface(place, type)) return "cannot be an interface, since the partial view is not";
   const hidden = interfacesOf(type, place).find(
     (other) => !ancestors.some((ancestor) => isDescendant(place, ancestor, other)),
   );
   return hidden === undefined ? null : `cannot implement \`${hidden.spelling}\`, since the partial view does not`;
 };
 
-function inheritsDiscriminants({ place, type, full }: Views, ancestor: Subtype): string | null {
+function inheritsDiscriminants(views: Views, ancestor: Subtype): string | null {
+  const { place, type, full } = views;
   if (full.parent === null || discriminantsOf(place, type) !== discriminantsOf(place, ancestor.type)) {
     return "must inherit the discriminants of the ancestor";
   }
-  const matches = constraintsMatch(constraintOf(ancestor, place), constraintOf(full.parent, place));
+  return onParentConstraint(views, ancestor);
+}
+
+function onParentConstraint({ place, full }: Views, ancestor: Subtype): string | null {
+  const own = full.parent === null ? null : constraintOf(full.parent, place);
+  const isOfAncestor = own?.kind !== "discriminant" || own.discriminants === discriminantsOf(place, ancestor.type);
+  const matches = !isOfAncestor || constraintsMatch(constraintOf(ancestor, place), own);
   return matches ? null : "must constrain its parent just as the ancestor subtype is constrained";
 }
 
 const onDiscriminants: Agreement = (views) => {
   const { place, type, partial, full } = views;
   if (partial.hasUnknownDiscriminants) return null;
-  if (partial.discriminants !== null) return full.discriminants === null ? "must repeat the discriminant part" : null;
   const { parent } = partial;
+  if (partial.discriminants !== null) {
+    if (full.discriminants === null) return "must repeat the discriminant part";
+    return parent === null || constraintOf(parent, place) === null ? null : onParentConstraint(views, parent);
+  }
   if (parent !== null && discriminantsOf(place, parent.type).length > 0) return inheritsDiscriminants(views, parent);
   const mayBeIndefinite = parent !== null && !isDefinite(place, parent);
   return mayBeIndefinite || isDefinite(place, type.first)

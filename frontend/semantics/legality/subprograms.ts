@@ -7,9 +7,8 @@ import { frozenTaggedTypes } from "../declarations/freezing.ts";
 import { hasControllingResult } from "../declarations/inheritance.ts";
 import { operandTypesOf } from "../declarations/overriding.ts";
 import { taggedness } from "../expressions/index.ts";
-import type { Callee, Profile, SubprogramEntity, Subtype, Type } from "../model/index.ts";
+import type { Profile, SubprogramEntity, Subtype, Type } from "../model/index.ts";
 import {
-  excludesNull,
   forEachExpression,
   fullView,
   isAbstract,
@@ -20,8 +19,7 @@ import {
   standard,
 } from "../model/index.ts";
 import { staticallyMatch } from "../static/index.ts";
-import { isIncompleteView } from "../visibility/index.ts";
-import { requiresOverriding } from "./inherited-operations.ts";
+import { isIncompleteView, reportHomograph } from "../visibility/index.ts";
 import { checkComplete } from "./types.ts";
 
 const DEFAULT_OF_OUT = rule("E06701", "6.1(19)", "only a parameter of mode `in` can have a default");
@@ -59,8 +57,6 @@ const INTERFACE_PRIMITIVE = rule(
   "3.9.4(10/2)",
   "a primitive subprogram of an interface must be abstract or null",
 );
-const RENAMED_ALLOWS_NULL = rule("E08703", "8.5.4(4.1/2)", "the renamed subprogram does not exclude null here");
-const RENAMES_ABSTRACT = rule("E08704", "8.5.4(5.1/2)", "`{0}` {1}, so it cannot be renamed here");
 const ACCESS_OF_TASK_ENTRY = rule("E09701", "9.5.2(13)", "an entry of a task cannot have an access parameter");
 
 const OPERAND_COUNTS: Readonly<Record<string, readonly number[]>> = {
@@ -130,15 +126,31 @@ function checkPrivatePrimitive(context: Context, entity: SubprogramEntity, type:
   }
 }
 
+function reportSecondTaggedType(context: Context, entity: SubprogramEntity, type: Type): boolean {
+  const isOther = (one: Type): boolean =>
+    one !== type && one.primitives.includes(entity) && isTagged(context.place, one);
+  const other = operandTypesOf(entity).find(isOther);
+  if (other === undefined) return false;
+  context.report(TWO_TAGGED_TYPES, entity.span, { args: [type.spelling, other.spelling].sort() });
+  return true;
+}
+
+/** For the subprograms declared before the full declaration showed their type to be tagged, or not abstract. */
+export function checkEarlierPrimitives(context: Context, type: Type): void {
+  for (const entity of type.primitives) {
+    if (entity.origin.kind === "inherited" || entity.origin.kind === "complement") continue;
+    if (reportSecondTaggedType(context, entity, type)) continue;
+    if (entity.isAbstract && !isAbstract(context.place, type)) {
+      context.report(ABSTRACT_OF_CONCRETE, entity.span, { args: [type.spelling] });
+    }
+  }
+}
+
 function checkDispatchingOperation(context: Context, entity: SubprogramEntity, type: Type): void {
   const { place, report } = context;
   const { span } = entity;
   const args = [type.spelling];
-  const other = operandTypesOf(entity).find(
-    (one) => one !== type && one.primitives.includes(entity) && isTagged(place, one),
-  );
-  if (other !== undefined) return report(TWO_TAGGED_TYPES, span, { args: [type.spelling, other.spelling] });
-  if (isIncompleteView(place, type)) return;
+  if (reportSecondTaggedType(context, entity, type) || isIncompleteView(place, type)) return;
   if (entity.isAbstract && !isAbstract(place, type)) report(ABSTRACT_OF_CONCRETE, span, { args });
   else if (isInterface(place, type) && !entity.isAbstract && !isNullProcedure(entity))
     report(INTERFACE_PRIMITIVE, span);
@@ -164,10 +176,15 @@ export function checkNotTooLate(context: Context, { controllingType: type, span 
 
 export function checkSubprogramLegality(context: Context, entity: SubprogramEntity): void {
   const { name, profile, span, controllingType } = entity;
+  const formals = entity.generic?.formalPart.names;
+  for (const parameter of formals === undefined ? [] : profile.parameters) {
+    const [formal] = formals?.get(parameter.name) ?? [];
+    if (formal !== undefined) reportHomograph(context, parameter, formal);
+  }
   const fault = name.startsWith('"') ? faultOfOperator(entity) : null;
   if (fault !== null) context.report(BAD_OPERATOR, span, { args: [entity.spelling, fault] });
   const result = profile.result === null ? null : operandType(profile.result);
-  if (result !== null && !entity.isAbstract && isAbstract(context.place, result)) {
+  if (result !== null && !entity.isAbstract && entity.origin.kind !== "formal" && isAbstract(context.place, result)) {
     context.report(ABSTRACT_RESULT, span, { args: [result.spelling] });
   }
   if (controllingType !== null && !controllingType.isFormal && entity.origin.kind !== "formal") {
@@ -175,30 +192,4 @@ export function checkSubprogramLegality(context: Context, entity: SubprogramEnti
   }
   const access = profile.parameters.find(({ subtype }) => isAnonymousAccess(subtype.type));
   if (entity.region.kind === "task" && access !== undefined) context.report(ACCESS_OF_TASK_ENTRY, access.span);
-}
-
-/** `explicit` says for each parameter, and then for the result, whether the renaming has a null exclusion. */
-export function checkRenamedSubprogram(
-  context: Context,
-  entity: SubprogramEntity,
-  callee: Callee,
-  explicit: readonly boolean[],
-  span: Span,
-): void {
-  if (callee.kind !== "subprogram") return;
-  const { subprogram } = callee;
-  const { parameters, result } = subprogram.profile;
-  const controls = (subtype: Subtype, type: Type | null): boolean =>
-    isAnonymousAccess(subtype.type) && operandType(subtype) === type;
-  for (const [at, subtype] of [...parameters.map((parameter) => parameter.subtype), result].entries()) {
-    if (subtype === null || excludesNull(subtype) || controls(subtype, subprogram.controllingType)) continue;
-    if (explicit[at] || (at < parameters.length && controls(subtype, entity.controllingType))) {
-      context.report(RENAMED_ALLOWS_NULL, span);
-    }
-  }
-  if (requiresOverriding(subprogram) && subprogram.overriddenBy === null) {
-    context.report(RENAMES_ABSTRACT, span, { args: [subprogram.spelling, "must be overridden"] });
-  } else if (subprogram.isAbstract && !entity.isAbstract) {
-    context.report(RENAMES_ABSTRACT, span, { args: [subprogram.spelling, "is abstract"] });
-  }
 }

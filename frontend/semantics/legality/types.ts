@@ -4,7 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import { checkNoPredicate } from "../expressions/ranges.ts";
-import type { ComponentEntity, Expression, Subtype, Type, TypeDeclaration } from "../model/index.ts";
+import type { ComponentEntity, Expression, Structure, Subtype, Type, TypeDeclaration } from "../model/index.ts";
 import {
   expressionsOfSubtype,
   flattenComponents,
@@ -62,6 +62,9 @@ const LIMITED_COMPONENT = rule(
   "7.5(2/2)",
   "a tagged type that is not limited cannot have a limited component",
 );
+
+/** Where the parts of an array definition stand. A named subtype does not know where it is used. */
+export const arraySpans = new WeakMap<Structure, { readonly component: Span; readonly indices: readonly Span[] }>();
 
 /** Returns whether the subtype is of a complete view, having reported if it is not. */
 export function checkComplete(context: Context, subtype: Subtype, span: Span): boolean {
@@ -154,7 +157,8 @@ function checkDiscriminant(
   if (type.isFormal) report(DEFAULT_NOT_ALLOWED, initial.span, { args: ["a formal type"] });
   else if (isTagged(place, type) && !isLimited(place, type)) {
     report(DEFAULT_NOT_ALLOWED, initial.span, { args: ["a tagged type that is not limited"] });
-  } else if (isAnonymousAccess(subtype.type) && !isImmutablyLimited(place, type)) report(ACCESS_DEFAULT, initial.span);
+  } else if (isAnonymousAccess(subtype.type) && !isImmutablyLimited(place, type) && !declaration.parent?.type.isFormal)
+    report(ACCESS_DEFAULT, initial.span);
 }
 
 function checkDiscriminantPart(context: Context, type: Type, declaration: TypeDeclaration): void {
@@ -216,12 +220,10 @@ function checkStructure(context: Context, type: Type, declaration: TypeDeclarati
   const { structure, span } = declaration;
   switch (structure?.kind) {
     case "array":
-      checkComponentSubtype(
-        context,
-        structure.component,
-        structure.component.spelling === null ? structure.component.span : span,
-      );
-      for (const index of structure.indices) checkIndexRange(context, index, span);
+      checkComponentSubtype(context, structure.component, arraySpans.get(structure)?.component ?? span);
+      for (const [at, index] of structure.indices.entries()) {
+        checkIndexRange(context, index, arraySpans.get(structure)?.indices[at] ?? span);
+      }
       return;
     case "record":
       return checkComponents(

@@ -8,11 +8,12 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyContextPragma } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, Place, Region, Use, VisibleUnit } from "../model/index.ts";
-import { expandedName, standard } from "../model/index.ts";
+import { expandedName, standard, renamedPackage } from "../model/index.ts";
 import { excuseName, resolveUseClause } from "../visibility/index.ts";
 import type { AnalysedUnit, Environment } from "./environment.ts";
 
 const PRIVATE_CHILD = rule("E10102", "10.1.2(8/2)", "`{0}` is a private unit, which {1}");
+const USE_WITHOUT_WITH = rule("E10125", "10.1.6(3)", "`{0}` needs an earlier with clause here, that is not private");
 const LIMITED_WITH_MISPLACED = rule("E10103", "10.1.2(18/2)", "a `limited with` cannot apply to a body or a renaming");
 const LIMITED_WITH_OF_ANCESTOR = rule(
   "E10104",
@@ -135,7 +136,8 @@ function checkLimitedWith(context: Context, client: Client, own: Mentions, name:
   const isWithinView = (region: Region | null): boolean =>
     region !== null && (region.owner?.span === view.span || isWithinView(region.parent));
   const isUsed = (use: Use): boolean => isWithinView(use.kind === "package" ? use.package.contents : use.type.region);
-  const isNonlimited = ({ entity }: VisibleUnit): boolean => entity.span === view.span && !isLimitedView(entity);
+  const isNonlimited = ({ entity }: VisibleUnit): boolean =>
+    (entity.kind === "package" ? renamedPackage(entity) : entity).span === view.span && !isLimitedView(entity);
   if (kind.endsWith("-body") || kind.endsWith("-renaming")) context.report(LIMITED_WITH_MISPLACED, name.span);
   else if (isDescendantName(context.unit.name, expandedName(view).toLowerCase())) {
     context.report(LIMITED_WITH_OF_ANCESTOR, name.span);
@@ -155,11 +157,15 @@ function mention(
   const entities: Entity[] = [];
   const parts = partsOfExpandedName(name) ?? [];
   const { item } = context.unit;
+  let unitName = "";
   for (const at of parts.keys()) {
-    const unitName = parts
-      .slice(0, at + 1)
-      .map((part) => part.name)
-      .join(".");
+    // A prefix may be a renaming of the parent.
+    const parent = entities.at(-1);
+    const prefix =
+      parent?.kind === "package" && parent.renames !== null
+        ? expandedName(renamedPackage(parent)).toLowerCase()
+        : unitName;
+    unitName = at === 0 ? parts[0].name : `${prefix}.${parts[at].name}`;
     const span = { ...name.span, end: parts[at].span.end };
     const analysed = clause.isLimited ? null : environment.declarationOf(unitName, span);
     const entity = clause.isLimited ? environment.limitedViewOf(unitName, span) : analysed?.unit.entity;
@@ -172,10 +178,26 @@ function mention(
   return entities;
 }
 
+/** RM 10.1.6(3), 10.1.2(12): only the units of the earlier with clauses that are not private can be named. */
+function resolveContextUse(context: Context, clause: syntax.UseClause, { units, missing }: Mentions): Use[] {
+  const names = clause.names.filter((name) => {
+    const parts = partsOfExpandedName(name.kind === "attribute" ? name.prefix : name) ?? [];
+    const mentionsOf = (part: syntax.DirectName): VisibleUnit[] =>
+      units.filter(({ entity }) => entity.name === part.name);
+    const isPrivate = (part: syntax.DirectName): boolean =>
+      mentionsOf(part).length > 0 && mentionsOf(part).every((unit) => unit.isPrivate);
+    const isWithed = parts.length === 0 || mentionsOf(parts[0]).length > 0 || missing.includes(parts[0].name);
+    if (isWithed && !parts.some(isPrivate)) return true;
+    context.report(USE_WITHOUT_WITH, name.span, { args: [textOf(name.span)] });
+    return false;
+  });
+  return resolveUseClause(context, { ...clause, names });
+}
+
 export function checkContextClause(environment: Environment, outer: Context, client: Client): Mentions {
   const mentions: Mentions = { units: [], uses: [], missing: [] };
   const units: UnitsByName = new Map();
-  const context = { ...outer, place: rootPlace(units, mentions.uses, true) };
+  const context = { ...outer, place: rootPlace(units, [], true) };
   const limited: [syntax.Name, Entity][] = [];
   const checkWith = (clause: syntax.WithClause, name: syntax.Name): void => {
     const entities = mention(environment, context, client, clause, name);
@@ -190,7 +212,7 @@ export function checkContextClause(environment: Environment, outer: Context, cli
   };
   for (const clause of client.node.context) {
     if (clause.kind === "pragma") applyContextPragma(context, clause);
-    else if (clause.kind === "use") mentions.uses.push(...resolveUseClause(context, clause));
+    else if (clause.kind === "use") mentions.uses.push(...resolveContextUse(context, clause, mentions));
     else for (const name of clause.names) checkWith(clause, name);
   }
   for (const [name, view] of limited) checkLimitedWith(context, client, mentions, name, view);

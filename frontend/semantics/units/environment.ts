@@ -77,9 +77,9 @@ export class Environment implements Library {
   readonly #usedFiles = new Set<ParsedFile>();
   readonly #soughtBodies = new Map<LibraryUnit, boolean>();
 
-  constructor(outer: Environment | null, files: readonly ParsedFile[], search: SearchPath) {
+  constructor(outer: Environment | null, units: readonly SourceUnit[], search: SearchPath) {
     this.outer = outer;
-    this.named = new UnitIndex(files);
+    this.named = new UnitIndex(units);
     this.#search = search;
   }
 

@@ -1,5 +1,6 @@
 // Checking one library item, with its subunits (RM 10.1.1, 10.1.3).
 
+import { isOperatorSymbol } from "../../source/identifier.ts";
 import { rule } from "../../source/diagnostics.ts";
 import { dottedNameOf, nameOfLibraryItem } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
@@ -8,7 +9,7 @@ import { type Context, newPart, progress, type SubunitReader, type UnitState } f
 import { checkDeclaration, freezeAll } from "../declarations/index.ts";
 import { checkCategorization } from "../legality/categorization.ts";
 import type { Entity, LibraryItem, LibraryUnit } from "../model/index.ts";
-import { excuseName } from "../visibility/index.ts";
+import { excuseName, lookupSelected, reportHomograph } from "../visibility/index.ts";
 import {
   addVisibleUnit,
   type Client,
@@ -36,6 +37,8 @@ const STUB_MISPLACED = rule(
   "10.1.3(13)",
   "a stub must stand immediately within the body of a compilation unit",
 );
+const OPERATOR_STUB = rule("E10126", "10.1.1(21)", "the name of a subunit cannot be an operator symbol");
+const PRIVATE_BODY = rule("E10127", "10.1.1(4)", "a body that completes a declaration cannot be `private`");
 const SECOND_STUB = rule("E10111", "10.1.3(14)", "there is a stub called `{0}` already");
 
 export function newLibraryItem(): LibraryItem {
@@ -102,6 +105,10 @@ function subunitReader(environment: Environment, owner: SourceUnit, client: Clie
   return (outer, name, check) => {
     const namesakes = stubs.filter((stub) => stub.name.name === name.name);
     const at = namesakes.findIndex((stub) => stub.name === name);
+    if (isOperatorSymbol(name.name)) {
+      outer.report(OPERATOR_STUB, name.span);
+      return null;
+    }
     if (at !== 0) {
       outer.report(at < 0 ? STUB_MISPLACED : SECOND_STUB, name.span, { args: [name.spelling] });
       return null;
@@ -117,6 +124,11 @@ function subunitReader(environment: Environment, owner: SourceUnit, client: Clie
     for (const { entity } of mentions.units) addVisibleUnit(units, { entity, isPrivate: false });
     const place = { ...outer.place, units, contextUses: [...outer.place.contextUses, ...mentions.uses] };
     progress.span = node.span;
+    for (const { entity } of mentions.units) {
+      const [homograph] = entity.region.owner === null ? [] : lookupSelected(outer, entity.region.owner, entity.name);
+      if (homograph?.region.kind !== "package-body") continue;
+      reportHomograph(outer, { ...entity, span: nameOfLibraryItem(node.item).name.span }, homograph);
+    }
     return check({ ...outer, unit, place }, node.item as syntax.ProperBody);
   };
 }
@@ -150,6 +162,7 @@ export function checkLibraryItem(environment: Environment, plan: ItemPlan): void
     freezes: true,
   };
   progress.span = node.span;
+  if (declaration !== null && node.isPrivate) report(PRIVATE_BODY, node.item.span);
   applyConfiguration(environment, start, source);
   if (parent !== null) item.dependences.push({ unit: parent.unit, span: node.item.span, kind: "parent" });
   const mentions = checkContextClause(environment, start, client);

@@ -54,8 +54,8 @@ export function isCompletedBy(declaration: SourceUnit, body: SourceUnit): boolea
 export class UnitIndex {
   readonly #units = new Map<string, SourceUnit>();
 
-  constructor(files: readonly ParsedFile[]) {
-    for (const unit of files.flatMap((file) => file.units)) this.#add(unit);
+  constructor(units: readonly SourceUnit[]) {
+    for (const unit of units) this.#add(unit);
   }
 
   #add(unit: SourceUnit): void {

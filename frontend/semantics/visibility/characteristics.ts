@@ -14,13 +14,14 @@ import type {
 import {
   areHomographs,
   declarationFrom,
+  placeKnownTo,
+  regionEncloses,
   discriminantsOf,
   flattenComponents,
   isAnonymousAccess,
   isDescendant,
   isWithin,
   operandType,
-  regionEncloses,
   renamedPackage,
   seesPrivatePartOf,
   specificOf,
@@ -65,10 +66,23 @@ export function operatorsAreDeclaredIn(_place: Place, type: Type, prefix: Entity
  * view only if that is visible somewhere within the declarative region of each (RM 7.3.1(4)).
  */
 function inheritedDeclaration(place: Place, ancestor: Type, descendants: readonly Type[]): TypeDeclaration | null {
-  const { fullIsPrivateTo, partial } = ancestor;
-  const isHidden =
-    fullIsPrivateTo !== null && descendants.some(({ region }) => !regionEncloses(fullIsPrivateTo, region));
-  return isHidden && partial !== null ? partial : declarationFrom(place, ancestor);
+  const seen = declarationFrom(place, ancestor);
+  const isHidden = descendants.some(
+    (type) => declarationFrom(placeKnownTo(type.region, place), ancestor) !== seen || isOutside(type, ancestor) || hidesAncestor(place, type, ancestor),
+  );
+  return isHidden ? (ancestor.partial ?? seen) : seen;
+}
+
+function isOutside({ region }: Type, { fullIsPrivateTo }: Type): boolean {
+  return fullIsPrivateTo !== null && !regionEncloses(fullIsPrivateTo, region);
+}
+
+/** A private extension, seen as such, has only the components that were visible in the visible part that declares it. */
+function hidesAncestor(place: Place, type: Type, ancestor: Type): boolean {
+  const isPartial = type.partial !== null && declarationFrom(place, type) === type.partial;
+  return (
+    isPartial && ancestor.partial !== null && ancestor.fullIsPrivateTo !== type.region && !type.region.owner?.isPrivate
+  );
 }
 
 /** The components that are not discriminants, declaration by declaration, the type's own first. */

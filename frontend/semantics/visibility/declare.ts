@@ -78,7 +78,7 @@ export function declare(context: Context, entity: Entity): boolean {
   const { part, place } = context;
   if (part.kind === "library" && place.region.kind === "package") {
     const earlier = place.region.parent === null ? undefined : place.region.names.get(entity.name);
-    const clash = earlier?.find((other) => !isOverridable(other));
+    const clash = earlier?.find((other) => !isOverridable(other) || entity.kind === "subprogram");
     if (clash !== undefined) reportHomograph(context, entity, clash);
     context.unit.declareLibraryUnit(entity);
     part.unfrozen.add(entity);

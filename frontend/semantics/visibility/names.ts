@@ -2,7 +2,7 @@
 
 import { type Details, rule } from "../../source/diagnostics.ts";
 import { nearestSpelling } from "../../source/spelling.ts";
-import { asName } from "../../syntax/names.ts";
+import { asName, partsOfExpandedName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, Place, Region } from "../model/index.ts";
@@ -123,7 +123,13 @@ export function excuseName(context: Context, name: string): void {
 }
 
 /** Stands for every name, after a use clause that failed. */
-export const ANY_NAME = "*";
+const ANY_NAME = "*";
+
+/** If a use clause names a package that could not be found, nothing is known of what it would have made visible. */
+export function excuseAllAfter(context: Context, name: syntax.Name): void {
+  const excused = excusedNames.get(context.unit.item);
+  if (partsOfExpandedName(name)?.some((part) => excused?.has(part.name))) excuseName(context, ANY_NAME);
+}
 
 export function reportNotVisible(context: Context, name: syntax.DirectName, prefix: Entity | null): void {
   const excused = excusedNames.get(context.unit.item);

@@ -7,7 +7,7 @@ import { resolveSubtypeMark } from "../declarations/index.ts";
 import type { Use } from "../model/index.ts";
 import { renamedPackage } from "../model/index.ts";
 import { isIncompleteView } from "./characteristics.ts";
-import { ANY_NAME, excuseName, resolveEntity } from "./names.ts";
+import { excuseAllAfter, resolveEntity } from "./names.ts";
 
 const USE_OF_LIMITED_VIEW = rule("E08108", "8.4(5/2)", "a use clause cannot name the limited view of a package");
 const USE_OF_INCOMPLETE = rule("E03101", "3.10.1(10/3)", "a use type clause cannot name an incomplete type");
@@ -20,7 +20,7 @@ function resolveUse(context: Context, form: syntax.UseClause["form"], name: synt
     return [{ kind: "type", type, isAll: form === "all type", isPrivate }];
   }
   const entity = resolveEntity(context, name, "package");
-  if (entity === null) excuseName(context, ANY_NAME);
+  if (entity === null) excuseAllAfter(context, name);
   else if (renamedPackage(entity).isLimitedView) context.report(USE_OF_LIMITED_VIEW, name.span);
   else return [{ kind: "package", package: entity, isPrivate }];
   return [];
