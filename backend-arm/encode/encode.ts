@@ -81,6 +81,8 @@ export function encode(inst: Inst, flagsLive: boolean): number {
       return encodeMultiple(inst);
     case "shift":
       return encodeShift(inst, flagsLive);
+    case "rrx":
+      return 0xea4f0030 | (defs[0] << 8) | uses[0];
     case "mvn":
       return encodeNot(inst, flagsLive);
     case "mul":

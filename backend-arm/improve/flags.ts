@@ -2,7 +2,7 @@
 
 import { isModifiedImmediate } from "../encode/fields.ts";
 import type { Inst, MachineBlock, Op } from "../machine/code.ts";
-import { destroysFlags, readsFlags, sameInstruction } from "../machine/properties.ts";
+import { destroysFlags, readsCarry, readsFlags, sameInstruction } from "../machine/properties.ts";
 import { ALWAYS, CONDITION, isSingle, opposite, SP } from "../machine/registers.ts";
 import { WINDOW } from "./copies.ts";
 import { maskOf, writtenBy } from "./liveness.ts";
@@ -25,8 +25,7 @@ const SIGN_AND_ZERO: readonly number[] = [CONDITION.eq, CONDITION.ne, CONDITION.
 function readsOnlySignAndZero(insts: readonly Inst[], from: number): boolean {
   for (let index = from; index < insts.length; index++) {
     const inst = insts[index];
-    if (inst.op === "adc" || inst.op === "sbc" || (readsFlags(inst) && !SIGN_AND_ZERO.includes(inst.condition)))
-      return false;
+    if (readsCarry(inst) || (readsFlags(inst) && !SIGN_AND_ZERO.includes(inst.condition))) return false;
     if (destroysFlags(inst)) return inst.condition === ALWAYS || readsOnlySignAndZero(insts, index + 1);
   }
   return true;

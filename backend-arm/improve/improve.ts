@@ -8,6 +8,7 @@ import { joinBlocks, removeUnreachable, skipEmptyBlocks } from "./flow-graph.ts"
 import { Liveness } from "./liveness.ts";
 import { predicateArms } from "./predicate.ts";
 import { schedule } from "./schedule.ts";
+import { sinkEntryCopies } from "./sink-copies.ts";
 import { speculate } from "./speculate.ts";
 import { copyShortTargets, mergeTails } from "./tails.ts";
 
@@ -21,6 +22,7 @@ export function improveAllocated(fn: MachineFunction): void {
   if (fn.goal === "simple") return;
   tidy(fn);
   removeCopies(fn);
+  if (fn.goal === "speed" && sinkEntryCopies(fn)) removeCopies(fn);
   fn.blocks.forEach(reuseFlags);
   let liveness = new Liveness(fn);
   if (speculate(fn, liveness)) {

@@ -34,7 +34,7 @@ export type Op =
   | "mov"
   /** By the constant in `shift`, or with two operands by a register. */
   | "shift"
-  | ("mvn" | "clz" | "rbit" | "rev")
+  | ("mvn" | "rrx" | "clz" | "rbit" | "rev")
   /** Values that can be made again anywhere: `immediate`, `symbol` plus it, or `frame` plus it. */
   | ("const" | "address" | "frameAddress")
   /** Exchanges two registers of one bank. */

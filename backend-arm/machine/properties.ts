@@ -17,6 +17,7 @@ const TRAITS: ReadonlyMap<Op, number> = new Map<Op, number>([
   ...(["b", "switch", "return", "stop", "assembly", "barrier"] as const).map((op) => [op, EFFECT] as const),
   ["adc", CARRY],
   ["sbc", CARRY],
+  ["rrx", CARRY],
 ]);
 
 const has = (inst: Inst, trait: number): boolean => ((TRAITS.get(inst.op) ?? 0) & trait) !== 0;
@@ -26,6 +27,7 @@ export const isStore = (inst: Inst): boolean => has(inst, STORES);
 export const accessesMemory = (inst: Inst): boolean => has(inst, LOADS | STORES);
 export const hasEffect = (inst: Inst): boolean => inst.volatile || has(inst, EFFECT);
 export const readsFlags = (inst: Inst): boolean => inst.condition !== ALWAYS || has(inst, CARRY);
+export const readsCarry = (inst: Inst): boolean => has(inst, CARRY);
 export const destroysFlags = (inst: Inst): boolean => inst.setsFlags || inst.clobbers !== null;
 
 /** The old values of its results matter: it changes them in part, or only under a condition. */

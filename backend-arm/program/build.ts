@@ -18,11 +18,11 @@ import { Libraries } from "../link/libraries.ts";
 import { type LinkedProgram, link } from "../link/linker.ts";
 import { readScript } from "../link/script-defaults.ts";
 import type { Processor } from "../processor.ts";
-import { loadAssembler } from "../select/assembly.ts";
+import { type Assembler, loadAssembler } from "../select/assembly.ts";
 import { CallGraph } from "./call-graph.ts";
 import { type CompiledFunction, Compiler, FAULT_HANDLER, FRAME_TABLE, STACK_LIMIT, STACK_OVERFLOW } from "./compile.ts";
 import { addRoutines, STACKLESS_ROUTINES, START } from "./routines.ts";
-import { stackBounds } from "./stack.ts";
+import { isLimitFixed, stackBounds } from "./stack.ts";
 import { ProgramSymbols } from "./symbols.ts";
 import { addUnwindTables } from "./unwind.ts";
 import { addVectors, hardwareHandlers } from "./vectors.ts";
@@ -100,11 +100,15 @@ function linkProgram(
   });
 }
 
-async function build(module: Module, options: ImageOptions): Promise<Image> {
+function generate(
+  module: Module,
+  graph: CallGraph,
+  options: ImageOptions,
+  assembler: Assembler | null,
+  checksDepth: boolean,
+): Image {
   const symbols = new ProgramSymbols(module);
-  const graph = new CallGraph(module, hardwareHandlers(module));
-  const assembler = module.functions.some(hasMachineCode) ? await loadAssembler(options.processor) : null;
-  const compiler = new Compiler(symbols, graph, options, assembler);
+  const compiler = new Compiler(symbols, graph, options, assembler, checksDepth);
   compiler.compileAll();
   const program = linkProgram(module, symbols, [...compiler.compiled.values()], options);
 
@@ -136,6 +140,32 @@ async function build(module: Module, options: ImageOptions): Promise<Image> {
       return fn && bounds()(fn);
     },
   };
+}
+
+/** Room for the hardware's frames of nested exceptions. */
+const EXCEPTION_FRAMES = 512;
+
+/** Whether the deepest calls from reset and from every handler, all at once, fit in free RAM. */
+function stackSuffices(image: Image, handlers: ReadonlySet<IrFunction>): boolean {
+  const addressOf = (name: string): number =>
+    image.symbols.find((symbol) => symbol.name === name)?.address ?? Number.NaN;
+  const roots = [START, FAULT_HANDLER, ...[...handlers].map(({ name }) => name)];
+  const bounds = roots.flatMap((name) => image.stackBound(name) ?? []);
+  const needed = bounds.reduce((sum, { bound }) => sum + (bound ?? Number.POSITIVE_INFINITY), EXCEPTION_FRAMES);
+  return needed <= addressOf("__stack_top") - addressOf("__heap_start");
+}
+
+/** A program whose stack has a bound is first built with no checks of it, which stands if the bound fits. */
+async function build(module: Module, options: ImageOptions): Promise<Image> {
+  const handlers = hardwareHandlers(module);
+  const graph = new CallGraph(module, handlers);
+  const assembler = module.functions.some(hasMachineCode) ? await loadAssembler(options.processor) : null;
+  const isBounded = !graph.bottomUp.some((node) => node.closesCycle) && (options.linkInputs ?? []).length === 0;
+  if (isBounded && isLimitFixed(module, module.data.find(({ name }) => name === STACK_LIMIT) ?? null)) {
+    const image = generate(module, graph, options, assembler, false);
+    if (stackSuffices(image, handlers)) return image;
+  }
+  return generate(module, graph, options, assembler, true);
 }
 
 /** Generates code for all that the vectors and exports reach, and links it. Rejects with a `LinkError`. */

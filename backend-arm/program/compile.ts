@@ -40,13 +40,20 @@ export class Compiler {
   private readonly surroundings: Surroundings;
   private readonly checks: StackChecks;
 
-  constructor(symbols: ProgramSymbols, graph: CallGraph, options: ImageOptions, assembler: Assembler | null) {
+  constructor(
+    symbols: ProgramSymbols,
+    graph: CallGraph,
+    options: ImageOptions,
+    assembler: Assembler | null,
+    checksDepth: boolean,
+  ) {
     this.symbols = symbols;
     this.graph = graph;
     this.options = options;
     this.checks = new StackChecks(
       graph,
       [STACK_OVERFLOW, FAULT_HANDLER].flatMap((name) => symbols.functionNamed(name) ?? []),
+      checksDepth,
     );
     this.surroundings = {
       processor: options.processor,

@@ -1,5 +1,5 @@
 // Stack depth over the call graph: which functions check it at run time, and the bound for a call where there is one.
-import type { IrFunction } from "../../ir/index.ts";
+import type { IrFunction, IrSymbol, Module } from "../../ir/index.ts";
 import type { StackBound } from "../image.ts";
 import type { CallGraph, CallNode } from "./call-graph.ts";
 
@@ -13,7 +13,11 @@ export class StackChecks {
   private readonly exempt: ReadonlySet<CallNode>;
   private readonly uncheckedDepths = new Map<CallNode, number>();
 
-  constructor(graph: CallGraph, exempt: readonly IrFunction[]) {
+  private readonly checksDepth: boolean;
+
+  /** Without `checksDepth`, only recursion is checked. */
+  constructor(graph: CallGraph, exempt: readonly IrFunction[], checksDepth: boolean) {
+    this.checksDepth = checksDepth;
     this.graph = graph;
     this.exempt = graph.directlyReachableFrom(exempt);
   }
@@ -24,7 +28,7 @@ export class StackChecks {
     const depth = frameSize + this.depthBelow(node);
     // A cycle that closes at an indirect call is broken by the functions that make the call.
     const recurs = node.closesCycle || [...node.callees].some((callee) => callee.fn === null && callee.closesCycle);
-    const checks = !this.exempt.has(node) && (recurs || (fn.mayRaise && depth > MOST_UNCHECKED));
+    const checks = !this.exempt.has(node) && (recurs || (this.checksDepth && fn.mayRaise && depth > MOST_UNCHECKED));
     this.uncheckedDepths.set(node, checks ? 0 : depth);
     return checks ? depth + (recurs ? this.allowanceForOpenCalls(node) : 0) : null;
   }
@@ -46,6 +50,16 @@ export class StackChecks {
     }
     return deepest;
   }
+}
+
+/** With one stack and no heap, the run-time sets the limit once and for all. */
+export function isLimitFixed(module: Module, limit: IrSymbol | null): boolean {
+  let stores = 0;
+  for (const { blocks } of module.functions) {
+    for (const { instructions } of blocks)
+      for (const { op, args } of instructions) if (op === "store" && args[0].symbol === limit) stores++;
+  }
+  return limit !== null && stores <= 1;
 }
 
 interface Depth {

@@ -70,7 +70,8 @@ export class Selector {
   private readonly registers: Reg[];
   private readonly useCounts: Int32Array;
   private readonly addressUseCounts: Int32Array;
-  private readonly hasDisplacedUse: Uint8Array;
+  /** For an address: the cycles that its accesses lose if they index, and do not share one addition. */
+  private readonly indexingCosts: Int32Array;
   private readonly knownHalves = new Map<Value, Halves>();
 
   constructor(source: IrFunction, fn: MachineFunction, surroundings: Surroundings, loops: LoopForest) {
@@ -81,14 +82,15 @@ export class Selector {
     this.block = source.entry;
     this.registers = new Array(source.valueCount).fill(NO_REGISTER);
     this.useCounts = new Int32Array(source.valueCount);
-    this.hasDisplacedUse = new Uint8Array(source.valueCount);
+    this.indexingCosts = new Int32Array(source.valueCount);
     this.addressUseCounts = new Int32Array(source.valueCount);
     for (const block of source.blocks) {
       for (const { op, args, edges, immediate } of block.instructions) {
         for (const arg of args) this.useCounts[arg.id]++;
         if (op === "load" || op === "store") {
           this.addressUseCounts[args[0].id]++;
-          if (immediate !== 0) this.hasDisplacedUse[args[0].id] = 1;
+          const isPlainStore = op === "store" && args[0].block === block;
+          if (immediate !== 0 || isPlainStore) this.indexingCosts[args[0].id] += immediate === 0 ? 1 : 2;
         }
         for (const edge of edges) for (const arg of edge.args) this.useCounts[arg.id]++;
       }
@@ -130,7 +132,10 @@ export class Selector {
   /** Whether all the accesses through a sum should take its operands as base and index. */
   suitsIndexing(sum: Value): boolean {
     const uses = this.useCounts[sum.id];
-    return this.isOnlyAnAddress(sum) && (uses === 1 || (uses === 2 && this.hasDisplacedUse[sum.id] === 0));
+    return (
+      this.isOnlyAnAddress(sum) &&
+      (uses === 1 || ((uses === 2 || this.fn.goal === "speed") && this.indexingCosts[sum.id] < 2))
+    );
   }
 
   isNearby({ block }: Value): boolean {

@@ -70,6 +70,40 @@ function logic(s: Selector, op: "and" | "or" | "xor", target: Reg, first: Value,
   else ({ and, or, xor })[op](s, target, left, right);
 }
 
+/** `or` and `xor` take the two parts of a shifted word one after the other, each as a shifted operand. */
+function logicWithShifted(s: Selector, { op }: Instruction, result: Halves, plain: Value, shifted: Value): boolean {
+  const isLeft = shifted.op === "shl";
+  const amount = (isLeft || shifted.op === "lshr") && s.canFold(shifted) ? (int32Of(shifted.args[1]) ?? 0) : 0;
+  if (op === "and" || amount <= 0 || amount >= 32) return false;
+  const [source, other] = [s.halves(shifted.args[0]), s.halves(plain)];
+  if ([...source, ...other].some((half) => half.op === "const")) return false;
+  const [along, across] = isLeft ? [SHIFT.lsl, SHIFT.lsr] : [SHIFT.lsr, SHIFT.lsl];
+  const combine = (into: Reg, word: Value, shift: number): Reg =>
+    s.compute(op === "or" ? "orr" : "eor", [into, s.reg(word)], 0, shift);
+  // The half that takes bits from the other goes first, so that each result can replace its operand.
+  for (const index of isLeft ? [1, 0] : [0, 1]) {
+    if (!s.isNeeded(result[index])) continue;
+    let value = combine(s.reg(other[index]), source[index], shiftBy(along, amount));
+    if (index === Number(isLeft)) value = combine(value, source[1 - index], shiftBy(across, 32 - amount));
+    s.emit("mov", [s.reg(result[index])], [value]);
+  }
+  return true;
+}
+
+/** A shift by one bit passes that bit through the carry. */
+function shiftByOne(s: Selector, type: number, [low, high]: Halves, source: Halves): void {
+  const [first, second] = source.map((half) => s.reg(half));
+  if (type === SHIFT.lsl) {
+    s.emit("add", [s.reg(low)], [first, first]).setsFlags = true;
+    s.emit("adc", [s.reg(high)], [second, second]);
+    return;
+  }
+  const upper = s.emit("shift", [s.reg(high)], [second]);
+  upper.shift = shiftBy(type, 1);
+  upper.setsFlags = true;
+  s.emit("rrx", [s.reg(low)], [first]);
+}
+
 /** The halves of a shift's operand or result: bits move out of `giving` and into `taking`. */
 interface Sides {
   readonly giving: Value;
@@ -121,6 +155,7 @@ function shift(s: Selector, result: Halves, { op, args }: Instruction): void {
     op === "shl" ? { giving: low, taking: high } : { giving: high, taking: low };
   const amount = int32Of(args[1]);
   if (amount === null) shiftByRegister(s, type, sides(result), sides(s.halves(args[0])), s.reg(args[1]));
+  else if (amount === 1 && result.every((half) => s.isNeeded(half))) shiftByOne(s, type, result, s.halves(args[0]));
   else shiftByConstant(s, type, sides(result), sides(s.halves(args[0])), amount & 63);
 }
 
@@ -141,6 +176,11 @@ export function selectWide(s: Selector, instruction: Instruction): void {
     case "and":
     case "or":
     case "xor":
+      if (
+        logicWithShifted(s, instruction, result, args[0], args[1]) ||
+        logicWithShifted(s, instruction, result, args[1], args[0])
+      )
+        break;
       result.forEach((half, index) => {
         if (s.isNeeded(half)) logic(s, op, s.reg(half), s.halves(args[0])[index], s.halves(args[1])[index]);
       });

@@ -130,7 +130,9 @@ class Generator {
     const bits = type === "i32" ? 32 : 64;
     const shift = (value: Typed): Typed => {
       const amount =
-        this.below(4) === 0 ? masked(inner("i32"), bits - 1) : word(this.pick([this.below(bits), bits / 2]));
+        this.below(4) === 0
+          ? masked(inner("i32"), bits - 1)
+          : word(this.pick([this.below(bits), this.below(bits), bits / 2, 1]));
       return operation(this.pick<Opcode>(["shl", "lshr", "ashr", "rotr"]), type, [value, amount]);
     };
     const arithmetic = (): Typed =>

@@ -9,6 +9,7 @@ procedure Tour is
    Table : Grid := ((1, 2), (3, 4));
    List  : Link := new Node'(1, new Node'(2, null));
    Name  : access String := new String'("pointed");
+   pragma Unreferenced (Disc, Title, Level, Seen, Table, List, Name);
 
    procedure Step (Distance : Integer) is
    begin
