@@ -42,7 +42,7 @@ const NOT_APPLICABLE = rule("E04312", "4.1.1(3)", "{0} cannot be called or index
 const WRONG_INDEX_COUNT = rule("E04313", "4.1.1(3)", "the array has {0}, but {1} given");
 const NOT_POSITIONAL = rule("E04314", "4.1.1(2)", "{0} cannot be named");
 const BAD_ASSOCIATION = rule("E06301", "6.4(5)", "expected an actual parameter, as `Value` or `Name => Value`");
-const POSITIONAL_AFTER_NAMED = rule("E06302", "6.4(7)", "a positional association cannot follow a named one");
+
 const ONE_OPERAND = rule("E04315", "4.6(2)", "a conversion takes one operand, without a name");
 
 /** Null, having reported, if one of them is not a parameter association. */
@@ -59,10 +59,7 @@ export function actualsOf(context: Resolution, associations: readonly syntax.Ass
       context.report(BAD_ASSOCIATION, span);
       return null;
     }
-    if (name === null && actuals.at(-1)?.name) {
-      context.report(POSITIONAL_AFTER_NAMED, span);
-      return null;
-    }
+    if (name === null && actuals.at(-1)?.name) return null; // The parser has reported it.
     actuals.push({ name, value });
   }
   // Each is looked at, so that a mistake in one does not hide a mistake in the next.
@@ -233,8 +230,8 @@ function reportNotApplicable(
     reportNoMatch(context, indexings, actuals, prefix.span, span);
   } else if (view === undefined) {
     const [meaning] = meaningsOf(context, asName(prefix));
-    const description = `${meaning.kind === "typed" ? "of " : ""}${describeMeaning(meaning)}`;
-    report(NOT_APPLICABLE, prefix.span, { args: [quote(prefix.span), description] });
+
+    report(NOT_APPLICABLE, prefix.span, { args: [quote(prefix.span), describeMeaning(meaning)] });
   } else if (view.indices.length !== actuals.length) reportIndexCount(context, view, actuals.length, span);
   else {
     for (const [at, { name, value }] of actuals.entries()) {

@@ -43,7 +43,7 @@ const NOT_ALONE = rule(
 );
 const GAP = rule("E04338", "4.3.3(18/3)", "the aggregate has no value for {0}");
 const NOT_SUBAGGREGATE = rule("E04339", "4.3.3(6)", "the array has {0} dimensions, so this must be a subaggregate");
-const NOT_A_COMPONENT = rule("E04340", "4.3.3(5/2)", "expected the value of a component");
+
 const NULL_RECORD = rule("E04341", "4.3.3(2)", "`null record` is not an aggregate of an array type");
 
 interface ArrayShape {
@@ -91,7 +91,7 @@ export function arrayAssociation(
     parameter = declareLoopParameter(inner, iterator.name, index);
   }
   if (node.kind === "box") return { choices, parameter, value: null };
-  if (!isExpression(node)) context.report(NOT_A_COMPONENT, node.span);
+
   return { choices, parameter, value: isExpression(node) ? buildValue(inner, node) : invalidExpression(node.span) };
 }
 
@@ -108,12 +108,11 @@ function buildDimension(context: Resolution, node: syntax.Aggregate, shape: Arra
     const { choices, value, iterator } = association;
     const isPositional = choices.length === 0 && iterator === null;
     if (isPositional ? named.length > 0 : positional.length > 0 && choices[0]?.kind !== "others") {
-      report(MIXED_FORMS, association.span);
+      if (!isPositional) report(MIXED_FORMS, association.span); // The parser has reported the other order.
       return invalidExpression(span);
     }
     if (!isPositional) named.push(arrayAssociation(context, association, index, buildValue));
-    else if (isExpression(value)) positional.push(buildValue(context, value));
-    else report(NOT_A_COMPONENT, value.span);
+    else positional.push(isExpression(value) ? buildValue(context, value) : invalidExpression(value.span));
     if (value.kind === "box" && dimension < shape.view.indices.length - 1) {
       report(NOT_SUBAGGREGATE, value.span, { args: [`${shape.view.indices.length}`] });
     }

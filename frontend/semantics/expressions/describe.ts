@@ -47,8 +47,12 @@ export function describeMeaning(meaning: Meaning): string {
       return describeKind(meaning.entity);
     case "callable":
       return meaning.entity === null ? "a subprogram" : describeKind(meaning.entity);
-    default:
-      return describeValues([meaning]);
+    case "pattern":
+      return meaning.description;
+    case "typed": {
+      const text = describeType(meaning.type);
+      return text.startsWith("a ") ? text : `of ${text}`;
+    }
   }
 }
 

@@ -76,7 +76,6 @@ const NOT_STATIC_DISCRIMINANT = rule(
   "the value of `{0}` must be static, for it governs a variant part",
 );
 const NO_DEFAULT = rule("E04353", "4.3.1(17.1/2)", "the discriminant `{0}` has no default for `<>` to stand for");
-const AFTER_NAMED = rule("E04354", "4.3.1(6)", "a positional association cannot follow a named one");
 
 interface Ancestor {
   readonly value: Expression | null;
@@ -174,7 +173,8 @@ class Associations {
       if (iterator !== null || (!isExpression(value) && (value.kind !== "box" || choices.length === 0)))
         this.#refuse(BAD_CHOICE, span);
       else if (choices.length > 0) for (const choice of choices) this.#addChoice(choice, association);
-      else if (this.#named.size > 0 || this.#others !== null) this.#refuse(AFTER_NAMED, span);
+      else if (this.#named.size > 0 || this.#others !== null)
+        this.isValid = false; // The parser has reported it.
       else this.#positional.push(association);
     }
   }

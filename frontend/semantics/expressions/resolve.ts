@@ -193,7 +193,7 @@ export function reportAmbiguity(context: Context, span: Span, values: readonly (
     const entity = value.kind === "pattern" ? null : value.entity;
     if (entity?.kind === "subprogram")
       return noteAt(entity, `it could be ${describeProfile(entity.spelling, entity.profile)}`);
-    return noteAt(entity, `it could be ${value.kind === "typed" ? "of " : ""}${describeMeaning(value)}`);
+    return noteAt(entity, `it could be ${describeMeaning(value)}`);
   });
   const hint = "qualify an operand with its type, as in `T'(X)`, or use an expanded name";
   context.report(AMBIGUOUS, span, { args: [quote(span)], notes: someNotes(notes), hint });
