@@ -9,7 +9,7 @@ procedure Overloading is
 
    package Outside is
       function "+" (Left, Right : Integer) return Integer is (-1);
-      function "+" (Left : Colour; Right : Integer) return Integer is (Right + 100);
+      function "+" (Left : Colour; Right : Integer) return Integer is (Right * 100);
    end Outside;
    use Outside;
 
@@ -61,6 +61,7 @@ begin
    Put_Line (Integer'Image (Both'Length) & Integer'Image (Three'Length) & Level'Image (First));
    Put_Line (Integer'Image (Standard."-" (Right => One, Left => 10)));
 
-   Cells ('a') := Cells ('b') + Pick;
+   One := Cells ('b') + Pick;
+   Cells ('a') := One;
    Put_Line (Integer'Image (Cells ('c')));
 end Overloading;
