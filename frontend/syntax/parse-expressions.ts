@@ -130,7 +130,7 @@ function parseMembership(tokens: TokenStream, operand: syntax.Expression): synta
 
 /** The range whose lower bound has been parsed, or only that expression if no `..` follows. */
 export function parseRangeAfter(tokens: TokenStream, low: syntax.Expression): syntax.Range | syntax.Expression {
-  if (!tokens.accept("..")) return low;
+  if (tokens.atPair("..", "<>") || !tokens.accept("..")) return low;
   const high = parseSimpleExpression(tokens);
   return { kind: "range", span: tokens.spanFrom(low.span.start), low, high };
 }

@@ -50,13 +50,17 @@ const ALLOWED_MODIFIERS: Partial<Record<syntax.TypeDefinition["kind"], RegExp>> 
   incomplete: /^tagged $/,
 };
 
+/** GNAT's `Index range 1 .. <>` fixes the lower bound of an unconstrained array. */
+function parseIndex(tokens: TokenStream): { index: syntax.DiscreteRange; hasBox: boolean; isFixed: boolean } {
+  const index = parseDiscreteRange(tokens);
+  const isFixed = index.kind === "subtype-indication" && tokens.acceptPair("..", "<>");
+  return { index: isFixed ? index.mark : index, hasBox: isFixed || tokens.acceptPair("range", "<>"), isFixed };
+}
+
 export function parseArrayDefinition(tokens: TokenStream): syntax.ArrayDefinition {
   const { start } = tokens.advance();
   tokens.expect("(");
-  const parts = parseList(tokens, ",", () => ({
-    index: parseDiscreteRange(tokens),
-    hasBox: tokens.acceptPair("range", "<>"),
-  }));
+  const parts = parseList(tokens, ",", parseIndex);
   const odd = parts.find(({ hasBox }) => hasBox !== parts[0].hasBox);
   if (odd !== undefined) tokens.complain(MIXED_INDEXES, odd.index.span);
   tokens.expect(")");
@@ -65,7 +69,15 @@ export function parseArrayDefinition(tokens: TokenStream): syntax.ArrayDefinitio
   const component = parseComponentSubtype(tokens);
   const indexes = parts.map(({ index }) => index);
   const isConstrained = parts.some(({ hasBox }) => !hasBox);
-  return { kind: "array", span: tokens.spanFrom(start), isConstrained, indexes, hasAliasedComponents, component };
+  return {
+    kind: "array",
+    span: tokens.spanFrom(start),
+    isConstrained,
+    hasFixedLowerBound: parts.some(({ isFixed }) => isFixed),
+    indexes,
+    hasAliasedComponents,
+    component,
+  };
 }
 
 function parseComponentSubtype(tokens: TokenStream): syntax.SubtypeOrAccess {

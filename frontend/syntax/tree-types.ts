@@ -131,6 +131,8 @@ export interface FixedDefinition extends Node {
 export interface ArrayDefinition extends Node {
   readonly kind: "array";
   readonly isConstrained: boolean;
+  /** `Index range 1 .. <>`, of which only the subtype mark is kept. */
+  readonly hasFixedLowerBound: boolean;
   /** For an unconstrained array, the subtype marks that precede `range <>`. */
   readonly indexes: readonly DiscreteRange[];
   readonly hasAliasedComponents: boolean;

@@ -4,6 +4,7 @@ import { progress } from "../../semantics/checker.ts";
 import {
   type Declaration,
   flattenComponents,
+  hasFlag,
   type Instance,
   type PackageBody,
   type PackageEntity,
@@ -11,6 +12,7 @@ import {
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
+import { Unsupported } from "../../source/diagnostics.ts";
 import { afterPragma, type FunctionContext } from "../core/index.ts";
 import { withMaster } from "../expressions/accessibility.ts";
 import { elaborateType } from "../objects/index.ts";
@@ -40,6 +42,9 @@ function elaborate(cx: FunctionContext, declaration: Declaration): void {
       checkDeferredConstant(cx, declaration.object, () => placeOfObject(cx, declaration.object));
       break;
     case "type":
+      if (hasFlag(declaration.type, "fixed_lower_bound")) {
+        throw new Unsupported(declaration.span, "an array type with a fixed lower bound");
+      }
       cx.cleanups.scoped(() => elaborateSubtypesOf(cx, declaration.type));
       elaborateType(cx, declaration.type);
       if (declaration.type.full?.structure?.kind === "task") noteDeclared(cx, declaration.type);

@@ -7,6 +7,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { deferUntilFrozen } from "../declarations/freezing.ts";
 import type { Entity } from "../model/index.ts";
 import { literal, standard } from "../model/index.ts";
+import type { Dependence } from "../model/program.ts";
 import { staticRange } from "../static/index.ts";
 import { lookupName, resolveEntities } from "../visibility/index.ts";
 import { resolveLocalName } from "./local-names.ts";
@@ -65,12 +66,19 @@ function flagOnEach(name: string): PragmaRow {
 }
 
 /** Unreferenced and its like may name whatever is visible. */
+/** The with clauses that a pragma says are not meant to be used. */
+export const unreferencedWiths = new WeakSet<Dependence>();
+
 function remark(name: string): PragmaRow {
   const apply = ({ context, args, node, position }: PragmaUse): void => {
     for (const argument of args) {
       if (argument === null) continue;
       const resolve = position === "in a context clause" ? lookupName : resolveEntities;
       const entities = resolve(context, asName(argument)) ?? [];
+      const { dependences } = context.unit.item;
+      for (const withed of position === "in a context clause" ? dependences : []) {
+        if (entities.includes(withed.unit.entity)) unreferencedWiths.add(withed);
+      }
       const own = entities.filter((entity) => entity.span.file === node.span.file);
       for (const entity of own) holderOf(entity).aspects.set(name, { kind: "flag", span: node.span, value: true });
     }

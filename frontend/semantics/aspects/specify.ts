@@ -189,7 +189,8 @@ export function applyAspects(context: Context, entity: Entity, aspects: readonly
 export function applyBodyAspects(context: Context, entity: Entity, aspects: readonly syntax.Aspect[]): void {
   for (const aspect of aspects) {
     const name = recognise(context, aspect.name);
-    if (name === null) continue;
+    // GNAT lets a body repeat the categorization of its declaration.
+    if (name === null || ((name === "pure" || name === "preelaborate") && entity.aspects.has(name))) continue;
     if (aspectRows().get(name)?.isExtension) specify(context, { ...requestOf(entity, name, aspect), form: "pragma" });
     else {
       const hint = "move it to the first declaration";

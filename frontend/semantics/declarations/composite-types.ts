@@ -1,12 +1,12 @@
 // Array definitions, discriminant parts and component lists (RM 3.6, 3.7, 3.8).
 
-import { arraySpans } from "../legality/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import { isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyPragma, applyRepresentationClause } from "../aspects/index.ts";
 import { type Context, withoutFreezing } from "../checker.ts";
 import { resolveDiscreteRange, resolveInitialValue, resolveVariantChoices } from "../expressions/index.ts";
+import { arraySpans } from "../legality/index.ts";
 import type { ComponentEntity, ComponentList, Structure, Subtype, Type, VariantPart } from "../model/index.ts";
 import { constrainedSubtype, entityHead, flattenComponents, isDiscrete, standard, viewFrom } from "../model/index.ts";
 import { declare, lookupDirect, reportNotVisible } from "../visibility/index.ts";
@@ -37,6 +37,7 @@ export function defineArray(context: Context, node: syntax.ArrayDefinition, type
   const component = resolveSubtypeOrAccess(context, node.component, "component");
   if (node.isConstrained)
     type.first.parent = constrainedSubtype(type.base, { kind: "index", ranges: indices }, node.span);
+  if (node.hasFixedLowerBound) type.aspects.set("fixed_lower_bound", { kind: "flag", span: node.span, value: true });
   const structure: Structure = { kind: "array", indices, component, hasAliasedComponents: node.hasAliasedComponents };
   arraySpans.set(structure, { component: node.component.span, indices: node.indexes.map(({ span }) => span) });
   return structure;

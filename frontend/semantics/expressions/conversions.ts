@@ -1,6 +1,6 @@
 // Explicit and implicit type conversions, and qualified expressions (RM 4.6, 4.7, 8.6(27.1)).
 
-import { rule } from "../../source/diagnostics.ts";
+import { rule, warningRule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
@@ -54,6 +54,7 @@ import { resultsOf } from "./operands.ts";
 import { buildAlone, choose, resolve, resolveUnconverted } from "./resolve.ts";
 
 const NOT_CONVERTIBLE = rule("E04321", "4.6(24/3)", "{0} cannot be converted to {1}");
+const NEEDS_CONVERSION = warningRule("W08301", "8.6(28)", "standard Ada needs an explicit conversion to `{0}` here");
 const DYNAMIC_TAG = rule("E03304", "3.9.2(9/1)", "a dynamically tagged value cannot stand for one of the specific {0}");
 const BAD_ACCESS_CONVERSION = rule("E04322", "4.6(24.11/2)", "this access value cannot be converted to {0}");
 const BAD_VIEW_CONVERSION = rule("E04317", "4.6(8/2)", "a variable of {0} cannot be viewed as one of {1}");
@@ -79,6 +80,9 @@ export function convertImplicitly(
     report(DYNAMIC_TAG, value.span, { args: [describeType(operand)], hint: `convert it to \`${operand.spelling}\`` });
   }
   if (source === type) return value;
+  if (view.kind === "access-subprogram" && view.anonymous === null && value.kind === "selected") {
+    report(NEEDS_CONVERSION, value.span, { args: [type.spelling] });
+  }
   if (isAccess(view)) {
     const reason = whyNotImplicit(place, value, type) ?? whyAccessNotConvertible(place, value, target);
     if (reason !== null) report(BAD_ACCESS_CONVERSION, value.span, { args: [describeType(type)], hint: reason });

@@ -29,7 +29,7 @@ import {
 } from "../model/index.ts";
 import { isUniversal } from "../static/index.ts";
 import { usesAt } from "../visibility/index.ts";
-import { isErroneous, type Resolution, type Value } from "./meanings.ts";
+import { isErroneous, type Resolution, type TypedValue, type Value } from "./meanings.ts";
 import { valuesOf } from "./resolve.ts";
 
 export interface TypeClass {
@@ -116,12 +116,22 @@ export function acceptsDesignated(place: Place, designated: Type, type: Type): b
   return covers(place, designated, type) || specificOf(type) === designated;
 }
 
+/** GNAT takes a `not null` discriminant of an access-to-subprogram type for any such type with the same profile. */
+function isConvertedByGnat(place: Place, { entity, type }: TypedValue, expected: Type): boolean {
+  if (entity?.kind !== "component" || !entity.isDiscriminant || !entity.subtype.excludesNull) return false;
+  const [from, to] = [viewFrom(place, type), viewFrom(place, expected)];
+  return (
+    from.kind === "access-subprogram" && to.kind === "access-subprogram" && isTypeConformant(from.profile, to.profile)
+  );
+}
+
 export function isAcceptable(place: Place, value: Value, expected: Subtype | TypeClass): boolean {
   if ("includes" in expected) {
     return value.kind === "typed" && expected.includes(viewFrom(place, value.type), value.type, place);
   }
   if (value.kind === "pattern") return expected.type === standard.error || value.fits(expected.type);
-  return value.rank !== "suggestion" && acceptsType(place, expected.type, value.type);
+  if (value.rank === "suggestion") return false;
+  return acceptsType(place, expected.type, value.type) || isConvertedByGnat(place, value, expected.type);
 }
 
 export function accepts(context: Resolution, node: syntax.Expression, expected: Expected): boolean {

@@ -8,6 +8,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { checkUnionSelector } from "../aspects/index.ts";
 import { accessToObject } from "../attributes/access.ts";
 import type { Context } from "../checker.ts";
+import { newAnonymousAccess } from "../declarations/access-types.ts";
 import {
   type Callee,
   type ComponentEntity,
@@ -174,7 +175,24 @@ export function prefixValues(context: Resolution, node: syntax.Expression): Type
   return prefixMeanings(context, node).filter((meaning) => meaning.kind === "typed");
 }
 
+/** GNAT's `X'Unrestricted_Access.all`, which needs no access type to be declared. */
+function asVariableView({ place }: Context, object: TypedValue, span: Span): TypedValue {
+  return typed(object.type, () => {
+    const value = buildAlone(object);
+    const structure = { kind: "access", designated: object.type.base, mode: "all", anonymous: "object" } as const;
+    const subtype = newAnonymousAccess({ span, region: place.region }, structure, true);
+    const prefix = { kind: "value", value } as const;
+    return dereference(
+      { kind: "attribute", span, subtype, name: "unrestricted_access", prefix, arguments: [], dimension: 0 },
+      span,
+    );
+  });
+}
+
 export function dereferenceMeanings(context: Resolution, { prefix, span }: syntax.Dereference): readonly Meaning[] {
+  if (prefix.kind === "attribute" && prefix.designator.name === "unrestricted_access") {
+    return typedValuesOf(context, prefix.prefix).map((object) => asVariableView(context, object, span));
+  }
   const values = requireValues(context, prefix);
   if (isErroneous(values)) return erroneous(span);
   const found = typedValuesOf(context, prefix).flatMap((value) => dereferenced(context, value, span) ?? []);

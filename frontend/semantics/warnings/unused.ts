@@ -3,6 +3,7 @@
 import { hasControlledPart, hasProtectedPart, hasTaskPart } from "../../layout/index.ts";
 import { type Reporter, warningRule } from "../../source/diagnostics.ts";
 import type { SourceFile } from "../../source/source-file.ts";
+import { unreferencedWiths } from "../aspects/entity-pragmas.ts";
 import type { Declaration, Dependence, Entity, LibraryUnit, Region } from "../model/index.ts";
 import {
   expandedName,
@@ -60,7 +61,8 @@ function warnOfUnusedWiths(dependences: readonly Dependence[], named: ReadonlySe
     const { unit, span, kind } = dependence;
     const isElaborated = dependences.some((other) => other.unit === unit && other.kind.startsWith("elaborate"));
     const isPrefix = dependences.some((other) => other.span.start === span.start && other.span.end > span.end);
-    if (kind !== "with" || isElaborated || isPrefix || isSilenced(unit.entity) || isUsed(dependence, named)) continue;
+    if (kind !== "with" || isElaborated || isPrefix || unreferencedWiths.has(dependence) || isUsed(dependence, named))
+      continue;
     // A package with a body may be named only to have its tasks, handlers or exports in the program.
     if (!unit.isPredefined && unit.entity.kind === "package" && unit.entity.contents.entities.length === 0) continue;
     warn(UNUSED_WITH, span, { args: [expandedName(unit.entity)] });

@@ -1,0 +1,3 @@
+package GNAT.Traceback is
+   pragma Preelaborate;
+end GNAT.Traceback;
