@@ -85,7 +85,17 @@ function parseCompilationUnit(tokens: TokenStream): syntax.CompilationUnit | nul
   if (fault !== null) tokens.reject(BAD_UNIT, isPrivate ? privateWord : item.span, { args: [fault] });
   const pragmas = parsePragmas(tokens);
   if (fault !== null) return null;
-  return { span, context, isPrivate, separateFrom, item, pragmas, hasSyntaxErrors: tokens.damageCount > damageCount };
+  const hasSyntaxErrors = tokens.damageCount > damageCount;
+  return {
+    span,
+    context,
+    isPrivate,
+    separateFrom,
+    item,
+    pragmas,
+    hasSyntaxErrors,
+    lostNames: tokens.lostNames.splice(0),
+  };
 }
 
 /** A stray NUL is only an illegal character; a file with many is an object file, an image or the like. */

@@ -217,7 +217,10 @@ export function parseDeclarations(tokens: TokenStream, list: DeclarationList): s
       const parent = isLibraryItem(declaration) ? nameOfLibraryItem(declaration).parent : null;
       if (parent !== null) tokens.complain(NESTED_CHILD, parent.span);
       declarations.push(declaration);
-    } else tokens.reject(MISPLACED_DECLARATION, declaration.span, { args: [describe(declaration.kind), list] });
+    } else {
+      tokens.reject(MISPLACED_DECLARATION, declaration.span, { args: [describe(declaration.kind), list] });
+      tokens.noteLost(declaration);
+    }
   }
   return declarations;
 }

@@ -1,6 +1,8 @@
 // Parses generic declarations and their formal parts (RM 12.1, 12.4 to 12.7, 8.5.5).
 
 import { rule } from "../source/diagnostics.ts";
+import { isOperatorSymbol } from "../source/identifier.ts";
+import { isExpression, isRangeAttribute, nameOfLibraryItem } from "./names.ts";
 import { parseDeclaration, parseRenamed, parseUseClause } from "./parse-declarations.ts";
 import { parseName } from "./parse-expressions.ts";
 import { parseInstance, parseSpecification, parseUnitName } from "./parse-program-units.ts";
@@ -14,6 +16,9 @@ import type * as syntax from "./tree.ts";
 const NOT_A_FORMAL_DEFINITION = rule("E12901", "12.5(3/2)", "a generic formal type cannot be defined in this way");
 const NOT_A_GENERIC_UNIT = rule("E12902", "12.1(2)", "a generic formal part must be followed by a specification");
 const FORMAL_OUT = rule("E12903", "12.4(6/2)", "the mode of a generic formal object must be `in` or `in out`");
+
+const INDEX_NOT_A_MARK = rule("E12904", "12.5.3(3)", "an index of a formal array type must be a subtype mark");
+const GENERIC_OPERATOR = rule("E12905", "12.1(7)", "the name of a generic subprogram cannot be an operator symbol");
 
 const ENDS_FORMAL_PART = kinds(
   "package",
@@ -32,6 +37,15 @@ function isFormalDefinition(definition: syntax.TypeDefinition): boolean {
   return !["enumeration", "signed-integer", "modular", "float", "fixed", "record"].includes(definition.kind);
 }
 
+/** RM 12.1(7), 12.5.3(3). */
+function formalArray(tokens: TokenStream, definition: syntax.ArrayDefinition): syntax.TypeDefinition {
+  const range = definition.indexes.find((index) => !isExpression(index) || isRangeAttribute(index));
+  if (definition.component.kind === "subtype-indication") withoutConstraint(tokens, definition.component);
+  if (range === undefined) return definition;
+  tokens.complain(INDEX_NOT_A_MARK, range.span);
+  return { kind: "error", span: definition.span };
+}
+
 function parseFormalType(tokens: TokenStream): syntax.TypeDeclaration {
   const declaration = parseTypeDeclaration(tokens);
   const { definition } = declaration;
@@ -39,7 +53,18 @@ function parseFormalType(tokens: TokenStream): syntax.TypeDeclaration {
     tokens.complain(NOT_A_FORMAL_DEFINITION, definition.span);
     return { ...declaration, definition: { kind: "error", span: definition.span } };
   }
+  if (definition.kind === "array") return { ...declaration, definition: formalArray(tokens, definition) };
+  if (definition.kind === "access-object") withoutConstraint(tokens, definition.designated);
   if (definition.kind !== "derived") return declaration;
+  if (Array.isArray(declaration.discriminants)) {
+    complainOfPart(
+      tokens,
+      declaration.discriminants[0]?.span.start ?? definition.span.start,
+      "a known discriminant part",
+      "a formal derived type",
+    );
+    return { ...declaration, discriminants: "unknown" };
+  }
   return { ...declaration, definition: { ...definition, parent: withoutConstraint(tokens, definition.parent) } };
 }
 
@@ -129,8 +154,11 @@ export function parseGeneric(tokens: TokenStream): syntax.Declaration | null {
   const unit = parseDeclaration(tokens, "declarative part");
   if (unit === null) return null;
   if (unit.kind === "package" || (unit.kind === "subprogram" && unit.form === "plain")) {
+    const { name } = nameOfLibraryItem(unit);
+    if (isOperatorSymbol(name.name) && tokens.openConstructs.length > 0) tokens.complain(GENERIC_OPERATOR, name.span);
     return { kind: "generic", span: tokens.spanFrom(start), formals, unit };
   }
   tokens.reject(NOT_A_GENERIC_UNIT, unit.span, { hint: "only a package, a procedure or a function can be generic" });
+  for (const formal of formals) tokens.noteLost(formal);
   return unit;
 }

@@ -281,7 +281,7 @@ export function parseStatement(tokens: TokenStream): syntax.Statement {
   if (parse !== undefined) return parse(tokens);
   if (atDeclaration(tokens)) {
     tokens.reject(DECLARATION_AMONG_STATEMENTS, tokens.spanOf(token), { hint: "put it in a `declare` block" });
-    parseDeclaration(tokens, "declarative part");
+    tokens.noteLost(parseDeclaration(tokens, "declarative part"));
     if (tokens.token === token) tokens.advance();
   } else if (tokens.atPair("identifier", ":")) {
     const name = tokens.takeName();

@@ -108,6 +108,7 @@ function parseVariantPart(tokens: TokenStream): syntax.VariantPart {
   const variants: syntax.Variant[] = [];
   parseEnclosed(tokens, { start, keyword: "case" }, () => {
     parsePragmas(tokens);
+    if (tokens.at("end")) return tokens.reportExpected("`when`");
     do {
       const variantStart = tokens.start;
       const choices = parseWhenChoices(tokens);

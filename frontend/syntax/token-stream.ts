@@ -55,6 +55,7 @@ export interface OpenConstruct {
 export class TokenStream {
   readonly file: SourceFile;
   readonly openConstructs: OpenConstruct[] = [];
+  readonly lostNames: string[] = [];
   token: Token;
   /** How many times the tree has come out different from what was written. */
   damageCount = 0;
@@ -167,6 +168,14 @@ export class TokenStream {
   reject(broken: Rule, span: Span, details?: Details): void {
     this.complain(broken, span, details);
     this.damageCount++;
+  }
+
+  /** Records the names that a declaration, which is left out of the tree, would have declared. */
+  noteLost(node: syntax.Declaration | syntax.GenericFormal | null): void {
+    if (node === null) return;
+    if ("names" in node && node.kind !== "use") this.lostNames.push(...node.names.map(({ name }) => name));
+    else if ("specification" in node && node.specification) this.lostNames.push(node.specification.name.name);
+    else if ("name" in node && node.kind !== "pragma") this.lostNames.push(node.name.name);
   }
 
   /** Reports text that was not understood. The lexer has already reported an invalid token. */

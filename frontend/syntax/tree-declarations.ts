@@ -316,6 +316,8 @@ export interface CompilationUnit extends Node {
   readonly pragmas: readonly Pragma[];
   /** Whether the parser reported an error within the unit, so that parts of it may be missing. */
   readonly hasSyntaxErrors: boolean;
+  /** What the declarations that were reported and left out would have declared. */
+  readonly lostNames: readonly string[];
 }
 
 export interface Compilation {

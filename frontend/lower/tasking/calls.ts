@@ -1,6 +1,6 @@
 // The record of an entry call: which entry it is for, and where its parameters lie.
 
-import { type Value } from "../../../ir/index.ts";
+import type { Value } from "../../../ir/index.ts";
 import { type Expression, rootOf, type SubprogramEntity, type Type } from "../../semantics/model/index.ts";
 import { conventionOf, lowerValueAs } from "../api.ts";
 import type { FunctionContext } from "../core/index.ts";

@@ -1,6 +1,6 @@
 // Protected actions, entry calls, requeue statements and the attributes of entries (RM 9.5).
 
-import { type Type as IrType, type Value } from "../../../ir/index.ts";
+import type { Type as IrType, Value } from "../../../ir/index.ts";
 import type {
   Call,
   Callee,

@@ -10,6 +10,7 @@ import { checkIterableType } from "./indexing.ts";
 import { settlePool } from "./pools.ts";
 import { checkSharedConstant } from "./shared-variables.ts";
 import { titleCase } from "./specify.ts";
+import { checkLimitedExtension } from "./streams.ts";
 import { holderOf } from "./subjects.ts";
 import { checkUnion, reportUnionDiscriminant } from "./unions.ts";
 import { checkSubpoolAccess } from "./verification.ts";
@@ -109,6 +110,7 @@ export function checkFrozen(context: Context, frozen: Entity | Type): void {
   if (!("kind" in frozen)) {
     if (frozen.aspects.size > 0) checkType(context, frozen);
     settlePool(frozen);
+    checkLimitedExtension(context, frozen);
     checkTypeRepresentation(frozen, context.report);
   } else if (frozen.kind !== "subtype" && holderOf(frozen).aspects.size > 0) checkEntity(context, frozen);
 }

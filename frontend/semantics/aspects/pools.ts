@@ -4,11 +4,11 @@ import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import type { Aspect, Entity, SubtypeEntity, Type } from "../model/index.ts";
-import { literal, standard } from "../model/index.ts";
+import { type Expression, hasFlag, inheritedAspect, levelOf, literal, rootOf, standard } from "../model/index.ts";
 import { lookupDirect } from "../visibility/index.ts";
 import { ScopedSettings } from "./policies.ts";
 import { typeDeclaredBy } from "./subjects.ts";
-import { resolveStoragePool } from "./values.ts";
+import { integerOf, resolveStoragePool } from "./values.ts";
 
 const NOT_ON_INSTANCE = rule("E13540", "13.11.3(5/4)", "the aspect Default_Storage_Pool applies only to an instance");
 const POOL_IN_CONFIGURATION = rule("E13541", "13.11.3(4.2/4)", "a configuration pragma can name only null or Standard");
@@ -16,6 +16,12 @@ const STANDARD_HIDDEN = rule(
   "E13542",
   "13.11.3(4.1/4)",
   "`Standard` is ambiguous here: another declaration has that name",
+);
+
+const NO_POOL = rule(
+  "E13543",
+  "13.11.2(3.1/3)",
+  "nothing can be deallocated through `{0}`, whose Storage_Size is zero",
 );
 
 /** The aspect that an access type gets for want of one of its own; null for the standard pool. */
@@ -75,4 +81,19 @@ export function applyDefaultPoolAspect(context: Context, entity: Entity, { span,
 export function settlePoolInInstance(instance: object, type: Type): void {
   const structure = type.full?.structure;
   if (structure?.kind === "access" && structure.anonymous === null) givePool(type, defaultOfInstance.get(instance));
+}
+
+/** RM 13.11.2(3.1). */
+export function checkDeallocation(context: Context, call: Expression): void {
+  const subprogram = call.kind === "call" && call.target.kind === "subprogram" ? call.target.subprogram : null;
+  if (subprogram?.instance?.generic.name !== "unchecked_deallocation" || !hasFlag(subprogram, "import")) return;
+  const { type } = subprogram.profile.parameters[0].subtype;
+  const root = rootOf(type);
+  const unit =
+    levelOf(root.region) === 0 && !root.isFormal
+      ? context.library.unitOf(root.region.owner ?? subprogram)?.entity
+      : null;
+  const size =
+    integerOf(inheritedAspect(type, "storage_size")) ?? (unit?.kind === "package" && hasFlag(unit, "pure") ? 0n : null);
+  if (size === 0n) context.report(NO_POOL, call.span, { args: [type.spelling] });
 }

@@ -9,7 +9,9 @@ import type { Context } from "../checker.ts";
 import { resolveStatic } from "../expressions/index.ts";
 import type { Configuration } from "../model/index.ts";
 import { staticValue } from "../static/index.ts";
+import { ScopedSettings } from "./policies.ts";
 import { argumentName, choiceOf, type PragmaUse, refuse } from "./pragma-arguments.ts";
+import { titleCase } from "./specify.ts";
 
 const UNKNOWN_RESTRICTION = rule("E13580", "13.12(4.1/2)", "`{0}` is not a restriction{1}");
 const VIOLATED = rule("E13581", "13.12.1(6.1/3)", "this violates the restriction {0} => {1}");
@@ -38,7 +40,8 @@ const PLAIN = words(`no_implementation_aspect_specifications no_implementation_a
 const LIMITS = words(`max_select_alternatives max_task_entries max_protected_entries max_storage_at_blocking max_tasks
   max_asynchronous_select_nesting max_entry_queue_length`);
 
-/** They are recorded as `no_use_of_pragma:inline`. */
+/** These hold for the unit, and not for the partition (RM 13.12.1(6.1)). A key is like `no_use_of_pragma:inline`. */
+const restrictedUses = new ScopedSettings<Span>();
 const NAMING = words("no_specification_of_aspect no_use_of_attribute no_use_of_pragma no_use_of_entity");
 
 /** RM J.13. */
@@ -80,7 +83,8 @@ function applyRestriction(
     reportUnknown(use, node.choices[0], [...LIMITS, ...NAMING, "no_dependence"], " with a value");
   } else if (name === null) refuse(use, value, "needs a name here");
   else if (parameter === "no_dependence") into.forbiddenUnits.set(name, node.span);
-  else restrict(into, `${parameter}:${name}`, 0n, node.span);
+  else if (into === use.context.unit.configuration)
+    restrictedUses.set(use.context, true, `${parameter}:${name}`, node.span);
 }
 
 const warnedOnly = new WeakMap<Configuration, Configuration>();
@@ -168,10 +172,15 @@ export function applyProfile(use: PragmaUse): void {
 }
 
 /** No_Specification_Of_Aspect, No_Use_Of_Attribute and No_Use_Of_Pragma. */
-export function checkRestrictedUse(context: Context, restriction: string, name: string, span: Span): void {
-  const { configuration, isPredefined } = context.unit;
-  const found = isPredefined ? undefined : configuration.restrictions.get(`${restriction}:${name}`);
-  if (found === undefined) return;
-  const notes = [{ span: found.span, text: "the restriction is given here" }];
-  context.report(VIOLATED, span, { args: [restriction, textOf(span)], notes });
+export function checkRestrictedUse(
+  context: Context,
+  restriction: string,
+  name: string,
+  span: Span,
+  spelling = textOf(span),
+): void {
+  const given = restrictedUses.get(context, `${restriction}:${name}`);
+  if (given === undefined) return;
+  const notes = [{ span: given, text: "the restriction is given here" }];
+  context.report(VIOLATED, span, { args: [titleCase(restriction), spelling], notes });
 }

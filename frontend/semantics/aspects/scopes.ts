@@ -1,10 +1,16 @@
 // The names that are visible within the definition of an aspect (RM 13.1.1(12)).
 
+import { rule } from "../../source/diagnostics.ts";
+import type * as syntax from "../../syntax/tree.ts";
 import { type Context, within, withoutFreezing } from "../checker.ts";
+import { deferUntilFrozen } from "../declarations/freezing.ts";
 import type { Entity, Place, Region } from "../model/index.ts";
-import { enterEntity, newRegion, viewFrom } from "../model/index.ts";
-import { visibleComponents } from "../visibility/index.ts";
+import { enterEntity, newRegion, standard, viewFrom } from "../model/index.ts";
+import { lookupDirect, visibleComponents } from "../visibility/index.ts";
+import type { Specification } from "./specification.ts";
 import { typeDeclaredBy } from "./subjects.ts";
+
+const MEANING_CHANGES = rule("E13517", "13.1.1(13/3)", "`{0}` changes its meaning after `{1}` is frozen");
 
 export interface EnclosingAspect {
   readonly entity: Entity;
@@ -43,4 +49,37 @@ export function withinConcurrentUnit(context: Context, entity: Entity): Context 
   const view = type === null ? null : viewFrom(context.place, type);
   if (view?.kind !== "task" && view?.kind !== "protected") return context;
   return withoutFreezing(context.place.region === view.region ? context : within(context, view.region));
+}
+
+const PARTS_THAT_ARE_NOT_LOOKED_UP: ReadonlySet<string> = new Set([
+  "span",
+  "selector",
+  "designator",
+  "symbol",
+  "choices",
+]);
+
+function directNamesIn(node: unknown): syntax.DirectName[] {
+  if (typeof node !== "object" || node === null) return [];
+  if ((node as syntax.Expression).kind === "identifier") return [node as syntax.DirectName];
+  return Object.entries(node).flatMap(([key, part]) =>
+    PARTS_THAT_ARE_NOT_LOOKED_UP.has(key) ? [] : directNamesIn(part),
+  );
+}
+
+/** At a freezing point: each name must mean at the end of the list of declarations what it does now (RM 13.1.1(13)). */
+export function holdMeanings({ context, entity, name, value }: Specification): void {
+  const { place } = withinContract(context, entity, name);
+  const meanings = directNamesIn(value).map((node) => [node, lookupDirect(place, node.name)[0]] as const);
+  // Standard is never frozen, so this waits for the end of the list.
+  deferUntilFrozen(context, standard.package, () => {
+    for (const [node, before] of meanings) {
+      const [after] = lookupDirect(place, node.name);
+      if (before === undefined || after === before || (after?.kind === "subprogram" && before.kind === "subprogram"))
+        continue;
+      const notes =
+        after === undefined ? [] : [{ span: after.span, text: "this later declaration hides the one that it meant" }];
+      context.report(MEANING_CHANGES, node.span, { args: [node.spelling, entity.spelling], notes });
+    }
+  });
 }

@@ -25,6 +25,7 @@ export interface Specification extends Request {
   readonly holder: HasAspects;
   /** The Assertion_Policy where it was written. */
   readonly policy: Policy;
+  readonly isInPrivatePart: boolean;
 }
 
 export interface Definition extends Specification {

@@ -8,13 +8,13 @@ import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import { deferUntilFrozen, isCompletelyDefined, isFrozen } from "../declarations/freezing.ts";
 import type { Entity, HasAspects, Type } from "../model/index.ts";
-import { classWideOf, inheritsFlag, isTagged, parentOf } from "../model/index.ts";
+import { type Aspect, classWideOf, forEachExpression, inheritsFlag, isTagged, parentOf } from "../model/index.ts";
 import { isFormalDescendant } from "../static/index.ts";
 import { isIncompleteView } from "../visibility/index.ts";
-
 import { policyFor } from "./policies.ts";
 import { applyDefaultPoolAspect, noteDefaultPool } from "./pools.ts";
 import { checkRestrictedUse } from "./restrictions.ts";
+import { holdMeanings } from "./scopes.ts";
 import type { AspectRow, Request, Specification } from "./specification.ts";
 import { categoriesOf, holderOf, isErroneous, isGenericFormal, isRenaming, typeDeclaredBy } from "./subjects.ts";
 import { aspectRows, SYNONYMS, UNSUPPORTED, WITHOUT_EFFECT } from "./table.ts";
@@ -32,6 +32,8 @@ const OF_FORMAL = rule("E13507", "13.1(9.3/4)", "{0} cannot be specified for `{1
 const OF_DERIVED = rule("E13508", "13.1(10/4)", "{0} cannot be specified for `{1}`: {2}");
 const ON_COMPLETION = rule("E13509", "13.1.1(17/3)", "{0} cannot be specified on {1}");
 const INHERITED_TRUE = rule("E13515", "13.1.1(18.1/4)", "{0} is inherited as True, and cannot be made False");
+
+const FREEZES_ITSELF = rule("E13516", "13.14(19/1)", "the value of {0} freezes `{1}` before it can be specified");
 
 /** What has been specified, with or without a value so far. */
 const claims = new WeakMap<HasAspects, Map<string, Span>>();
@@ -90,7 +92,8 @@ function suitsEntity(context: Context, request: Request, row: AspectRow): boolea
   const { entity, isClassWide, span, spelling } = request;
   const categories = categoriesOf(context.place, entity);
   const args = [spelling, `\`${entity.spelling}\`, ${categories[0]}`];
-  if (!row.on.some((category) => categories.includes(category))) {
+  const isSingleTaskClause = request.form === "clause" && entity.kind === "object" && !row.on.includes("an object");
+  if (isSingleTaskClause || !row.on.some((category) => categories.includes(category))) {
     context.report(WRONG_ENTITY, span, { args, hint: `it applies to ${row.on.join(", ")}` });
   } else if (entity.kind === "subtype" && isIncompleteView(context.place, entity.subtype.type) && !row.isExtension) {
     context.report(TOO_EARLY, span, { args: [spelling, entity.subtype.type.spelling] });
@@ -112,6 +115,20 @@ function holderFor({ entity, isClassWide }: Request, row: AspectRow): HasAspects
   return holderOf(entity);
 }
 
+/** RM 13.14(7.2, 19): the value would freeze what it is a value for. */
+function freezesItself(aspect: Aspect, holder: HasAspects, name: string): boolean {
+  let isFound = false;
+  if (aspect.kind !== "expression" || name === "default_value") return false;
+  forEachExpression(aspect.value, (part) => {
+    const prefix = part.kind === "attribute" && part.prefix.kind === "subtype" ? part.prefix.subtype : null;
+    isFound ||=
+      part.kind === "object"
+        ? part.entity === holder
+        : part.kind !== "current-instance" && (prefix ?? part.subtype).type === holder;
+  });
+  return isFound;
+}
+
 function resolve(specification: Specification, row: AspectRow): void {
   const { context, entity, holder, name, span, spelling, value } = specification;
   const aspect = row.resolve && value ? row.resolve({ ...specification, value }) : resolveFlag(specification);
@@ -120,6 +137,10 @@ function resolve(specification: Specification, row: AspectRow): void {
     const type = typeDeclaredBy(entity);
     const parent = type === null ? null : parentOf(type);
     if (parent !== null && inheritsFlag(parent.type, name)) context.report(INHERITED_TRUE, span, { args: [spelling] });
+  }
+  if (row.nature !== "other" && freezesItself(aspect, holder, name)) {
+    context.report(FREEZES_ITSELF, value?.span ?? span, { args: [spelling, entity.spelling] });
+    return;
   }
   holder.aspects.set(name, aspect);
   if (aspect.kind !== "flag" || aspect.value) row.verify?.(specification, aspect);
@@ -137,13 +158,19 @@ export function specify(context: Context, request: Request): void {
   if (isErroneous(entity) || !suitsEntity(context, request, row)) return;
   const holder = holderFor(request, row);
   const key = isClassWide && !row.isAttribute ? `${name}'class` : name;
-  if (!(row.isRepeatable && form === "pragma") && !claim(context, holder, key, request)) return;
+  const mayRepeat = row.isRepeatable && form === "pragma" && (row.isExtension || !claims.get(holder)?.has(key));
+  if (!mayRepeat && !claim(context, holder, key, request)) return;
+  checkRestrictedUse(context, "no_specification_of_aspect", name, request.span, request.spelling);
   if (!checkOccasion(context, request, row.nature)) return;
   const policy = policyFor(context, name === "predicate" ? "dynamic_predicate" : key);
-  const specification = { ...request, context, holder, policy };
+  const specification = { ...request, context, holder, policy, isInPrivatePart: context.part.kind === "private" };
   const isKnownNow = row.isImmediate || (row.resolve === undefined && isTruthValue(request.value));
   if (form !== "aspect" || isKnownNow) resolve(specification, row);
-  else deferUntilFrozen(context, freezingKeyOf(entity), () => resolve(specification, row));
+  else
+    deferUntilFrozen(context, freezingKeyOf(entity), () => {
+      holdMeanings(specification);
+      resolve(specification, row);
+    });
 }
 
 /** What must be frozen for the aspects of an entity to be resolved. */
@@ -154,7 +181,6 @@ export function freezingKeyOf(entity: Entity): Entity | Type {
 /** The row's name, or null for an aspect that has none, after any report that this deserves. */
 function recognise(context: Context, { name, spelling, span }: syntax.DirectName): string | null {
   const known = SYNONYMS.get(name) ?? name;
-  checkRestrictedUse(context, "no_specification_of_aspect", name, span);
   if (aspectRows().has(known)) return known;
   if (UNSUPPORTED.has(name)) context.report(NOT_SUPPORTED, span, { args: [`the aspect ${spelling}`] });
   else if (!WITHOUT_EFFECT.has(name)) {

@@ -10,7 +10,7 @@ import {
   verifyNonoverridable,
 } from "./indexing.ts";
 import type { AspectRow } from "./specification.ts";
-import { resolveStreamAttribute } from "./streams.ts";
+import { resolveStreamAttribute, verifyStreamSize } from "./streams.ts";
 import type { Category } from "./subjects.ts";
 import {
   oneOf,
@@ -67,7 +67,7 @@ function representationRows(): Record<string, AspectRow> {
     object_size: { ...size, on: ["a subtype"] },
     value_size: { ...size, on: ["a subtype"] },
     component_size: { ...size, on: ["an array type"], nature: "type" },
-    stream_size: { ...size, on: ["an elementary type"], nature: "type" },
+    stream_size: { ...size, on: ["an elementary type"], nature: "type", verify: verifyStreamSize },
     machine_radix: { ...size, on: ["a decimal type"], nature: "type", verify: verifyMachineRadix },
     bit_order: { ...order, on: ["a record type"] },
     scalar_storage_order: { ...order, on: ["a record type", "an array type"] },

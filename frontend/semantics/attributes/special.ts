@@ -17,6 +17,7 @@ import {
   type ExceptionEntity,
   type Expression,
   expandedName,
+  hasUnknownDiscriminants,
   isClassWide,
   isLimited,
   isWithin,
@@ -257,7 +258,9 @@ export function partitionMeanings(context: Resolution, node: syntax.Attribute): 
 export function constrainedMeanings(context: Resolution, node: syntax.Attribute): readonly Meaning[] {
   const isPrivate = ({ kind }: Structure): boolean => kind === "partial";
   const hasDiscriminants = (view: Structure, { type }: Subtype, place: Place): boolean =>
-    discriminantsOf(place, type).length > 0 || isPrivate(view) || isClassWide(type);
+    discriminantsOf(place, type).length > 0 ||
+    isClassWide(type) ||
+    (isPrivate(view) && hasUnknownDiscriminants(place, type));
   const wanted = either(
     anObject("an object with discriminants", hasDiscriminants, true),
     aSubtype("a private subtype", isPrivate),

@@ -1,5 +1,6 @@
 // The attributes of Annex K and GNAT's usual ones, as table rows. Those with rules of their own are in index.ts.
 
+import { isStreamAttributeAvailable } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import { anonymousAccessTo } from "../expressions/expected.ts";
 import {
@@ -9,18 +10,13 @@ import {
   isDefinite,
   isDiscrete,
   isElementary,
-  isLimited,
   isReal,
   isScalar,
   isTagged,
-  type Place,
   type Structure,
   type Subtype,
   type SubtypeEntity,
-  specificOf,
   standard,
-  type Type,
-  typeSpecifying,
 } from "../model/index.ts";
 import { isStaticSubtype, staticValuesOf } from "../static/index.ts";
 import { anObject, aSubtype, aValue, either, type PrefixRule } from "./prefixes.ts";
@@ -199,19 +195,6 @@ function streamParameter(context: Context): Subtype {
   return subtype;
 }
 
-/** RM 13.13.2(39-49). */
-function hasStreamAttribute(name: string, type: Type, place: Place): boolean {
-  if (!isLimited(place, type)) return true;
-  if (isClassWide(type) && (type.aspects.has(name) || specificOf(type).aspects.has(`${name}'class`))) return true;
-  const owner = typeSpecifying(type, name);
-  const isInherited =
-    owner !== null && (owner === specificOf(type) || !isTagged(place, type) || name === "read" || name === "write");
-  if (isInherited) return true;
-  return (
-    (name === "input" || name === "output") && hasStreamAttribute(name === "input" ? "read" : "write", type, place)
-  );
-}
-
 /** A scalar item is of the base subtype, and any other of the first subtype (RM 13.13.2(51)). */
 function streamItem({ type }: Subtype): Subtype {
   return isScalar(fullView(type)) ? type.base : type.first;
@@ -236,7 +219,7 @@ function functionRows(): Map<string, FunctionRow> {
   const stream: Parameter = (_, context) => streamParameter(context);
   const streamRow = (name: string): [string, FunctionRow] => {
     const prefix = aSubtype("a subtype that has this stream attribute", (_, { type }, place) =>
-      hasStreamAttribute(name, type, place),
+      isStreamAttributeAvailable(place, type, name),
     );
     return [
       name,

@@ -2,10 +2,10 @@
 
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
-import { checkFrozen } from "../aspects/index.ts";
+import { checkFrozen, enclosingAspect } from "../aspects/index.ts";
 import { type Context, type Part, progress } from "../checker.ts";
 import { reportDeferredConstantFrozen } from "../legality/index.ts";
-import type { Entity, Expression, Profile, Subtype, Type } from "../model/index.ts";
+import type { Entity, Expression, Profile, SubprogramEntity, Subtype, Type } from "../model/index.ts";
 import {
   discriminantsOf,
   flattenComponents,
@@ -162,6 +162,16 @@ function hasUnfrozen(context: Context): boolean {
   return false;
 }
 
+/** A use of an expression function freezes its expression too (RM 13.14(10.1-10.3)). */
+export function freezeCallable(context: Context, subprogram: SubprogramEntity, span: Span): void {
+  if (isFrozen(context, subprogram)) return;
+  freezeEntity(context, subprogram, span);
+  for (const statement of subprogram.body?.statements.statements ?? []) {
+    if (statement.kind !== "return" || statement.value === null) continue;
+    forEachExpression(statement.value, (part) => freezeConstruct(context, { ...part, span }));
+  }
+}
+
 /** RM 13.14(10-13). */
 function freezeConstruct(context: Context, expression: Expression): void {
   const { span } = expression;
@@ -181,10 +191,17 @@ function freezeConstruct(context: Context, expression: Expression): void {
       return;
     case "attribute":
       if (expression.prefix.kind === "subtype") freezeSubtype(context, expression.prefix.subtype, span);
+      else if (
+        expression.name === "access" &&
+        expression.prefix.kind === "callee" &&
+        "subprogram" in expression.prefix.callee
+      ) {
+        freezeCallable(context, expression.prefix.callee.subprogram, span);
+      }
       return;
     case "call":
       if (expression.target.kind === "indirect") return;
-      freezeEntity(context, expression.target.subprogram, span);
+      freezeCallable(context, expression.target.subprogram, span);
       return freezeProfile(context, expression.target.subprogram.profile, span);
     default:
   }
@@ -195,7 +212,10 @@ function freezeIfStatic(context: Context, expression: Expression): void {
   const prefix = expression.kind === "attribute" && expression.prefix.kind === "subtype" ? expression.prefix : null;
   if (prefix !== null && isScalar(fullView(prefix.subtype.type)))
     freezeSubtype(context, prefix.subtype, expression.span);
-  if (expression.kind === "literal" && fullView(expression.subtype.type).kind === "fixed") {
+  if (
+    expression.kind === "literal" &&
+    (fullView(expression.subtype.type).kind === "fixed" || enclosingAspect(context.place) === null)
+  ) {
     freezeType(context, expression.subtype.type, expression.span);
   }
 }

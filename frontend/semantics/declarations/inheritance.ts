@@ -138,7 +138,11 @@ function declareInherited(context: Context, entity: SubprogramEntity, parent: Ty
     if (other.overriddenBy !== null || isSibling(other)) continue;
     if (isOverridable(other) && other.origin.kind !== "complement" && overridesEarlier(entity, other))
       override(entity, other);
-    else return override(other, entity);
+    else {
+      override(other, entity);
+      // In an instance, an overrider in the private part can be there already, and outsiders do not see it.
+      if (!other.isPrivate || entity.isPrivate) return;
+    }
   }
   enterEntity(context.place.region, entity);
 }

@@ -1,7 +1,7 @@
 // Generic declarations and their formal objects and subprograms (RM 12.1, 12.4, 12.6).
 
 import { rule } from "../../source/diagnostics.ts";
-import { asName } from "../../syntax/names.ts";
+import { asName, dottedNameOf } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyPragma } from "../aspects/index.ts";
 import { type Context, progress, within, withinPart, withoutFreezing } from "../checker.ts";
@@ -14,6 +14,7 @@ import {
   resolveSubtypeOrAccess,
 } from "../declarations/index.ts";
 import { resolveInitialValue } from "../expressions/index.ts";
+import { checkComplete, checkObjectLegality, checkSubprogramLegality } from "../legality/index.ts";
 import type { Entity, GenericEntity, Profile, Region, SubprogramEntity, Subtype, Type } from "../model/index.ts";
 import {
   entityHead,
@@ -29,6 +30,7 @@ import {
   operandType,
   viewFrom,
 } from "../model/index.ts";
+import { reportHomograph } from "../visibility/declare.ts";
 import { applyUseClause, declare, isIncompleteView } from "../visibility/index.ts";
 import { noteText } from "./homes.ts";
 import { declareFormalPackage } from "./instantiation.ts";
@@ -36,6 +38,11 @@ import { resolveActualSubprogram } from "./subprogram-actuals.ts";
 
 const BAD_MODE = rule("E12500", "12.4(6)", "a formal object must be of mode `in` or `in out`");
 const DEFAULT_OF_VARIABLE = rule("E12501", "12.4(6)", "a formal object of mode `in out` cannot have a default");
+const DEFAULT_IS_ITSELF = rule(
+  "E12504",
+  "8.3(16)",
+  "the formal `{0}` hides the subprogram that its default is meant to name",
+);
 const CONTROLLING_TYPES = rule("E12502", "12.6(8.4/3)", "an abstract formal subprogram needs {0}");
 const BAD_NULL_DEFAULT = rule(
   "E12503",
@@ -70,6 +77,7 @@ function declareFormalObjects(context: Context, node: syntax.Parameter): Entity[
     declare(context, object);
     if (node.defaultValue) object.initial = resolveInitialValue(withoutFreezing(context), node.defaultValue, subtype);
     object.isHidden = false;
+    if (checkComplete(context, subtype, name.span) && isConstant) checkObjectLegality(context, object);
     applyAspects(context, object, node.aspects);
     return object;
   });
@@ -105,6 +113,11 @@ function declareFormalSubprogram(context: Context, node: syntax.FormalSubprogram
     context.report(BAD_NULL_DEFAULT, defaultName.span);
   else if (defaultName?.kind === "box" || defaultName?.kind === "null") {
     entity.origin = { kind: "formal", default: defaultName.kind };
+  } else if (defaultName !== null && dottedNameOf(asName(defaultName)) === entity.name) {
+    context.report(DEFAULT_IS_ITSELF, defaultName.span, {
+      args: [entity.spelling],
+      hint: "write `is <>`, or an expanded name",
+    });
   } else if (defaultName !== null) {
     const callee = resolveActualSubprogram(withoutFreezing(context), asName(defaultName), entity);
     entity.origin = { kind: "formal", default: callee ?? "box" };
@@ -162,7 +175,11 @@ export function declareGeneric(context: Context, node: syntax.GenericDeclaration
   unit.generic = generic;
   noteText(node.span, formalPart);
   declare(context, generic);
-  generic.isHidden = true;
+  const hide = (isHidden: boolean): void => {
+    generic.isHidden = isHidden;
+    unit.isHidden = isHidden;
+  };
+  hide(true);
 
   const formalContext = withinPart(context, formalPart, "formal");
   for (const formal of node.formals) {
@@ -173,13 +190,18 @@ export function declareGeneric(context: Context, node: syntax.GenericDeclaration
 
   const unitContext = within(context, formalPart);
   if (unit.kind === "package" && node.unit.kind === "package") {
-    generic.isHidden = false;
+    hide(false);
     checkPackageSpecification(formalContext, unit, node.unit);
     freezeAll(formalContext);
   } else if (unit.kind === "subprogram" && node.unit.kind === "subprogram") {
     unit.profile = checkProfile(unitContext, node.unit.specification.profile);
     unit.profile.region.owner = unit;
-    generic.isHidden = false;
+    hide(false);
+    for (const parameter of unit.profile.parameters) {
+      const [formal] = formalPart.names.get(parameter.name) ?? [];
+      if (formal !== undefined) reportHomograph(context, parameter, formal);
+    }
+    checkSubprogramLegality(unitContext, unit);
     context.part.unfrozen.add(generic);
     applyAspects(context, generic, node.unit.aspects);
   }

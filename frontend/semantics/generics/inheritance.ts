@@ -3,7 +3,7 @@
 import { type Context, silenced, withinPart } from "../checker.ts";
 import { inheritPrimitives } from "../declarations/index.ts";
 import type { Entity, Instance, Region, SubprogramEntity, Type } from "../model/index.ts";
-import { regionEncloses } from "../model/index.ts";
+import { isTagged, regionEncloses } from "../model/index.ts";
 import { isType } from "./copying.ts";
 
 function descendsFromFormal(type: Type, formalPart: Region): boolean {
@@ -71,6 +71,7 @@ export function inheritFromActuals(context: Context, instance: Instance): void {
   const derived: Type[] = [];
   for (const [original, copy] of instance.substitution) {
     if (!isType(original) || !isType(copy) || !regionEncloses(instance.formalPart, copy.region)) continue;
+    if (isTagged(null, copy) && !isTagged(null, original)) continue;
     if (!original.isFormal && descendsFromFormal(original, instance.generic.formalPart)) derived.push(copy);
   }
   for (const type of derived.sort((left, right) => depthOfDerivation(left) - depthOfDerivation(right))) {

@@ -4,7 +4,7 @@ import type { Details, Rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import type { Declaration, Entity, Instance, Place, Region } from "../model/index.ts";
-import { regionEncloses } from "../model/index.ts";
+import { excludesNull, isAnonymousAccess, regionEncloses, type Subtype } from "../model/index.ts";
 import type { Copier } from "./copying.ts";
 
 export interface Matching {
@@ -28,4 +28,9 @@ export function isInGenericBody(place: Place, formalPart: Region): boolean {
     if (unit !== null && "generic" in unit && unit.generic !== null) return regionEncloses(formalPart, at);
   }
   return false;
+}
+
+/** Whether a formal's declaration has a null exclusion of its own, rather than through its subtype mark. */
+export function saysNotNull(subtype: Subtype): boolean {
+  return isAnonymousAccess(subtype.type) ? excludesNull(subtype) : subtype.excludesNull;
 }

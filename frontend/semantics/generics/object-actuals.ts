@@ -3,16 +3,26 @@
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { checkSharedView } from "../aspects/index.ts";
+import type { Context } from "../checker.ts";
 import { freezeExpression } from "../declarations/freezing.ts";
 import { isVariable, resolveInitialValue, resolveObjectName } from "../expressions/index.ts";
 import type { Expression, ObjectEntity } from "../model/index.ts";
-import { excludesNull, invalidExpression, isAnonymousAccess, standard } from "../model/index.ts";
+import { excludesNull, invalidExpression, isAnonymousAccess, operandType, standard } from "../model/index.ts";
 import { anonymousAccessesMatch } from "../static/index.ts";
-import { type Elaboration, isInGenericBody, type Matching, refuseActual } from "./matching.ts";
+import { type Elaboration, isInGenericBody, type Matching, refuseActual, saysNotNull } from "./matching.ts";
 
 const NOT_VARIABLE = rule("E12520", "12.4(7)", "the actual for `{0}` must be a variable");
 const ACCESS_DIFFERS = rule("E12521", "12.4(8/2)", "the actual for `{0}` must be of a matching anonymous access type");
 const MAY_BE_NULL = rule("E12522", "12.4(8.3/2)", "the subtype of the actual for `{0}` must exclude null");
+
+function isControllingAccess(actual: Expression): boolean {
+  const owner = actual.kind === "object" && actual.entity.role === "parameter" ? actual.entity.region.owner : null;
+  return (
+    owner?.kind === "subprogram" &&
+    isAnonymousAccess(actual.subtype.type) &&
+    operandType(actual.subtype) === owner.controllingType
+  );
+}
 
 function checkAccessActual(
   { context }: Matching,
@@ -25,11 +35,19 @@ function checkAccessActual(
   if (isAnonymousAccess(subtype.type) && object.mode === "in out") {
     if (!anonymousAccessesMatch(subtype, actual.subtype)) refuseActual(context, ACCESS_DIFFERS, formal, actual.span);
   }
-  if (!formal.subtype.excludesNull) return;
+  checkNullExclusion(context, formal, actual);
+}
+
+export function checkNullExclusion(context: Context, formal: ObjectEntity, given: Expression): void {
+  const actual = given.kind === "conversion" && !given.isExplicit ? given.operand : given;
+  if (!saysNotNull(formal.subtype) || actual.subtype.type === standard.error) return;
+
   const source = actual.kind === "object" && actual.entity.role === "generic-formal" ? actual.entity : null;
   const assumesWorst = source !== null && isInGenericBody(context.place, source.region);
-  const isSafe = assumesWorst ? source.subtype.excludesNull : excludesNull(actual.subtype) || source !== null;
-  if (!isSafe && (object.mode === "in out" || actual.kind === "object")) {
+  const isSafe = assumesWorst
+    ? saysNotNull(source.subtype)
+    : excludesNull(actual.subtype) || source !== null || isControllingAccess(actual);
+  if (!isSafe && (formal.mode === "in out" || actual.kind === "object")) {
     refuseActual(context, MAY_BE_NULL, formal, actual.span);
   }
 }

@@ -10,7 +10,9 @@ import { newPart, within } from "../checker.ts";
 import { checkSubprogramLegality, recheckDeclarations } from "../legality/index.ts";
 import type { Entity, Instance } from "../model/index.ts";
 import { aspectAssertions, regionEncloses } from "../model/index.ts";
-import { isType } from "./copying.ts";
+import { isEntity, isType } from "./copying.ts";
+import { checkNullExclusion } from "./object-actuals.ts";
+import { recheckSubprogramActual } from "./subprogram-actuals.ts";
 
 /** A fault is the instantiation's; a note shows the place in the generic unit. */
 function reportingAt({ generic, span }: Instance, report: Reporter): Reporter {
@@ -18,6 +20,17 @@ function reportingAt({ generic, span }: Instance, report: Reporter): Reporter {
     const note = { span: inner, text: `in this part of the instance of \`${generic.spelling}\`` };
     report(broken, span, { ...details, notes: [note, ...(details.notes ?? [])] });
   };
+}
+
+/** The actuals of a nested instance may have been formals, of which the best was assumed. */
+function recheckActuals(context: Context, nested: Instance): void {
+  for (const formal of nested.generic.formals) {
+    const copy = nested.substitution.get(formal) as Entity | undefined;
+    const actual = copy?.kind === "object" ? (copy.renames ?? copy.initial) : null;
+    if (formal.kind === "object" && actual !== null) checkNullExclusion(context, formal, actual);
+    if (formal.kind === "subprogram" && copy?.kind === "subprogram")
+      recheckSubprogramActual(context, formal, copy, nested.span);
+  }
 }
 
 export function recheckInstance(outer: Context, unit: Entity, instance: Instance): void {
@@ -30,6 +43,9 @@ export function recheckInstance(outer: Context, unit: Entity, instance: Instance
   // The generic units of the run-time are legal with any actuals that match.
   const isPredefined = context.library.unitOf(instance.generic)?.isPredefined === true;
   for (const copy of instance.substitution.values()) {
+    const nested =
+      isEntity(copy) && "instance" in copy && regionEncloses(instance.formalPart, copy.region) ? copy.instance : null;
+    if (nested !== null && !nested.isFormalPackage) recheckActuals(context, nested);
     if (!isType(copy) || !regionEncloses(instance.formalPart, copy.region) || copy.isFormal) continue;
     settlePoolInInstance(instance, copy);
     if (isPredefined) continue;

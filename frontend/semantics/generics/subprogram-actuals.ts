@@ -6,11 +6,19 @@ import { asName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { type Context, silenced } from "../checker.ts";
 import { isModeConformant } from "../declarations/conformance.ts";
-import { freezeEntity } from "../declarations/freezing.ts";
+import { freezeCallable, freezeProfile } from "../declarations/freezing.ts";
 import { profileOfCallee, resolveCallable } from "../expressions/index.ts";
 import type { Callee, Profile, SubprogramEntity, Subtype } from "../model/index.ts";
-import { excludesNull, isAnonymousAccess, NO_STATEMENTS, newRegion, specificOf } from "../model/index.ts";
-import { type Elaboration, isInGenericBody, type Matching, refuseActual } from "./matching.ts";
+import {
+  excludesNull,
+  fullView,
+  isAnonymousAccess,
+  NO_STATEMENTS,
+  newRegion,
+  operandType,
+  specificOf,
+} from "../model/index.ts";
+import { type Elaboration, isInGenericBody, type Matching, refuseActual, saysNotNull } from "./matching.ts";
 
 const NOT_CONFORMANT = rule("E12530", "12.6(8/3)", "the actual for `{0}` is not mode conformant with it");
 const MAY_BE_NULL = rule("E12531", "12.6(8.1/2)", "the actual for `{0}` must exclude null wherever the formal does");
@@ -30,13 +38,33 @@ function subprogramOf(callee: Callee): SubprogramEntity | null {
   return "subprogram" in callee ? callee.subprogram : null;
 }
 
+function isControllingAccess(subprogram: SubprogramEntity | null, subtype: Subtype): boolean {
+  return isAnonymousAccess(subtype.type) && operandType(subtype) === subprogram?.controllingType;
+}
+
+/** For an instance nested in the specification of another, whose actual was then a formal subprogram. */
+export function recheckSubprogramActual(
+  context: Context,
+  formal: SubprogramEntity,
+  { origin }: SubprogramEntity,
+  span: Span,
+): void {
+  const profile = origin.kind === "renaming" ? profileOfCallee(origin.callee) : null;
+  if (origin.kind !== "renaming" || profile === null || profile.parameters.length !== formal.profile.parameters.length)
+    return;
+  if (!keepsNullExclusions(context, formal.profile, profile, origin.callee))
+    refuseActual(context, MAY_BE_NULL, formal, span);
+}
+
 function keepsNullExclusions(context: Context, formal: Profile, actual: Profile, callee: Callee): boolean {
   const source = subprogramOf(callee);
   const isFormal = source?.origin.kind === "formal";
   if (isFormal && !isInGenericBody(context.place, source.region)) return true;
   const given = subtypesOf(actual);
   return subtypesOf(formal).every(
-    (subtype, at) => !subtype.excludesNull || (isFormal ? given[at].excludesNull : excludesNull(given[at])),
+    (subtype, at) =>
+      !saysNotNull(subtype) ||
+      (isFormal ? saysNotNull(given[at]) : excludesNull(given[at]) || isControllingAccess(source, given[at])),
   );
 }
 
@@ -71,7 +99,7 @@ function specificProfile(formal: SubprogramEntity, copy: SubprogramEntity): Prof
   const specific = subtypesOf(copy.profile).map((subtype, at) =>
     subtype.type.specific !== null && written[at].type.specific === null ? subtype.type.specific.first : subtype,
   );
-  if (subtypesOf(copy.profile).every((subtype, at) => subtype === specific[at])) return null;
+  if (copy.profile.parameters.every(({ subtype }, at) => subtype === specific[at])) return null;
   const parameters = copy.profile.parameters.map((parameter, at) => ({ ...parameter, subtype: specific[at] }));
   return { ...copy.profile, parameters, result: copy.profile.result && specific[parameters.length] };
 }
@@ -137,6 +165,7 @@ function makeNullProcedure(subprogram: SubprogramEntity, span: Span): Elaboratio
   const region = newRegion("subprogram-body", subprogram.profile.region, subprogram);
   subprogram.origin = { kind: "declared" };
   subprogram.isNull = true;
+  subprogram.aspects.set("convention", { kind: "identifier", span, value: "intrinsic" }); // RM 12.6(10.1)
   subprogram.body = {
     kind: "subprogram-body",
     span,
@@ -167,7 +196,10 @@ export function matchSubprogram(
   else callee = fallback === "box" ? resolveBoxDefault(matching, formal, subprogram) : fallback;
   if (callee === null) return [];
   const actual = subprogramOf(callee);
-  if (actual !== null && context.freezes) freezeEntity(context, actual);
+  if (actual !== null && context.freezes) freezeCallable(context, actual, span);
+  // RM 13.14(10.2): not if the formal's profile has a formal incomplete type.
+  const namesIncomplete = subtypesOf(formal.profile).some(({ type }) => fullView(type).kind === "incomplete");
+  if (context.freezes && !namesIncomplete) freezeProfile(context, subprogram.profile, span);
   takeSubtypesOfActual(matching, formal, subprogram, callee);
   subprogram.origin = { kind: "renaming", callee };
   subprogram.isAbstract = false;

@@ -199,6 +199,7 @@ function faultAgainstAncestor({ place, actual, view }: Pair, ancestor: Subtype):
       discriminantsCorrespond(place, actual.type, ancestor.type));
   return (
     unless(!isConstrained(place, actual), UNLIKE_ANCESTOR, "be unconstrained") ??
+    unless(!hasUnknownDiscriminants(place, actual.type), UNLIKE_ANCESTOR, "have known discriminants") ??
     unless(corresponds, UNLIKE_ANCESTOR, `have discriminants that correspond to those of \`${nameOf(ancestor)}\``) ??
     nullFault
   );

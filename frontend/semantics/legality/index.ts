@@ -4,6 +4,7 @@ import { checkRenamedNull, checkRenamedProfile } from "./renamings.ts";
 import { type Context, within } from "../checker.ts";
 import { recheckExpressionsOf } from "../expressions/index.ts";
 import type { Entity, Region, SubprogramEntity } from "../model/index.ts";
+import { isTagged } from "../model/index.ts";
 import { checkInheritedOperations } from "./inherited-operations.ts";
 import { checkObjectLegality } from "./objects.ts";
 import { checkSubprogramLegality } from "./subprograms.ts";
@@ -29,7 +30,9 @@ function recheckEntity(context: Context, entity: Entity): void {
   else if (entity.kind === "subtype" && entity.subtype.type.region === entity.region) {
     const { type } = entity.subtype;
     for (const declaration of entity.subtype === type.first ? [type.partial, type.full] : []) {
-      if (declaration !== null) checkTypeLegality(context, type, declaration);
+      // In the private part of an instance a derivation need not be an extension, even from a tagged actual (RM 3.4(5)).
+      const isExempt = declaration?.structure === null && (entity.isPrivate || type.partial !== null);
+      if (declaration !== null && !(isExempt && isTagged(null, type))) checkTypeLegality(context, type, declaration);
     }
   }
 }

@@ -166,8 +166,8 @@ function isNullProcedure({ isNull, origin }: SubprogramEntity): boolean {
 }
 
 /** At the declaration itself, which an instance does not repeat. */
-export function checkNotTooLate(context: Context, { controllingType: type, span }: SubprogramEntity): void {
-  if (type === null || !frozenTaggedTypes.has(type)) return;
+export function checkNotTooLate(context: Context, { controllingType: type, origin, span }: SubprogramEntity): void {
+  if (type === null || origin.kind === "formal" || !frozenTaggedTypes.has(type)) return;
   const notes = [{ span: frozenTaggedTypes.get(type) ?? null, text: "it is frozen here" }].filter(
     (note) => note.span !== null,
   );

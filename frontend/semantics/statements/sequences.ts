@@ -3,7 +3,7 @@
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
-import { applyStatementPragma, withLoopVariants } from "../aspects/index.ts";
+import { applyStatementPragma, checkDeallocation, withLoopVariants } from "../aspects/index.ts";
 import { type Context, progress, within, withinPart } from "../checker.ts";
 import { checkDeclarativePart, freezeSubtype } from "../declarations/index.ts";
 import { reportNoMatch } from "../expressions/calls.ts";
@@ -232,6 +232,7 @@ export function checkCall(outer: Context, node: syntax.CallStatement): Statement
     return null;
   }
   const call = finish(context, resolveUnconverted(context, node.call, standard.void));
+  checkDeallocation(context, call);
   return isInvalid(call) ? null : { kind: "call", span: node.span, call };
 }
 

@@ -129,6 +129,7 @@ function subunitReader(environment: Environment, owner: SourceUnit, client: Clie
       if (homograph?.region.kind !== "package-body") continue;
       reportHomograph(outer, { ...entity, span: nameOfLibraryItem(node.item).name.span }, homograph);
     }
+    for (const lost of node.lostNames) excuseName(outer, lost);
     return check({ ...outer, unit, place }, node.item as syntax.ProperBody);
   };
 }
@@ -172,7 +173,7 @@ export function checkLibraryItem(environment: Environment, plan: ItemPlan): void
     addVisibleUnit(place.units as UnitsByName, { entity: declaration.unit.entity, isPrivate: false });
   const context = { ...start, place };
   const scopes = [...lineageOf(parent).map((ancestor) => ancestor.mentions), ...own];
-  for (const name of scopes.flatMap(({ missing }) => missing)) excuseName(context, name);
+  for (const name of [...scopes.flatMap(({ missing }) => missing), ...node.lostNames]) excuseName(context, name);
   item.declarations = checkDeclaration(context, node.item);
   for (const pragma of node.pragmas) applyPragma(context, pragma);
   freezeAll(context);
