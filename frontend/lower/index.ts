@@ -68,8 +68,9 @@ function defineElaboration(lowering: ProgramContext, { unit, item }: Elaboration
   return fn;
 }
 
+/** It stays a function, so that its frame is checked against the stack limit that its caller has set. */
 function defineMain(lowering: ProgramContext, steps: readonly IrFunction[]): IrFunction {
-  return lowering.define("__ada_main", PARAMETERLESS, {}, (cx) => {
+  return lowering.define("__ada_main", PARAMETERLESS, { inline: "never" }, (cx) => {
     const isEmpty = (step: IrFunction): boolean =>
       step.blocks.length === 1 && step.entry.terminator.op === "return" && step.entry.instructions.length === 1;
     const unhandled = actsOnUnhandled(lowering) ? cx.b.newBlock() : null;

@@ -87,6 +87,8 @@ export class IrFunction {
   mayRaise = true;
   /** Set by `optimise` if it runs only on the way to a raise or a fault, so that its size is what matters. */
   cold = false;
+  /** Set by the front end: the program asks for it to be treated as cold. */
+  prefersSize = false;
   /** The floating values, so that equal ones are identical. */
   private readonly smallConstants = new Map<number, Value>();
   private readonly otherConstants = new Map<string | bigint, Value>();

@@ -16,7 +16,6 @@ const COLD_ROUTINES = [
   "__ada_propagate",
   "__ada_stack_overflow",
   "__ada_fault",
-  "__ada_trace_fault_hook",
 ];
 
 export function estimateHeat(program: Program, graph: CallGraph): void {
@@ -25,7 +24,7 @@ export function estimateHeat(program: Program, graph: CallGraph): void {
   const warm = new Set<IrFunction>();
   const seeds = new Set(COLD_ROUTINES.map((name) => module.alreadyResolved(name)));
   for (const { fn, isRecursive, escapes, callees } of graph.bottomUp.toReversed()) {
-    fn.cold = seeds.has(fn) || !(warm.has(fn) || escapes || isRecursive);
+    fn.cold = fn.prefersSize || seeds.has(fn) || !(warm.has(fn) || escapes || isRecursive);
     if (!fn.cold && (isRecursive || (escapes && !module.roots.has(fn)))) repeated.add(fn);
     if (fn.cold || callees.size === 0) continue;
     const loops = findLoops(fn);

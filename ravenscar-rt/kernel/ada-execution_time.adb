@@ -13,7 +13,7 @@ package body Ada.Execution_Time is
 
    procedure Account (User : Context_Access) is
       pragma Suppress (All_Checks);
-      Now : constant Long_Word := Long_Word (System.Clocks.Masked_Clock);
+      Now : constant Long_Word := Long_Word (System.Clocks.Clock);
    begin
       if User /= null then
          User.Time_Used := User.Time_Used + (Now - Accounted);

@@ -20,9 +20,8 @@ package body System.Clocks is
    --  What SysTick can count, and at most half a wrap of the counter.
    Longest_Alarm : constant :=
      Nanoseconds'Min
-       (Nanoseconds'Min ((2**24 - 256) * Second / Clock_Frequency, 2**31), 2**Counter_Bits * Resolution / 2);
+       (Nanoseconds'Min ((2**24 - 4) * Second / Clock_Frequency - Resolution, 2**31), 2**Counter_Bits * Resolution / 2);
 
-   Longest_Cycles        : constant := Longest_Alarm * Clock_Frequency / Second;
    Cycles_Per_Nanosecond : constant := 2**32 * Clock_Frequency / Second + 1;  --  Times 2**32
 
    Tick_Length : constant := 1_000_000;
@@ -63,7 +62,7 @@ package body System.Clocks is
    end Count_Ticks;
 
    --  Takes a reading of a clock that has been started.
-   procedure Advance with Inline;
+   procedure Advance with No_Inline;
 
    procedure Advance is
       Count : Word;
@@ -92,13 +91,14 @@ package body System.Clocks is
 
    procedure Set_Longest_Alarm is
    begin
-      Base.Mark := Base.Time + Longest_Alarm;
-      Start_SysTick (Longest_Cycles);
+      Base.Mark := Never;
+      Ring_By (Base.Time + Longest_Alarm);
    end Set_Longest_Alarm;
 
    procedure Start with No_Inline;
 
    procedure Start is
+      pragma Optimize (Space);
    begin
       Retain (Ring'Address);
       Base.Started := True;
@@ -112,21 +112,17 @@ package body System.Clocks is
       end if;
    end Start;
 
-   function Masked_Clock return Nanoseconds is
+   function Last_Reading return Nanoseconds is (Base.Time);
+
+   function Clock return Nanoseconds is
+      Masked : constant Word := Mask;
+      Now    : Nanoseconds;
    begin
       if not Base.Started then
          Start;
       end if;
       Advance;
-      return Base.Time;
-   end Masked_Clock;
-
-   function Last_Reading return Nanoseconds is (Base.Time);
-
-   function Clock return Nanoseconds is
-      Masked : constant Word := Mask;
-      Now    : constant Nanoseconds := Masked_Clock;
-   begin
+      Now := Base.Time;
       Unmask (Masked);
       return Now;
    end Clock;

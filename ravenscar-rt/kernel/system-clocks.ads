@@ -22,15 +22,14 @@ package System.Clocks is
    --  The Ada.Calendar.Time at which the clock reads 0: the start of 2000, counted from that of 2150.
    Calendar_Origin : constant := -54_787 * 86_400 * Second;
 
-   function Clock return Nanoseconds;
+   function Clock return Nanoseconds with No_Inline;
 
-   --  Interrupts are masked for these four.
+   --  Interrupts are masked for these three.
 
-   function Masked_Clock return Nanoseconds with Inline;
    function Last_Reading return Nanoseconds with Inline;
 
    --  Makes the alarm ring at Due or before. Whoever asks must ask again each time that it rings.
-   procedure Ring_By (Due : Nanoseconds);
+   procedure Ring_By (Due : Nanoseconds) with No_Inline;
 
    --  Waits until an interrupt is pending.
    procedure Sleep;

@@ -15,7 +15,7 @@ package body System.Delays is
       Retain (Wake_Tasks'Address);
       Check_May_Block;
       Disable_Interrupts;
-      if Due <= Masked_Clock then
+      if Due <= Clock then
          Yield;
       else
          Self.Due := Long_Word (Due);

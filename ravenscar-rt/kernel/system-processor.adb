@@ -30,7 +30,8 @@ package body System.Processor is
       return Priority_Step * (1 + (if Steps = 15 then Depth else Depth * Steps / 15));
    end Hardware_Priority;
 
-   procedure Set_Task_Mask (Mask : Word) is
+   procedure Set_Task_Mask (Active : Level) is
+      Mask : constant Word := Hardware_Priority (Active);
    begin
       Set_Handler_Mask (Mask);
       Write_Priority (PendSV_Priority, Mask - Priority_Step);
@@ -40,8 +41,13 @@ package body System.Processor is
    begin
       Write_Register (Interrupt_Control, Set_PendSV_Pending);
       Synchronize_Data;
-      Synchronize_Instructions;
    end Request_Switch;
+
+   procedure Switch_Now is
+   begin
+      Request_Switch;
+      Synchronize_Instructions;
+   end Switch_Now;
 
    procedure Let_Interrupts_In is
    begin

@@ -19,10 +19,13 @@ package System.Processor is
 
    --  Sets the mask that a task runs under, and keeps PendSV just above it: that is high enough to switch away from a
    --  task at an interrupt priority, and too low to preempt any handler. Interrupts are masked.
-   procedure Set_Task_Mask (Mask : Word) with Inline;
+   procedure Set_Task_Mask (Active : Level) with No_Inline;
 
    --  The switch happens as soon as interrupts are unmasked and no handler is active.
    procedure Request_Switch with Inline;
+
+   --  The same, before the next instruction if nothing holds it back.
+   procedure Switch_Now with No_Inline;
 
    --  Takes the pending interrupts and any requested switch. Interrupts are masked before and after.
    procedure Let_Interrupts_In with Inline;

@@ -16,17 +16,24 @@ package body System.Protection is
       end if;
    end Change_Level;
 
+   procedure Refuse_Caller with No_Return, No_Inline;
+
+   procedure Refuse_Caller is
+   begin
+      Exceptions.Fail (Exceptions.Ceiling_Violation);
+   end Refuse_Caller;
+
    procedure Lock (Object : Control_Access; Ceiling : Word) is
       Outer : constant Level := Current.Active;
       Inner : constant Level := Level_Of (Ceiling) + 1;
    begin
       if Outer > Inner then
-         Exceptions.Fail (Exceptions.Ceiling_Violation);
+         Refuse_Caller;
       end if;
       Change_Level (Inner, Ceiling);
       Barrier;
       if Object.Outer /= 0 then  --  The caller is in this object already, so its level has not changed
-         Exceptions.Fail (Exceptions.Blocking_Operation);
+         Refuse_To_Block;
       end if;
       Object.Outer := Outer;
    end Lock;
@@ -80,10 +87,13 @@ package body System.Protection is
    end Complete;
 
    procedure Fail (Item : Call_Access) is
+      pragma Optimize (Space);
    begin
       Exceptions.Copy (Item.Raised, Current.Raised);
       Release (Item, Failed);
    end Fail;
+
+   procedure Refuse (Item : Call_Access; Reason : Word) with Inline_Always;
 
    procedure Refuse (Item : Call_Access; Reason : Word) is
    begin
@@ -101,7 +111,9 @@ package body System.Protection is
       Before : Call_Access;
       After  : Call_Access := Object.First;
    begin
-      if Limit /= Word'Last and then Count (Object, Item.Number, Item.Index) >= Limit then
+      if Limit /= Word'Last and then (After /= null or else Limit = 0)
+        and then Count (Object, Item.Number, Item.Index) >= Limit
+      then
          Refuse (Item, Exceptions.Queue_Full);
          return;
       end if;

@@ -6,51 +6,38 @@ with System.Processor; use System.Processor;
 package body System.Scheduler is
    pragma Suppress (All_Checks);
 
+   procedure Refuse_To_Block is
+   begin
+      Exceptions.Fail (Exceptions.Blocking_Operation);
+   end Refuse_To_Block;
+
    procedure Check_May_Block is
    begin
       if Current.Active mod 2 = 1 then
-         Exceptions.Fail (Exceptions.Blocking_Operation);
+         Refuse_To_Block;
       end if;
    end Check_May_Block;
 
-   --  Puts a task before the first ready one that is below the level.
-   procedure Insert (Added : Context_Access; Active : Level) is
+   procedure Make_Ready (Woken : Context_Access; Preempted : Boolean := False) is
+      Active : constant Level := Woken.Active;
       Before : Context_Access;
       After  : Context_Access := First_Ready;
    begin
-      while After /= null and then After.Active >= Active loop
+      while After /= null and then After.Active >= Active + Boolean'Pos (Preempted) loop
          Before := After;
          After := After.Next;
       end loop;
-      Added.State := Ready;
-      Added.Next := After;
-      if Before = null then
-         First_Ready := Added;
+      Woken.State := Ready;
+      Woken.Next := After;
+      if Before /= null then
+         Before.Next := Woken;
       else
-         Before.Next := Added;
-      end if;
-   end Insert;
-
-   procedure Make_Ready (Woken : Context_Access) is
-   begin
-      Insert (Woken, Woken.Active);
-      if Woken.Active > Current_Task.Active then  --  RM D.2.3(9)
-         Request_Switch;
+         First_Ready := Woken;
+         if Active > Current_Task.Active then  --  RM D.2.3(9)
+            Request_Switch;
+         end if;
       end if;
    end Make_Ready;
-
-   procedure Run_First with Inline;
-
-   procedure Run_First is
-      First : constant Context_Access := First_Ready;
-   begin
-      First_Ready := First.Next;
-      First.State := Running;
-      Current_Task := First;
-      Current := First;
-      Stack_Limit := First.Stack_Limit;
-      Set_Task_Mask (Hardware_Priority (First.Active));
-   end Run_First;
 
    procedure Block (State : Task_State := Blocked) is
       Self : constant Context_Access := Current_Task;
@@ -60,12 +47,14 @@ package body System.Scheduler is
       loop
          if First_Ready = Self then
             Hooks.Account (null);
-            Run_First;
+            First_Ready := Self.Next;
+            Self.State := Running;
+            Set_Task_Mask (Self.Active);
             return;
          elsif First_Ready /= null then
             Request_Switch;
          else
-            Set_Task_Mask (0);
+            Set_Task_Mask (Default_Level);
             Clocks.Sleep;
          end if;
          Let_Interrupts_In;
@@ -75,7 +64,7 @@ package body System.Scheduler is
 
    procedure Yield is
    begin
-      Insert (Current_Task, Current_Task.Active);
+      Make_Ready (Current_Task);
       Block (State => Ready);
    end Yield;
 
@@ -100,7 +89,7 @@ package body System.Scheduler is
       Barrier;
       First := First_Ready;
       if First /= null and then First.Active > Active then
-         Request_Switch;
+         Switch_Now;
       end if;
    end Dispatch;
 
@@ -109,7 +98,7 @@ package body System.Scheduler is
    begin
       Current.Active := Active;
       if Current = Current_Task then
-         Set_Task_Mask (Hardware_Priority (Active));
+         Set_Task_Mask (Active);
          Dispatch (Active);
       else
          Set_Handler_Mask (Hardware_Priority (Active));
@@ -120,20 +109,30 @@ package body System.Scheduler is
    --  A request may be stale by the time that it is taken, so the decision is made here.
    function Switch (Saved_SP : Word) return Word is
       Outgoing : constant Context_Access := Current_Task;
-      Result   : Word;
+      Incoming : Context_Access;
    begin
       Disable_Interrupts;
-      Outgoing.Saved_SP := Saved_SP;
-      if First_Ready /= null and then (Outgoing.State /= Running or else First_Ready.Active > Outgoing.Active) then
-         Hooks.Account (if Outgoing.State = Running then Outgoing else null);
-         if Outgoing.State = Running then
-            Insert (Outgoing, Outgoing.Active + 1);  --  At the head of its priority's queue
-         end if;
-         Run_First;
+      Incoming := First_Ready;
+      if Incoming = null or else (Outgoing.State = Running and then Incoming.Active <= Outgoing.Active) then
+         Enable_Interrupts;
+         return Saved_SP;
       end if;
-      Result := Current_Task.Saved_SP;
+
+      Hooks.Account (if Outgoing.State = Running then Outgoing else null);
+      Outgoing.Saved_SP := Saved_SP;
+      First_Ready := Incoming.Next;
+      Current_Task := Incoming;
+      Current := Incoming;
+      Stack_Limit := Incoming.Stack_Limit;
+      if Outgoing.State = Running then
+         Make_Ready (Outgoing, Preempted => True);
+      end if;
+      Incoming.State := Running;
+      if (Outgoing.Active or Incoming.Active) >= Interrupt_Level then
+         Set_Task_Mask (Incoming.Active);
+      end if;
       Enable_Interrupts;
-      return Result;
+      return Incoming.Saved_SP;
    end Switch;
 
 end System.Scheduler;

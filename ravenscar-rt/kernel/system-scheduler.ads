@@ -14,14 +14,15 @@ package System.Scheduler is
 
    --  Raises Program_Error during a protected action (RM 9.5.1(8), H.5).
    procedure Check_May_Block with Inline;
+   procedure Refuse_To_Block with No_Return, No_Inline;
 
    --  Interrupts are masked for these four.
 
-   --  Wakes a task, behind the ready tasks of its own priority.
-   procedure Make_Ready (Woken : Context_Access);
+   --  Wakes a task, behind the ready tasks of its own priority unless it was preempted.
+   procedure Make_Ready (Woken : Context_Access; Preempted : Boolean := False) with No_Inline;
 
    --  Returns once Make_Ready has been called for the current task and its turn has come.
-   procedure Block (State : Task_State := Blocked);
+   procedure Block (State : Task_State := Blocked) with No_Inline;
 
    --  Goes behind the ready tasks of the same priority.
    procedure Yield;
@@ -30,7 +31,7 @@ package System.Scheduler is
    procedure Move (Moved : Context_Access; Active : Level);
 
    --  Changes the level of the current task or handler, with the interrupt mask, and dispatches.
-   procedure Set_Level (Active : Level);
+   procedure Set_Level (Active : Level) with No_Inline;
 
    --  Switches if a ready task is above this level, which the caller has just gone down to.
    procedure Dispatch (Active : Level) with Inline_Always;

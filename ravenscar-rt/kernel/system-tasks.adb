@@ -6,6 +6,7 @@ with System.Scheduler; use System.Scheduler;
 
 package body System.Tasks is
    pragma Suppress (All_Checks);
+   pragma Optimize (Space);
 
    Kernel_Stack_Size : constant := 512;  --  For the alarm, the switch and the report of a fault
 
@@ -24,7 +25,7 @@ package body System.Tasks is
       Retain (Lock_Console'Address);
       Retain (Unlock_Console'Address);
       Has_Started := True;
-      Set_Task_Mask (Hardware_Priority (Current.Active));
+      Set_Task_Mask (Current.Active);
       Split_Stacks (if Top /= 0 then Top else To_Word (Kernel_Stack'Address) + Kernel_Stack_Size);
    end Start_Kernel;
 

@@ -13,7 +13,7 @@ package System.Tasks is
      with Export, External_Name => "__ada_create_task";
 
    --  Names the inactive tasks that lie in an object, and chooses them for the caller's next Activate.
-   procedure Claim (Object, Size, Name : Word) with Export, External_Name => "__ada_claim_tasks";
+   procedure Claim (Object, Size, Name : Word) with Export, External_Name => "__ada_claim_tasks", No_Inline;
 
    --  Waits for the chosen tasks to be activated. Raises Tasking_Error if one of them failed.
    procedure Activate with Export, External_Name => "__ada_activate_tasks";

@@ -5,6 +5,7 @@ with System.Unwinding;
 
 package body System.Crash_Reports is
    pragma Suppress (All_Checks);
+   pragma Optimize (Space);
 
    LF  : constant Character := Character'Val (10);
    NUL : constant Character := Character'Val (0);

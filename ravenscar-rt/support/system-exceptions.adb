@@ -3,6 +3,7 @@ with System.Unwinding;
 
 package body System.Exceptions is
    pragma Suppress (All_Checks);
+   pragma Optimize (Space);
 
    NUL : constant Character := Character'Val (0);
 
@@ -75,6 +76,8 @@ package body System.Exceptions is
       Current.Chain_Length := 0;
       Current.Chain_SP := 0;
    end Start_Chain;
+
+   procedure Set (Line, Id, File, Detail : Word) with No_Inline;
 
    procedure Set (Line, Id, File, Detail : Word) is
       Raised : Occurrence renames Current.Raised;

@@ -1,5 +1,6 @@
 package body System.Unwinding is
    pragma Suppress (All_Checks);
+   pragma Optimize (Space);
 
    Frames_Start   : Word with Import, External_Name => "__ada_frames_start";
    Frames_End     : Word with Import, External_Name => "__ada_frames_end";

@@ -62,9 +62,10 @@ package body System.Board is
       Write_Register (USART_CR1, CR1_UE + CR1_TE + CR1_RE);
    end Start_Console;
 
+   Message : constant String := "the clock did not start" & Character'Val (10);
+
    --  To run on at the wrong speed would make every delay wrong.
    procedure Report_Clock_Failure is
-      Message : constant String := "the clock did not start" & Character'Val (10);
    begin
       Start_Console (Chip.Internal_Frequency);
       for Index in Message'Range loop
@@ -76,6 +77,7 @@ package body System.Board is
    end Report_Clock_Failure;
 
    procedure Initialize is
+      pragma Optimize (Space);
    begin
       if not Chip.Start_Clocks then
          Report_Clock_Failure;

@@ -1,9 +1,11 @@
 package body System.Registers is
+   pragma Suppress (All_Checks);
+   pragma Optimize (Space);
 
    procedure Modify (Register, Field, Value : Word) is
       Contents : Word := Read_Register (Register);
    begin
-      Write_Register (Register, (Contents and not Field) or Value);
+      Write_Register (Register, (Contents and not (Field and not Value)) or Value);
       Contents := Read_Register (Register);
    end Modify;
 

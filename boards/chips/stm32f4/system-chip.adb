@@ -4,6 +4,8 @@ with System.Board_Parameters; use System.Board_Parameters;
 with System.Registers;        use System.Registers;
 
 package body System.Chip is
+   pragma Suppress (All_Checks);
+   pragma Optimize (Space);
 
    MHz : constant := 1_000_000;
 

@@ -81,6 +81,15 @@ function inlineHintOf(subprogram: SubprogramEntity): InlineHint {
   return hasFlag(subprogram, "inline") ? "hint" : "default";
 }
 
+/** What the nearest pragma Optimize says. */
+function optimizationGoal(subprogram: SubprogramEntity): string | null {
+  let aspect = subprogram.aspects.get("optimize");
+  for (let at: Region | null = subprogram.region; aspect === undefined && at !== null; at = at.parent) {
+    aspect = at.owner?.aspects.get("optimize");
+  }
+  return aspect?.kind === "identifier" ? aspect.value : null;
+}
+
 function signatureOfSubprogram(lowering: ProgramContext, subprogram: SubprogramEntity): Signature {
   return signatureFor(conventionOfSubprogram(subprogram), {
     hasObject: isProtectedOperation(subprogram),
@@ -129,6 +138,7 @@ function defineFunction(lowering: ProgramContext, subprogram: SubprogramEntity):
   return lowering.define(name, signatureOfSubprogram(lowering, subprogram), definition, (cx) => {
     const body = lowering.program.subprogramBody(subprogram);
     cx.suppressed = lowering.state(functions).suppressed.get(subprogram) ?? suppressedIn(lowering, subprogram.region);
+    cx.frame.fn.prefersSize = optimizationGoal(subprogram) === "space";
     const hasObject = isProtectedOperation(subprogram);
     if (hasObject) bindCurrentInstance(cx, placeAt(cx, (subprogram.unitType as Type).base, cx.b.parameters[0]));
     if (body !== null) lowerBody(cx, body, hasObject ? 1 : 0);

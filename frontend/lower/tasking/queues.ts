@@ -7,10 +7,12 @@
 import { type IrFunction, type Type as IrType, makeSignature, type Value } from "../../../ir/index.ts";
 import {
   aspectExpression,
+  type Expression,
   type HandledStatements,
   type Statement,
   type SubprogramBody,
   type SubprogramEntity,
+  subexpressionsOf,
   type Type,
 } from "../../semantics/model/index.ts";
 import { staticValue } from "../../semantics/static/index.ts";
@@ -22,6 +24,12 @@ import { entriesOf, parametersOf, SLOT_BYTES, unitTypeOf } from "./calls.ts";
 import { ceilingOf } from "./protected.ts";
 
 const NO_LIMIT = -1;
+const QUIET_KINDS: ReadonlySet<Expression["kind"]> = new Set([
+  "current-instance",
+  "selected",
+  "operation",
+  "parenthesized",
+]);
 
 type Build = (cx: FunctionContext, type: Type, args: readonly Value[]) => void;
 
@@ -195,6 +203,11 @@ const service = typeRoutine("service", 1, [], (cx, type, [object]) => {
   b.return();
 });
 
+function serviceAny(cx: FunctionContext, type: Type, object: Value): void {
+  const first = loadField(cx, controlOf(cx, type, object), CONTROL.first);
+  cx.b.ifThen(cx.b.compare("ne", first, 0), () => service(cx, type, [object]));
+}
+
 export function lock(cx: FunctionContext, type: Type, object: Value): void {
   const control = controlOf(cx, type, object);
   cx.callRuntime("__ada_lock", [control, ceilingOf(cx, type, control)]);
@@ -203,16 +216,31 @@ export function lock(cx: FunctionContext, type: Type, object: Value): void {
 /** Ends a protected action. One that may have changed the object services its queue first (RM 9.5.3(15)). */
 export function unlock(cx: FunctionContext, type: Type, object: Value, mayHaveChanged: boolean): void {
   const control = controlOf(cx, type, object);
-  if (mayHaveChanged && entriesOf(type).length > 0) {
-    cx.b.ifThen(cx.b.compare("ne", loadField(cx, control, CONTROL.first), 0), () => service(cx, type, [object]));
-  }
+  if (mayHaveChanged && entriesOf(type).length > 0) serviceAny(cx, type, object);
   cx.callRuntime("__ada_unlock", [control, ceilingOf(cx, type, control)]);
+}
+
+/** Whether the barriers depend only on the object's components, so that queuing a call cannot open one. */
+function hasQuietBarriers(cx: FunctionContext, type: Type): boolean {
+  const isQuiet = (expression: Expression): boolean =>
+    staticValue(expression) !== null ||
+    (QUIET_KINDS.has(expression.kind) && subexpressionsOf(expression).every(isQuiet));
+  return entriesOf(type).every((entry) => {
+    const { barrier } = bodyOf(cx, entry);
+    return barrier === null || isQuiet(barrier);
+  });
 }
 
 export const submit = typeRoutine("submit", 2, [], (cx, type, [object, call]) => {
   const { b } = cx;
   lock(cx, type, object);
-  b.ifThen(b.not(attempt(cx, type, [object, call])[0]), () => enqueue(cx, type, object, call));
-  unlock(cx, type, object, true);
+  const [isServed] = attempt(cx, type, [object, call]);
+  const isQuiet = hasQuietBarriers(cx, type);
+  b.ifThen(
+    isServed,
+    () => isQuiet && serviceAny(cx, type, object),
+    () => enqueue(cx, type, object, call),
+  );
+  unlock(cx, type, object, !isQuiet);
   b.return();
 });

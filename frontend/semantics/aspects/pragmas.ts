@@ -101,6 +101,19 @@ function applyLinkerOptions(use: PragmaUse): void {
   for (const argument of use.args) if (argument) staticStringOf(use, argument);
 }
 
+/** It holds for the whole of the subprogram or package that it stands in (RM 2.8(27)). */
+function applyOptimize(use: PragmaUse): void {
+  const goal = choiceOf(use, use.args[0], ["Time", "Space", "Off"]);
+  const { owner } = use.context.place.region;
+  if (
+    goal === null ||
+    (owner?.kind !== "subprogram" && owner?.kind !== "package") ||
+    use.context.part.kind === "library"
+  )
+    return;
+  owner.aspects.set("optimize", { kind: "identifier", span: use.node.span, value: goal });
+}
+
 function choosing(...choices: readonly string[]): PragmaRow["apply"] {
   return (use) => void choiceOf(use, use.args[0], choices);
 }
@@ -148,7 +161,7 @@ function otherPragmas(): Record<string, PragmaRow> {
     },
     list: { at: "anywhere", parameters: ["Setting"], apply: choosing("On", "Off") },
     page: { at: "anywhere", parameters: [] },
-    optimize: { at: "anywhere", parameters: ["Goal"], apply: choosing("Time", "Space", "Off") },
+    optimize: { at: "anywhere", parameters: ["Goal"], apply: applyOptimize },
     warnings: { at: "anywhere", parameters: "list", apply: applyWarnings },
   };
 }
