@@ -14,7 +14,7 @@ import {
 } from "../core/index.ts";
 import { objectAttribute } from "../objects/index.ts";
 import { lowerApplied } from "../subprograms/calls.ts";
-import { rememberedValues } from "../subprograms/contracts.ts";
+import { rememberedName } from "../subprograms/contracts.ts";
 import { taskingAttribute } from "../tasking/index.ts";
 import { IMAGE_ATTRIBUTES } from "./images.ts";
 import { OBJECT_ATTRIBUTES } from "./objects.ts";
@@ -47,8 +47,8 @@ function lowerRemembered(
   attribute: Attribute,
   destination: Destination | null,
 ): Place | Value | null {
-  const name = cx.state(rememberedValues).get(attribute.name === "result" ? null : attribute);
-  return name === undefined ? cx.unsupported(`'${attribute.name} here`) : lowerApplied(cx, name, destination);
+  const name = rememberedName(cx, attribute);
+  return name === null ? cx.unsupported(`'${attribute.name} here`) : lowerApplied(cx, name, destination);
 }
 
 function evaluate(cx: FunctionContext, attribute: Attribute, destination: Destination | null): Place | Value | null {

@@ -45,6 +45,7 @@ import {
   slicePlace,
 } from "../objects/index.ts";
 import { checkPredicates } from "../subprograms/assertions.ts";
+import { rememberedName } from "../subprograms/contracts.ts";
 import { hasDynamicTag } from "../subprograms/dispatching.ts";
 import { buildValue, takesBoundsFromContext } from "./composites.ts";
 import { checkQualified, lowerViewConversion, staticIntervalOf } from "./conversions.ts";
@@ -106,9 +107,12 @@ export function lowerPlace(
       if (expression.prefix.kind !== "current-instance") checkVariant(cx, record, expression.component);
       return componentPlace(cx, record, expression.component);
     }
-    default:
+    default: {
+      const remembered = expression.kind === "attribute" ? rememberedName(cx, expression) : null;
+      if (remembered !== null) return lowerPlace(cx, remembered);
       if (isByValue(subtype.type)) return spill(cx, subtype, lowerValue(cx, expression));
       return lowerCompositeValue(cx, expression, applicable, use);
+    }
   }
 }
 

@@ -136,6 +136,7 @@ class RecordAggregateBuilder {
         checkAgainst(cx, constraintsOf(cx, ancestorSubtype), ancestorType, known, ancestorType);
       }
       initializeRest(cx, part);
+      checkDefaultInvariants(cx, part);
     }
     storeTag(cx, record, type);
     finalizeLater(cx, part, "exception");

@@ -50,8 +50,12 @@ import {
 } from "./invariants.ts";
 
 /** The constant that each 'Old or 'Loop_Entry denotes, and under null the function's result. */
-export function rememberedValues(): Map<Attribute | null, Expression> {
+function rememberedValues(): Map<Attribute | null, Expression> {
   return new Map();
+}
+
+export function rememberedName(cx: FunctionContext, attribute: Attribute): Expression | null {
+  return cx.state(rememberedValues).get(attribute.name === "result" ? null : attribute) ?? null;
 }
 
 export function attributesIn(expression: Expression, name: string): Attribute[] {
