@@ -138,7 +138,10 @@ function directlyVisible(place: Place, name: Identifier): readonly Entity[] {
       if (!isHiddenBy(inner, entity)) found = [...found, entity];
     }
   }
-  const used = potentiallyUseVisible(place, name);
+  // As in GNAT, a child unit that a directly visible subprogram hides does not hide its namesakes (RM 8.4(9, 11)).
+  const isHiddenUnit = (entity: Entity): boolean =>
+    found.length > 0 && unitsIn(place, entity.region, name).includes(entity) && !isOverloadable(entity);
+  const used = potentiallyUseVisible(place, name).filter((entity) => !isHiddenUnit(entity));
   if (used.every(isOverloadable)) {
     return used.length === 0 ? found : [...found, ...used.filter((entity) => !isHiddenBy(found, entity))];
   }
