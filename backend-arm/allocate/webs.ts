@@ -2,7 +2,7 @@
 //
 // Liveness is found for one register at a time, by walking backwards from each use until a definition. The cost is
 // the size of the answer.
-import { type FrameSlot, type Inst, type MachineBlock, type MachineFunction } from "../machine/code.ts";
+import type { FrameSlot, Inst, MachineBlock, MachineFunction } from "../machine/code.ts";
 import { isCopy, isRematerialisable, readsDefs } from "../machine/properties.ts";
 import { FIRST_VIRTUAL, isVirtual, type Reg } from "../machine/registers.ts";
 import type { Numbering } from "./numbering.ts";

@@ -35,7 +35,7 @@ const ATTRIBUTES = {
   value: 0x1c,
   inline: 0x20,
   lowerBound: 0x22,
-  producer: 0x25,
+
   bitStride: 0x2e,
   upperBound: 0x2f,
   origin: 0x31,

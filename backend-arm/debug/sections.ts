@@ -51,8 +51,8 @@ class UnitBuilder {
     this.locate = locate;
     const lines = { form: "offset", word: 0 } as const;
 
+    // GDB trusts the line table for the end of a prologue only if it knows the producer, or none is named.
     this.root = new Entry(TAG.unit, {
-      producer: "ada-arm",
       language: LANGUAGE_ADA_95,
       name: "<partition>",
       directory: ".",
@@ -107,8 +107,10 @@ class UnitBuilder {
     }
     const slot = fn?.slots.get(storage.home?.frame ?? storage);
     if (fn === null || slot === undefined) return null;
+    // The first two operations do nothing. Without them GDB 13 takes the variable to be at address 0, and warns
+    // whenever it prints a null pointer on a board that has memory there.
     return new ByteWriter()
-      .u8(OPERATION.frameOffset)
+      .u8(OPERATION.one, OPERATION.drop, OPERATION.frameOffset)
       .sleb(slot.offset + (storage.home?.offset ?? 0) + offset - fn.frame.size);
   }
 

@@ -20,6 +20,7 @@ export const OPERATION = {
   shiftRightSigned: 0x26,
   branch: 0x28,
   greater: 0x2b,
+  one: 0x31,
   frameOffset: 0x91,
   loadSized: 0x94,
   objectAddress: 0x97,

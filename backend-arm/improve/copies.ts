@@ -1,5 +1,5 @@
 // Removes the copies, constants and reloads that register allocation left needless, and dead instructions.
-import { type Inst, type MachineBlock, type MachineFunction } from "../machine/code.ts";
+import type { Inst, MachineBlock, MachineFunction } from "../machine/code.ts";
 import { hasEffect, isCopy, isLoad, isRematerialisable, isStore, readsDefs } from "../machine/properties.ts";
 import { ALWAYS, isLow, isSingle, LR, type Reg, SP } from "../machine/registers.ts";
 import { Liveness, maskOf, readBy, writtenBy } from "./liveness.ts";

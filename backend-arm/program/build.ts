@@ -10,7 +10,6 @@ import {
   type LinkInput,
   type Segment,
   SourceFault,
-  type StackBound,
 } from "../image.ts";
 import { symbolsUsedBy } from "../link/assign-sections.ts";
 import { writeElf } from "../link/elf-writer.ts";

@@ -1,5 +1,13 @@
 // Selects calls and returns, and takes a function's parameters.
-import { calleeOf, type Instruction, isFloating, signatureOf, type Value } from "../../ir/index.ts";
+import {
+  calleeOf,
+  type Instruction,
+  isFloating,
+  type Signature,
+  Slot,
+  signatureOf,
+  type Value,
+} from "../../ir/index.ts";
 import { type Clobbers, type FrameSlot, type Inst, type MachineBlock, NO_REGS } from "../machine/code.ts";
 import { CORE, FLOAT, isSingle, LR, type Reg, SP } from "../machine/registers.ts";
 import { type Passing, passingOf } from "./convention.ts";
@@ -51,32 +59,48 @@ function receive(
   });
 }
 
+/** With no FPU, a structure of more than a word is returned at an address that comes before the parameters. */
+function throughMemory(s: Selector, signature: Signature): Signature | null {
+  const isSmall = signature.results.length === 1 && signature.results[0] === "i32";
+  if (!signature.returnsRecord || isSmall || s.surroundings.processor.fpu !== null) return null;
+  return { ...signature, parameters: ["i32", ...signature.parameters], results: [] };
+}
+
 export function takeParameters(s: Selector): void {
-  const { parameters, results, convention } = s.source.signature;
+  const indirect = throughMemory(s, s.source.signature);
+  const { parameters, results, convention } = indirect ?? s.source.signature;
   const passing = passingOf(parameters, convention);
   registersOf(s, passing);
+  const values = [...(indirect === null ? [] : [s.resultAddress]), ...s.source.entry.parameters];
   // Results on the stack overwrite the parameters there, which then cannot be loaded again.
-  receive(s, s.source.entry.parameters, passing, s.fn.incoming, passingOf(results, convention).stackSize > 0);
+  receive(s, values, passing, s.fn.incoming, passingOf(results, convention).stackSize > 0);
 }
 
 export function selectReturn(s: Selector, { args }: Instruction): void {
-  const { results, convention } = s.source.signature;
+  const indirect = throughMemory(s, s.source.signature);
+  const { results, convention } = indirect ?? s.source.signature;
   const passing = passingOf(results, convention);
-  send(s, args, passing, s.fn.incoming);
+  if (indirect === null) send(s, args, passing, s.fn.incoming);
+  else
+    for (const [at, word] of s.words(args).entries())
+      s.emit("str", NO_REGS, [s.reg(s.resultAddress), s.reg(word)], 4 * at);
   s.emit("return", NO_REGS, registersOf(s, passing));
 }
 
 export function selectCall(s: Selector, call: Instruction, handler: MachineBlock | null): void {
   const { fn, surroundings } = s;
-  const signature = signatureOf(call);
+  const indirect = throughMemory(s, signatureOf(call));
+  const signature = indirect ?? signatureOf(call);
   const callee = calleeOf(call);
   const convention = callee !== null && callee.blocks.length > 0 ? callee.signature.convention : signature.convention;
   const parameters = passingOf(signature.parameters, convention);
   const results = passingOf(signature.results, convention);
   fn.outgoingSize = Math.max(fn.outgoingSize, parameters.stackSize, results.stackSize);
+  const returned = s.words(call.results);
+  const room = indirect && new Slot(s.source, 4 * returned.length, 8, "");
 
   const pointer = callee === null ? [s.reg(call.args[0])] : [];
-  send(s, call.args.slice(1), parameters, null);
+  send(s, [...(room === null ? [] : [s.source.addressOf(room)]), ...call.args.slice(1)], parameters, null);
   const inst = s.emit("call", registersOf(s, results), [...pointer, ...registersOf(s, parameters)]);
   inst.target = handler;
   // Unwinding restores only the registers that every callee preserves.
@@ -84,5 +108,7 @@ export function selectCall(s: Selector, call: Instruction, handler: MachineBlock
   inst.clobbers = known === null ? CALLER_SAVED : { core: known.core | (1 << LR), float: known.float };
   inst.needsLink = parameters.stackSize + results.stackSize > 0 || (callee !== null && surroundings.needsLink(callee));
   if (callee !== null) inst.symbol = surroundings.anchorOf(callee).base;
-  receive(s, call.results, results, null, false);
+  if (room === null) receive(s, call.results, results, null, false);
+  else
+    for (const [at, word] of returned.entries()) onStack(s.emit("ldr", [s.reg(word)], [SP], 4 * at), s.frameSlot(room));
 }

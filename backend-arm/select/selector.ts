@@ -67,6 +67,8 @@ export class Selector {
   readonly frameSlots = new Map<Slot, FrameSlot>();
   /** Slots that need more alignment than SP has, and the registers that point to them. */
   readonly realigned = new Map<Slot, Reg>();
+  /** Where a structure that is returned through memory goes. */
+  readonly resultAddress: Value;
   private readonly registers: Reg[];
   private readonly useCounts: Int32Array;
   private readonly addressUseCounts: Int32Array;
@@ -81,6 +83,7 @@ export class Selector {
     this.loops = loops;
     this.block = source.entry;
     this.registers = new Array(source.valueCount).fill(NO_REGISTER);
+    this.resultAddress = this.standIn();
     this.useCounts = new Int32Array(source.valueCount);
     this.indexingCosts = new Int32Array(source.valueCount);
     this.addressUseCounts = new Int32Array(source.valueCount);

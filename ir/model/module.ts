@@ -13,14 +13,17 @@ export interface Signature {
   readonly convention: Convention;
   /** It never returns, though it may raise. */
   readonly noReturn: boolean;
+  /** The results are the pieces of one C structure, which the AAPCS may return through memory. */
+  readonly returnsRecord?: boolean;
 }
 
 export function makeSignature(
   parameters: readonly Type[],
   results: readonly Type[],
-  options: { convention?: Convention; noReturn?: boolean } = {},
+  options: { convention?: Convention; noReturn?: boolean; returnsRecord?: boolean } = {},
 ): Signature {
-  return { parameters, results, convention: options.convention ?? "internal", noReturn: options.noReturn ?? false };
+  const { convention = "internal", noReturn = false, returnsRecord = false } = options;
+  return { parameters, results, convention, noReturn, returnsRecord };
 }
 
 /**

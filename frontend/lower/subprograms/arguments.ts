@@ -30,6 +30,7 @@ import { lowerValueAs } from "../expressions/values.ts";
 import { assign, changeRepresentation, copyInto, sizeOf } from "../objects/index.ts";
 import { checkPredicates } from "./assertions.ts";
 import type { Passing } from "./conventions.ts";
+import { loadPieces, roomFor } from "./foreign-records.ts";
 import { checkViewedInvariants } from "./invariants.ts";
 
 export interface Argument {
@@ -127,9 +128,9 @@ function passComposite(cx: FunctionContext, { parameter, by, extra, types }: Pas
   }
   let values = [place.address];
   if (by === "words") {
-    const padded = cx.allocate(4 * types.length, 4);
+    const padded = roomFor(cx, types);
     b.copy(padded, place.address, sizeOf(cx, place));
-    values = types.map((_, at) => b.load("i32", padded, { offset: 4 * at }));
+    values = loadPieces(cx, padded, types);
   }
   if (extra === "bounds") values.push(...boundsOf(place).flatMap(({ low, high }) => [low, high]));
   if (extra === "constrained") values.push(isConstrainedPlace(cx, converted));

@@ -62,6 +62,7 @@ import { activateTasks, beginBody } from "../tasking/index.ts";
 import { checkPredicates } from "./assertions.ts";
 import { beginContracts } from "./contracts.ts";
 import type { CallingConvention, Passing } from "./conventions.ts";
+import { loadPieces, roomFor, storePieces } from "./foreign-records.ts";
 import { conventionOfSubprogram } from "./functions.ts";
 
 /** (bytes, alignment, context) -> address. */
@@ -103,11 +104,7 @@ function receive(cx: FunctionContext, passing: Passing, values: readonly Value[]
   const { b } = cx;
   const { parameter, by, extra } = passing;
   const { subtype } = parameter;
-  if (by === "words") {
-    const address = cx.allocate(4 * values.length, 8, parameter.name);
-    for (const [at, word] of values.entries()) b.store("i32", address, word, { offset: 4 * at });
-    return placeAt(cx, subtype, address);
-  }
+  if (by === "words") return placeAt(cx, subtype, storePieces(cx, values, parameter.name));
   if (by === "copy") {
     if (!passing.isCopiedOut) return isForeign ? decode(cx, subtype.type, values[0]) : values[0];
     const size = sizeOfSubtype(cx, subtype);
@@ -160,7 +157,7 @@ function withActivation(
 ): readonly Value[] {
   const { b } = cx;
   const own = convention.results.slice(0, convention.resultCount);
-  const storage = convention.result === "word" ? cx.allocate(4, 4) : received.storage;
+  const storage = convention.result === "word" ? roomFor(cx, own) : received.storage;
   const epilogue = b.newBlock(convention.result === "word" ? [] : own);
   const master = received.master !== null && outerLevel !== null ? b.min(received.master, cx.level) : received.master;
   cx.state(activations).push({
@@ -177,7 +174,7 @@ function withActivation(
   else if (b.isOpen) cx.fail("missing-return");
   cx.state(activations).pop();
   b.switchTo(epilogue);
-  return storage !== null && convention.result === "word" ? [b.load("i32", storage)] : [...epilogue.parameters];
+  return storage !== null && convention.result === "word" ? loadPieces(cx, storage, own) : [...epilogue.parameters];
 }
 
 /** The function's result, from the values that hold it. */

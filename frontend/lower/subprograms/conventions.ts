@@ -19,9 +19,11 @@ import {
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
+import { Unsupported } from "../../source/diagnostics.ts";
 import { arrayViewOf, irTypeOf, isByValue } from "../core/index.ts";
 import { anonymousUse } from "../expressions/accessibility.ts";
 import { isMutable } from "../objects/index.ts";
+import { floatPieces, piecesOf } from "./foreign-records.ts";
 
 export interface Passing {
   readonly parameter: ObjectEntity;
@@ -37,7 +39,7 @@ export interface Passing {
 
 /**
  * - "value": in a register.
- * - "word": a small record that C returns in a register.
+ * - "word": a small record that C returns in registers.
  * - "fixed": the caller knows the size, and passes the address.
  * - "open": the function allocates it, and returns its address and any bounds.
  */
@@ -97,7 +99,7 @@ function passingOf(parameter: ObjectEntity, isForeign: boolean): Passing {
   }
   const size = isForeign && isPassedAsWords(parameter) ? storageSize(subtype) : null;
   if (typeof size === "number") {
-    return { ...uncopied, by: "words", extra: null, types: new Array(Math.ceil(size / 4)).fill("i32") };
+    return { ...uncopied, by: "words", extra: null, types: piecesOf(subtype, size) };
   }
   if (!isForeign && view.kind === "array" && constraintOf(subtype) === null) {
     return { ...uncopied, by: "reference", extra: "bounds", types: ["i32", ...boundTypes(type)] };
@@ -113,12 +115,23 @@ function resultKindOf(result: Subtype | null, { isForeign, isOpen }: ConventionO
   if (isByValue(result.type)) return "value";
   if (isOpen || !isDefinite(null, result) || (isMutable(result) && isLimited(null, result.type))) return "open";
   const size = storageSize(result);
-  return isForeign && typeof size === "number" && size <= 4 ? "word" : "fixed";
+  return isForeign && typeof size === "number" && (size <= 4 || floatPieces(result) !== null) ? "word" : "fixed";
+}
+
+/** Once floats overflow their 16 registers, the AAPCS has rules for whole records that their pieces cannot follow. */
+function refuseSplitRecords(passings: readonly Passing[]): void {
+  const words = passings
+    .flatMap(({ types }) => types)
+    .reduce((sum, type) => sum + (type === "f32" ? 1 : type === "f64" ? 2 : 0), 0);
+  const record = passings.find(({ by, types }) => by === "words" && types.length > 1);
+  if (record === undefined || words <= 16) return;
+  throw new Unsupported(record.parameter.span, "a record passed by copy beside more than 16 words of floats");
 }
 
 export function conventionOf(profile: Profile, options: ConventionOptions = {}): CallingConvention {
   const { isForeign = false, isOpen = false } = options;
   const passings = profile.parameters.map((parameter) => passingOf(parameter, isForeign));
+  if (isForeign) refuseSplitRecords(passings);
   const result = resultKindOf(profile.result, options);
   const type = profile.result?.type ?? null;
   const takesStorage =
@@ -129,6 +142,7 @@ export function conventionOf(profile: Profile, options: ConventionOptions = {}):
     (anonymousUse(type) === "result" || (result === "open" && !isOpen && hasAccessDiscriminant(type)));
   let own: IrType[] = [];
   if (type !== null && result !== "fixed") own = result === "value" ? [irTypeOf(type)] : ["i32"];
+  if (profile.result !== null && result === "word") own = floatPieces(profile.result) ?? own;
   if (type !== null && result === "open") own.push(...boundTypes(type));
   const copiedOut = passings.filter(({ isCopiedOut }) => isCopiedOut);
   return {
@@ -164,5 +178,6 @@ export function signatureFor(convention: CallingConvention, surroundings: Surrou
   return makeSignature(parameters, convention.results, {
     convention: isStandard ? "aapcs" : "internal",
     noReturn: surroundings.noReturn,
+    returnsRecord: convention.result === "word",
   });
 }

@@ -21,6 +21,7 @@ import { checkSatisfies } from "../expressions/conversions.ts";
 import { copyInto, isMutable, sizeOf, sizeOfSubtype } from "../objects/index.ts";
 import { boundsFrom, forwardedStorage } from "./bodies.ts";
 import type { CallingConvention } from "./conventions.ts";
+import { storePieces } from "./foreign-records.ts";
 
 export interface Reception {
   /** The argument that precedes the parameters, if there is one. */
@@ -43,11 +44,8 @@ export function prepareResult(
   const destination = wanted ?? intoNew(cx, subtype);
   if (convention.result === "fixed") return receiveFixed(cx, subtype, destination);
   if (convention.result === "open") return receiveOpen(cx, subtype, destination, convention.takesStorage);
-  const finish = ([word]: readonly Value[]): Place => {
-    const address = cx.allocate(4, 4);
-    cx.b.store("i32", address, word);
-    return copyInto(cx, placeAt(cx, subtype, address), destination, false);
-  };
+  const finish = (pieces: readonly Value[]): Place =>
+    copyInto(cx, placeAt(cx, subtype, storePieces(cx, pieces)), destination, false);
   return { storage: null, finish };
 }
 
