@@ -78,6 +78,21 @@ export class CleanupStack {
     return result;
   }
 
+  /** A scope that makes an object, which belongs to the enclosing scope wherever it turns out to be. */
+  creating<T extends { readonly address: Value }>(build: () => T): T {
+    const isPermanent = this.isPermanent;
+    let isOutsideFrame = false;
+    const object = this.scoped(() => {
+      const scope = this.entries[this.depth - 1] as Scope;
+      const made = build();
+      isOutsideFrame = scope.mark !== null && made.address.op !== "slot";
+      if (isOutsideFrame) scope.mark = null;
+      return made;
+    }, isPermanent);
+    if (isOutsideFrame) this.useSecondaryStack();
+    return object;
+  }
+
   /** Until the end of the current scope. At library level, outside any scope, until the end of the program. */
   push(cleanup: Cleanup): void {
     const { b, lowering, isLibraryLevel } = this.cx;

@@ -11,7 +11,8 @@ import {
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
-import { staticValue } from "../../semantics/static/index.ts";
+import { accuracyOf, staticValue } from "../../semantics/static/index.ts";
+import { Rational } from "../../source/rational.ts";
 import {
   arrayViewOf,
   boundsOf,
@@ -52,6 +53,7 @@ export function elaborateSubtype(cx: FunctionContext, subtype: Subtype): void {
   if (subtype.spelling !== null) return;
   const { constraint, parent } = subtype;
   if (parent !== null) elaborateSubtype(cx, parent);
+  if (parent !== null && (subtype.digits !== null || subtype.delta !== null)) checkAccuracy(cx, subtype, parent);
   if (constraint === null) return;
   if (constraint.kind === "index") {
     for (const range of constraint.ranges) elaborateSubtype(cx, range);
@@ -70,6 +72,12 @@ export function elaborateSubtype(cx: FunctionContext, subtype: Subtype): void {
     }
     if (!isPerObject(subtype)) checkRangeConstraint(cx, subtype);
   }
+}
+
+/** A digits or delta constraint cannot ask for more accuracy than its subtype mark has (RM 3.5.9(19), J.3(9, 10)). */
+function checkAccuracy(cx: FunctionContext, subtype: Subtype, mark: Subtype): void {
+  const [own, outer] = [subtype, mark].map((each) => Rational.from(accuracyOf(each) ?? 0n));
+  if (subtype.delta === null ? own.compare(outer) > 0 : own.compare(outer) < 0) cx.check("range", cx.b.i32(0));
 }
 
 /** The bounds in a numeric type's definition need not be values of the type (RM 3.5.9(13)). */

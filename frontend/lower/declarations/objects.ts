@@ -144,9 +144,7 @@ function elaborateComposite(cx: FunctionContext, object: ObjectEntity): void {
     isConstant: object.isConstant || !isDefinite(null, subtype),
     name: object.name,
   });
-  const size = isDefinite(null, subtype) ? storageSize(subtype) : null;
-  const isInFrame = typeof size === "number" && size < 1 << 20 && !cx.isLibraryLevel && !isBuiltByCallee(object);
-  const built = cx.cleanups.scoped(() => initialize(cx, object, destination), !isInFrame);
+  const built = cx.cleanups.creating(() => initialize(cx, object, destination));
   const { isVolatile, accessBytes, isConstrained } = traitsOf(cx, object);
   const place: Place = {
     ...built,
@@ -157,11 +155,6 @@ function elaborateComposite(cx: FunctionContext, object: ObjectEntity): void {
   };
   bindPlace(cx, object, place);
   if (isFinalizable(cx.lowering, subtype.type)) finalizeLater(cx, place);
-}
-
-/** A function may have left the object on the secondary stack, although its size is known. */
-function isBuiltByCallee({ initial }: ObjectEntity): boolean {
-  return initial !== null && !isName(initial) && !initial.kind.endsWith("aggregate");
 }
 
 /** A local constant with a static value is read-only data. */

@@ -19,6 +19,7 @@ import {
   type Constraints,
   checkCompatible,
   checkInRange,
+  checkLengths,
   designatedOf,
   type FunctionContext,
   intoNew,
@@ -134,6 +135,11 @@ function lowerCompositeValue(
   const bounds = expression.kind === "call" ? null : (applicable?.bounds ?? null);
   const constant = constantPlace(cx, expression, bounds === null ? null : applicable);
   if (constant !== null) return constant;
+  const literal = bounds !== null && expression.kind === "string" ? constantPlace(cx, expression, null) : null;
+  if (literal !== null && bounds !== null && expression.kind === "string" && expression.positions.length > 0) {
+    checkLengths(cx, bounds, boundsOf(literal));
+    return { ...literal, bounds };
+  }
   const { type } = expression.subtype;
   const isDynamic = isTagged(null, type) && hasDynamicTag(cx, expression);
   const subtype = isDynamic ? classWideOf(type).first : type.base;

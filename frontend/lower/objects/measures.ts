@@ -266,7 +266,8 @@ function unboundedSizeOfNew(cx: FunctionContext, destination: Destination, shape
     knownDiscriminant(destination, subtype.type, discriminant) ??
     knownDiscriminant(shape, type, discriminant) ??
     noDiscriminants(discriminant);
-  return shape.size ?? new Measurer(cx, read, true).evaluate(recordLayout(type).size);
+  const isConstrained = destination.discriminants !== null && !isClassWide(subtype.type);
+  return (isConstrained ? null : shape.size) ?? new Measurer(cx, read, true).evaluate(recordLayout(type).size);
 }
 
 /** The bytes to allocate for a value. No allocator can give a saturated size, so each raises Storage_Error. */
