@@ -213,6 +213,7 @@ export function lowerBody(cx: FunctionContext, body: SubprogramBody, first = 0):
   const { subprogram, declarations } = body;
   const convention = conventionOfSubprogram(subprogram);
   cx.span = body.span;
+  cx.frame.fn.position = b.position;
   enterBody(cx, body.region);
   cx.cleanups.scoped(() => {
     const received = receiveAll(cx, convention, b.parameters.slice(first));
