@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The command ada-arm.
 
+import { spawnSync } from "node:child_process";
 import { CommanderError } from "commander";
 import { FlashError } from "../flash/serial-line.ts";
 import { QemuMissingError } from "../qemu/launch.ts";
@@ -30,6 +31,16 @@ function report(error: unknown, asJson: boolean): number {
   return status;
 }
 
+/** In kilobytes, within the 8 MB that operating systems give a main thread. */
+const LARGE_STACK = "--stack-size=6000";
+
+/** A chain of thousands of operators needs a larger stack than Node.js has, which only a new process can be given. */
+function retryWithLargeStack(error: unknown): number | null {
+  if (!messageOf(error).includes("Maximum call stack size") || process.execArgv.includes(LARGE_STACK)) return null;
+  const commandLine = [...process.execArgv, LARGE_STACK, ...process.argv.slice(1)];
+  return spawnSync(process.execPath, commandLine, { stdio: "inherit" }).status;
+}
+
 if (isDeveloping()) {
   process.setSourceMapsEnabled(true);
   Error.stackTraceLimit = 40;
@@ -46,5 +57,5 @@ const program = createProgram().hook("preAction", (_, command) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  process.exitCode = report(error, asJson);
+  process.exitCode = retryWithLargeStack(error) ?? report(error, asJson);
 }

@@ -12,6 +12,7 @@ import {
   covers,
   discriminantsOf,
   type Expression,
+  expressionsOfSubtype,
   fullView,
   inheritedExpression,
   isAbstract,
@@ -44,7 +45,7 @@ import { acceptsDesignated } from "./expected.ts";
 import { erroneous, pattern, type Resolution, type Value } from "./meanings.ts";
 import { selectComponent } from "./names.ts";
 import { checkNoLimitedCopy } from "./objects.ts";
-import { operandsOfSubtype, resultsOf } from "./operands.ts";
+import { resultsOf } from "./operands.ts";
 import { resolve } from "./resolve.ts";
 
 const NEEDS_VALUE = rule("E04328", "4.8(4)", "this allocator needs an initial value, for {0}");
@@ -173,7 +174,7 @@ function checkAllocatedLevel(
   }
   const given =
     initial === null
-      ? operandsOfSubtype(allocated).filter(({ subtype }) => isAnonymousAccess(subtype.type))
+      ? expressionsOfSubtype(allocated).filter(({ subtype }) => isAnonymousAccess(subtype.type))
       : accessDiscriminantValues(initial);
   for (const result of initial === null ? [] : resultsOf(initial)) {
     const actuals = result.kind === "call" ? aliasedActualsOf(result) : [];

@@ -24,7 +24,7 @@ import { finish } from "./complete.ts";
 import { describeMeaning, describeProfile, noteAt, quote, someNotes } from "./describe.ts";
 import { positionOfCharacter } from "./literals.ts";
 import { beginResolution, type Callable, isErroneous, type Resolution } from "./meanings.ts";
-import { operandsOfCallee } from "./operands.ts";
+import { expressionsOfCallee } from "./operands.ts";
 import { declaredOperators, operatorNamedBy, predefinedWithProfile } from "./operators.ts";
 import { meaningsOf, reportAmbiguity } from "./resolve.ts";
 
@@ -139,7 +139,7 @@ export function resolveCallable(outer: Context, node: syntax.Name, profile: Prof
   );
   if (conforming.length === 1) {
     const callee = conforming[0].build();
-    for (const operand of operandsOfCallee(callee)) finish(context, operand);
+    for (const operand of expressionsOfCallee(callee)) finish(context, operand);
     checkTargetObject(context, callee, name.span);
     return callee;
   }

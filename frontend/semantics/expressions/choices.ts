@@ -10,6 +10,7 @@ import {
   type Choice,
   type ComponentEntity,
   type Expression,
+  expressionsOfChoice,
   isDiscrete,
   type Subtype,
   standard,
@@ -36,7 +37,6 @@ import { containsError, finish, whyNotStatic } from "./complete.ts";
 import { convert } from "./conversions.ts";
 import { describeType } from "./describe.ts";
 import { beginResolution, isInvalid, type Resolution } from "./meanings.ts";
-import { operandsOfChoice } from "./operands.ts";
 import { isDiscreteRange, rangeOfType } from "./ranges.ts";
 import { resolve } from "./resolve.ts";
 
@@ -55,14 +55,16 @@ export function resolveChoice(context: Resolution, node: syntax.Choice, expected
       ? { kind: "value", span, value: resolve(context, node, expected.type.base) }
       : { kind: "subtype", span, subtype: rangeOfType(context, node, expected) };
   // Its value is needed at once.
-  for (const operand of operandsOfChoice(choice)) finish(context, operand);
+  for (const operand of expressionsOfChoice(choice)) finish(context, operand);
   if (choice.kind === "subtype" && choice.subtype.spelling !== null) freezeSubtype(context, choice.subtype);
   return choice;
 }
 
 export function isInvalidChoice(choice: Choice): boolean {
   if (choice.kind === "subtype" && choice.subtype.type === standard.error) return true;
-  return operandsOfChoice(choice).some((operand) => containsError(operand) || evaluate(operand) instanceof FailedCheck);
+  return expressionsOfChoice(choice).some(
+    (operand) => containsError(operand) || evaluate(operand) instanceof FailedCheck,
+  );
 }
 
 /** Reports an `others` that is not the only choice of the last list. */
@@ -125,7 +127,7 @@ function checkCoverage(context: Context, lists: readonly (readonly Choice[])[], 
     isComplete &&= outside.length === 0;
     if (
       outside.length > 0 &&
-      operandsOfChoice(choice).every((bound) => isInBaseRange(staticValue(bound) ?? 0n, type))
+      expressionsOfChoice(choice).every((bound) => isInBaseRange(staticValue(bound) ?? 0n, type))
     ) {
       report(OUTSIDE_SUBTYPE, choice.span, { args: [describeSet(type, outside), nominal.spelling ?? type.spelling] });
     }

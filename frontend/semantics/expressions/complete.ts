@@ -7,6 +7,8 @@ import { freezeExpression } from "../declarations/index.ts";
 import {
   type Choice,
   type Expression,
+  expressionsOfConstraint,
+  expressionsOfSubtype,
   fullView,
   invalidExpression,
   isAnonymousAccess,
@@ -42,7 +44,7 @@ import type { Expected } from "./expected.ts";
 import { accepts, acceptsType } from "./expected.ts";
 import { beginResolution, isInvalid, type Resolution } from "./meanings.ts";
 import { dependsOnMutableDiscriminant, isObject } from "./objects.ts";
-import { operandsOf, operandsOfConstraint, operandsOfSubtype } from "./operands.ts";
+import { operandsOf } from "./operands.ts";
 import { isName, resolve, resolveInitializer, resolveUnconverted } from "./resolve.ts";
 
 const NOT_STATIC = rule("E04302", "4.9(2)", "this expression must be static");
@@ -63,7 +65,8 @@ export function finish(context: Context, expression: Expression, hasControllingT
 
 /** The same for the bounds of a range. */
 export function finishRange<Range extends Subtype | RangeConstraint>(context: Context, range: Range): Range {
-  for (const bound of "kind" in range ? operandsOfConstraint(range) : operandsOfSubtype(range)) finish(context, bound);
+  for (const bound of "kind" in range ? expressionsOfConstraint(range) : expressionsOfSubtype(range))
+    finish(context, bound);
   return range;
 }
 

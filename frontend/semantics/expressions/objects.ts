@@ -9,6 +9,7 @@ import {
   type Conversion,
   discriminantsOf,
   type Expression,
+  expressionsOfSubtype,
   fullView,
   hasUnknownDiscriminants,
   isConstrained,
@@ -25,7 +26,7 @@ import {
 import { isUniversal, rangesMatch, staticallyMatch, staticValue } from "../static/index.ts";
 import { compareValues } from "../static/operators.ts";
 import { describeType, noteAt } from "./describe.ts";
-import { operandsOf, operandsOfSubtype, resultsOf } from "./operands.ts";
+import { operandsOf, resultsOf } from "./operands.ts";
 
 const LIMITED_COPY = rule("E07301", "7.5(2.1/3)", "a value of the limited {0} cannot be copied");
 
@@ -169,7 +170,7 @@ function dependsOnDiscriminant(component: ComponentEntity): boolean {
   if (component.isDiscriminant) return false;
   const structure = component.owner.full?.structure;
   if (structure?.kind === "record" && !structure.components.components.includes(component)) return true;
-  return operandsOfSubtype(component.subtype).some(namesDiscriminant);
+  return expressionsOfSubtype(component.subtype).some(namesDiscriminant);
 }
 
 /** Whether some ancestor has a partial view without discriminants (RM 3.3(23.2)). */

@@ -2,10 +2,10 @@
 
 import { recheckAccess } from "../attributes/access.ts";
 import type { Context } from "../checker.ts";
-import { componentsOf, discriminantsOf, type Entity, type Expression } from "../model/index.ts";
+import { componentsOf, discriminantsOf, type Entity, type Expression, expressionsOfSubtype } from "../model/index.ts";
 import { checkAllocator, checkNotAbstract } from "./allocators.ts";
 import { recheckConversion } from "./conversions.ts";
-import { operandsOf, operandsOfSubtype } from "./operands.ts";
+import { operandsOf } from "./operands.ts";
 
 export function recheckExpression(context: Context, expression: Expression): void {
   if (expression.kind === "attribute") recheckAccess(context, expression);
@@ -18,9 +18,9 @@ export function recheckExpression(context: Context, expression: Expression): voi
 function expressionsOf(entity: Entity): readonly (Expression | null)[] {
   switch (entity.kind) {
     case "object":
-      return [entity.initial, entity.renames, ...operandsOfSubtype(entity.subtype)];
+      return [entity.initial, entity.renames, ...expressionsOfSubtype(entity.subtype)];
     case "component":
-      return [entity.default, ...operandsOfSubtype(entity.subtype)];
+      return [entity.default, ...expressionsOfSubtype(entity.subtype)];
     case "subprogram":
       return entity.origin.kind === "declared" ? entity.profile.parameters.flatMap(expressionsOf) : [];
     case "subtype": {
@@ -28,7 +28,7 @@ function expressionsOf(entity: Entity): readonly (Expression | null)[] {
       const isDeclaredHere = entity.subtype === type.first && type.region === entity.region;
       const parts = isDeclaredHere ? [...discriminantsOf(null, type), ...componentsOf(null, type)] : [];
       const own = parts.filter(({ owner }) => owner === type).flatMap(expressionsOf);
-      return [...own, ...(parent === null ? [] : operandsOfSubtype(parent))];
+      return [...own, ...(parent === null ? [] : expressionsOfSubtype(parent))];
     }
     default:
       return [];

@@ -2,12 +2,14 @@
 
 import type { ArrayAssociation, CallTarget, Choice, Expression, Iteration } from "./expressions.ts";
 import type { Declaration } from "./statements.ts";
-import type { Subtype } from "./subtypes.ts";
+import type { Constraint, Subtype } from "./subtypes.ts";
 
 /** The expressions that elaborating a subtype indication or a discrete range evaluates. */
-export function expressionsOfSubtype(subtype: Subtype): Expression[] {
-  const { constraint } = subtype;
-  if (subtype.spelling !== null || constraint === null) return [];
+export function expressionsOfSubtype({ spelling, constraint }: Subtype): Expression[] {
+  return spelling !== null || constraint === null ? [] : expressionsOfConstraint(constraint);
+}
+
+export function expressionsOfConstraint(constraint: Constraint): Expression[] {
   switch (constraint.kind) {
     case "range":
       return [constraint.low, constraint.high];
@@ -22,7 +24,7 @@ export function expressionsOfSubtype(subtype: Subtype): Expression[] {
   }
 }
 
-function expressionsOfChoice(choice: Choice): Expression[] {
+export function expressionsOfChoice(choice: Choice): Expression[] {
   if (choice.kind === "others") return [];
   return choice.kind === "value" ? [choice.value] : expressionsOfSubtype(choice.subtype);
 }
@@ -31,7 +33,7 @@ function expressionsOfAssociation({ choices, value }: ArrayAssociation): Express
   return [...choices.flatMap(expressionsOfChoice), ...present(value)];
 }
 
-function expressionsOfTarget(target: CallTarget): Expression[] {
+export function expressionsOfTarget(target: CallTarget): Expression[] {
   if (target.kind === "indirect") return [target.pointer];
   return target.kind === "member" ? [target.target, ...present(target.index)] : present(target.index);
 }

@@ -12,11 +12,12 @@ import { finish } from "../expressions/complete.ts";
 import { describeType } from "../expressions/describe.ts";
 import { beginResolution } from "../expressions/meanings.ts";
 import { objectName } from "../expressions/names.ts";
-import { operandsOfSubtype, resultsOf } from "../expressions/operands.ts";
+import { resultsOf } from "../expressions/operands.ts";
 import { resolveInitializer } from "../expressions/resolve.ts";
 import {
   covers,
   type Expression,
+  expressionsOfSubtype,
   type HandledStatements,
   hasFlag,
   isAnonymousAccess,
@@ -163,7 +164,7 @@ export function checkExtendedReturn(outer: Context, flow: Flow, node: syntax.Ext
     else checkResultLevel(context, callable, objectName(object, object.span));
     checkDiscriminantLevels(
       context,
-      operandsOfSubtype(subtype).filter((value) => isAnonymousAccess(value.subtype.type)),
+      expressionsOfSubtype(subtype).filter((value) => isAnonymousAccess(value.subtype.type)),
       limit,
     );
   }

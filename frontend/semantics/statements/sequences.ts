@@ -23,7 +23,6 @@ import {
   type TypedValue,
 } from "../expressions/meanings.ts";
 import { isVariable, whyConstant } from "../expressions/objects.ts";
-import { operandsOfIteration } from "../expressions/operands.ts";
 import {
   buildAlone,
   choose,
@@ -38,6 +37,7 @@ import {
   constrainedSubtype,
   constraintOf,
   type Expression,
+  expressionsOfIteration,
   fullView,
   type HandledStatements,
   invalidExpression,
@@ -263,7 +263,7 @@ function checkLoop(outer: Context, flow: Flow, node: syntax.LoopStatement): Stat
   const iteration =
     scheme === null || scheme.kind === "while" ? null : resolveIteration(beginResolution(context), scheme);
   if (iteration?.kind === "range") freezeSubtype(context, iteration.range);
-  for (const operand of iteration === null ? [] : operandsOfIteration(iteration)) finish(context, operand);
+  for (const operand of iteration === null ? [] : expressionsOfIteration(iteration)) finish(context, operand);
   const statements = checkSequence(context, inside(flow, { kind: "loop", label }), node.statements);
   return withLoopVariants(context, { kind: "loop", span, label, condition, iteration, statements });
 }

@@ -12,7 +12,7 @@ import { describeProfile, noteAt, quote } from "../expressions/describe.ts";
 import type { TypeClass } from "../expressions/expected.ts";
 import { beginResolution, type Callable, isErroneous, isInvalid } from "../expressions/meanings.ts";
 import { rootOfName } from "../expressions/objects.ts";
-import { operandsOfCallee } from "../expressions/operands.ts";
+import { expressionsOfCallee } from "../expressions/operands.ts";
 import { meaningsOf, reportAmbiguity } from "../expressions/resolve.ts";
 import {
   ancestorSubprogram,
@@ -200,7 +200,7 @@ export function checkRequeue(outer: Context, flow: Flow, node: syntax.RequeueSta
   if (reason !== null) context.report(BAD_REQUEUE, node.target.span, { args: [quote(node.target.span), reason] });
   if (target === null) return null;
   checkTargetObject(context, target, node.target.span);
-  for (const operand of operandsOfCallee(target)) finish(context, operand);
+  for (const operand of expressionsOfCallee(target)) finish(context, operand);
   return { kind: "requeue", span, target, withAbort };
 }
 
