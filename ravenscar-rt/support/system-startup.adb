@@ -51,7 +51,7 @@ package body System.Startup is
       Hooks.Await_Tasks;
       Finalize_Objects;
       Hooks.Task_Ending (Has_Exception => False);
-      Halt (0);
+      Halt (Exit_Status);
    end Start;
 
    procedure Halt (Status : Word) is

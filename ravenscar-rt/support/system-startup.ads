@@ -15,4 +15,7 @@ package System.Startup is
 
    procedure Halt (Status : Word) with Export, Convention => C, External_Name => "exit", No_Return;
 
+   --  What a normal end gives to Halt.
+   Exit_Status : Word := 0;
+
 end System.Startup;

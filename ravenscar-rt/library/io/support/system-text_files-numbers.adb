@@ -55,7 +55,7 @@ package body System.Text_Files.Numbers is
    is
       function Value (Text, Length, Width : Word) return Long_Float is
         (if Is_Single then Long_Float (Single_Value (Text, Length, Width)) else Double_Value (Text, Length, Width));
-      function Get is new Read (Long_Float, Real, Value);
+      function Get is new Read (Long_Float, Fractional, Value);
    begin
       return Get (From, First, Last, Is_Whole);
    end Read_Float;
@@ -68,7 +68,7 @@ package body System.Text_Files.Numbers is
    function Get_Fixed (From : in out Source; First, Last : Long_Long_Integer; Unit : Small) return Long_Long_Integer is
       function Value (Text, Length, Width : Word) return Long_Long_Integer is
         (To_Signed (Fixed_Value (Text, Length, Width, Unit.Numerator, Unit.Denominator)));
-      function Get is new Read (Long_Long_Integer, Real, Value);
+      function Get is new Read (Long_Long_Integer, Fractional, Value);
    begin
       return Get (From, First, Last);
    end Get_Fixed;

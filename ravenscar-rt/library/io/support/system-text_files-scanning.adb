@@ -110,7 +110,7 @@ package body System.Text_Files.Scanning is
       begin
          if not Take_Digits (Extended, Optional => True) then
             return False;
-         elsif Form /= Real or else not Next_Is ('.') then
+         elsif Form /= Fractional or else not Next_Is ('.') then
             return Has_Fore;
          end if;
          Take;

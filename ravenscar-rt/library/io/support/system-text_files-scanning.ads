@@ -35,7 +35,7 @@ package System.Text_Files.Scanning is
    subtype Short_Numeral is Numeral (80);
    subtype Long_Numeral is Numeral (824);
 
-   type Syntax is (Unsigned, Signed, Real);
+   type Syntax is (Unsigned, Signed, Fractional);
 
    --  Reads as much as can begin a number, and leaves out its underlines. The caller finds whether it is one.
    procedure Scan_Number (From : in out Source; Form : Syntax; Item : out Long_Numeral);
