@@ -37,6 +37,7 @@ export interface WarmRun {
 }
 
 const SEMIHOSTING_CALL = Buffer.from([0xab, 0xbe]); // bkpt 0xab
+const LONGEST_READ = 1024;
 const SYS_EXIT = 0x18;
 const SYS_EXIT_EXTENDED = 0x20;
 const APPLICATION_EXIT = 0x20026;
@@ -145,6 +146,16 @@ export class WarmMachine {
     const output = readFileSync(this.consolePath).subarray(0, OUTPUT_LIMIT);
     if (ending.kind !== "exited" || ++instance.runs >= RUNS_PER_PROCESS) await this.stop();
     return { ending, output };
+  }
+
+  /** Memory as a run that exited has left it. */
+  async readMemory(address: number, length: number): Promise<Buffer> {
+    if (this.instance === null) throw new Error("no run has left its memory");
+    const parts: Buffer[] = [];
+    for (let offset = 0; offset < length; offset += LONGEST_READ) {
+      parts.push(await this.instance.remote.readMemory(address + offset, Math.min(LONGEST_READ, length - offset)));
+    }
+    return Buffer.concat(parts);
   }
 
   private async loadAndExecute(instance: Instance, segments: readonly Segment[], seconds: number): Promise<Ending> {
