@@ -8,6 +8,7 @@ export function costOf({ op, args, type, cases }: Instruction): number {
     case "unreachable":
     case "return":
     case "assume":
+    case "readsWithin":
     case "frameSlot":
     case "low":
     case "high":

@@ -38,7 +38,7 @@ const PROFILE_ROWS: readonly (readonly [string, readonly string[]])[] = [
   ["bitcast", ["i32 > f32", "f32 > i32", "i64 > f64", "f64 > i64"]],
   ["select", ["i32", "i64", "f32", "f64"].map((type) => `i32 ${type} ${type} > ${type}`)],
   ["frameSlot", ["i32 > i32"]],
-  ["copy move fill", ["i32 i32 i32 > void"]],
+  ["copy move fill readsWithin", ["i32 i32 i32 > void"]],
   ["check assume branch switch", ["i32 > void"]],
   ["jump unreachable", [" > void"]],
 ];

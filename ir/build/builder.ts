@@ -177,6 +177,12 @@ export class Builder extends Emitter {
     if (condition.op !== "const") this.place(this.make("assume", "void", [condition]));
   }
 
+  /** For the index of a read that is not checked. It is of use only with constant bounds. */
+  readsWithin(index: Value, low: Value, high: Value): void {
+    const isUseful = index.type === "i32" && index.op !== "const" && low.op === "const" && high.op === "const";
+    if (isUseful) this.place(this.make("readsWithin", "void", [index, low, high]));
+  }
+
   assumeRange(value: Value, low: Operand, high: Operand, signed = true): void {
     this.assume(this.compare(signed ? "ge" : "uge", value, low));
     this.assume(this.compare(signed ? "le" : "ule", value, high));

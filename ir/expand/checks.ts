@@ -146,6 +146,7 @@ class CheckExpander {
       if (noReturn) build.unreachable();
       else build.return();
       stub.mayRaise = noReturn;
+      stub.cold = true;
       tidy(stub);
       return stub;
     });

@@ -26,6 +26,7 @@ export function expandOperations(fn: IrFunction, program: Program): void {
   rewrite(fn, (instruction, cursor) => {
     switch (instruction.op) {
       case "assume":
+      case "readsWithin":
         remove(instruction);
         break;
       case "sdiv":

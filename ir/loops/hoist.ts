@@ -1,5 +1,6 @@
 // Moves what does not change out of loops: arithmetic, loads that nothing in the loop disturbs, and the checks that
 // come before any effect. A scalar that the loop both reads and writes is kept in a value while it runs.
+import { costOf } from "../analysis/cost.ts";
 import type { Dominators } from "../analysis/dominators.ts";
 import type { Loop, LoopForest } from "../analysis/loops.ts";
 import { haveSameBase, Memory, type Place } from "../analysis/memory.ts";
@@ -64,7 +65,9 @@ class LoopMotion {
           isCertain &&= !this.mayGuardInvariant(instruction);
         } else if (!isPure(instruction.op)) {
           if (isSure && isPlainAccess(instruction)) this.certain.add(instruction);
-          isFirstEffect &&= instruction.op === "assume" || (instruction.op === "load" && isPlainAccess(instruction));
+          isFirstEffect &&=
+            (costOf(instruction) === 0 && instruction.edges.length === 0) ||
+            (instruction.op === "load" && isPlainAccess(instruction));
           isCertain &&= !mayRaise(instruction);
         }
       }

@@ -10,7 +10,7 @@ import { factorOf, isDifference, isExact, isSum } from "../build/simplify-arithm
 import { Cloner } from "../edit/clone.ts";
 import { isolateRegions, isSelfContained } from "../edit/regions.ts";
 import { makeJump, remove, tidy } from "../edit/tidy.ts";
-import { Edge, type Instruction, SILENT_REASON, type Value } from "../model/instruction.ts";
+import { Edge, type Instruction, int32Of, SILENT_REASON, type Value } from "../model/instruction.ts";
 import type { IrFunction } from "../model/module.ts";
 import { isChecked, isIntegerComparison } from "../model/opcodes.ts";
 import { promoteSlots } from "../passes/promote.ts";
@@ -32,6 +32,8 @@ class Versioner {
   private readonly counters: Counter[];
   /** The change of a value in each iteration: NaN if it is linear at an unknown rate, and null if it is not linear. */
   private readonly slopes = new Map<Value, number | null>();
+  /** Linear only if they overflow at neither end. */
+  private readonly mayWrap = new Set<Value>();
   private readonly atEnds = { first: new Map<Value, Value>(), last: new Map<Value, Value>() };
   readonly checks: Instruction[];
 
@@ -87,9 +89,13 @@ class Versioner {
     const [left, right] = isIntegerComparison(op) ? args.map((value) => this.slopeOf(value)) : [null, null];
     if (left === null || right === null) return [];
     if (left === 0 && right === 0) return ["first"];
+    const isRange = (op === "ule" || op === "ult") && (int32Of(args[1]) ?? -1) >= 0;
+    if (isRange) return ["first", "last"];
     if (op !== "lt" && op !== "le" && op !== "gt" && op !== "ge") return [];
     const towardsFailure = op === "lt" || op === "le" ? left - right : right - left;
-    return Number.isNaN(towardsFailure) ? ["first", "last"] : [towardsFailure > 0 ? "last" : "first"];
+    return Number.isNaN(towardsFailure) || args.some((value) => this.mayWrap.has(value))
+      ? ["first", "last"]
+      : [towardsFailure > 0 ? "last" : "first"];
   }
 
   private isInvariant(value: Value): boolean {
@@ -98,7 +104,11 @@ class Versioner {
 
   private slopeOf(value: Value): number | null {
     if (this.isInvariant(value)) return 0;
-    if (!this.slopes.has(value)) this.slopes.set(value, isExact(value) ? this.slopeOfOperation(value) : null);
+    if (!this.slopes.has(value)) {
+      const isArithmetic = isSum(value) || isDifference(value) || ["mul", "checkedMul", "shl"].includes(value.op);
+      this.slopes.set(value, isArithmetic ? this.slopeOfOperation(value) : null);
+      if (!isExact(value) || value.args.some((operand) => this.mayWrap.has(operand))) this.mayWrap.add(value);
+    }
     return this.slopes.get(value) ?? null;
   }
 

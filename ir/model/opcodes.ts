@@ -135,6 +135,11 @@ const OPCODES = {
   checkedMul: RAISES | EXPANDED | COMMUTATIVE,
   /** A promise that `args[0]` is not zero here. It generates no code. */
   assume: EXPANDED,
+  /**
+   * (value, low, high): the reads that follow in the block may give anything if the value is outside these bounds.
+   * It tells which part of an object they touch, and removes no check.
+   */
+  readsWithin: EXPANDED,
 
   jump: TERMINATOR,
   /** Takes `edges[0]` if `args[0]` is not zero, else `edges[1]`. */

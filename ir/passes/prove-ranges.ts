@@ -52,6 +52,8 @@ class RangeWalk extends Cursor {
   private readonly walked: Uint8Array;
   private readonly takenEdges = new Set<Edge>();
   private results: Interval[] | null = null;
+  /** The latest `readsWithin` instructions of the block. */
+  private hints: Instruction[] = [];
   private failing: Instruction | null = null;
 
   constructor(fn: IrFunction, program: Program) {
@@ -84,6 +86,7 @@ class RangeWalk extends Cursor {
       this.facts.undoTo(marks[this.dominators.parentOf(block).id]);
       this.enter(block);
       this.failing = null;
+      this.hints = [];
       rewriteBlock(this, block, visit);
       if (this.failing !== null) cutAfter(this.fn, block, this.failing);
       marks[block.id] = this.facts.mark();
@@ -156,6 +159,7 @@ class RangeWalk extends Cursor {
     if (this.failing !== null) return;
     if (op === "check" || op === "assume") this.visitCheck(instruction);
     else if (op === "branch" || op === "switch") this.visitChoice(instruction);
+    else if (op === "readsWithin") this.visitHint(instruction);
     else if (op === "call") this.visitCall(instruction);
     else if (op === "return") {
       const returned = args.map((value) => (isInteger(value) ? this.facts.intervalOf(value) : INT32));
@@ -176,6 +180,12 @@ class RangeWalk extends Cursor {
       check.args[0] = this.i32(0);
       this.failing = check;
     } else if (check.edges.length === 0) this.facts.assume(check.args[0], true);
+  }
+
+  private visitHint(hint: Instruction): void {
+    const [index, low, high] = hint.args;
+    if (fitsIn(this.facts.intervalOf(index), { low: low.immediate, high: high.immediate })) remove(hint);
+    else this.hints = [...this.hints.slice(-2), hint];
   }
 
   private visitChoice(choice: Instruction): void {
@@ -307,10 +317,13 @@ class RangeWalk extends Cursor {
     const size = access !== null ? sizeOfKind(access.kind) : count !== null && count.low >= 0 ? count.high : Infinity;
     const start = access === null ? 0 : instruction.immediate;
     instruction.operandBounds = args.map((address, index) => {
-      const offset =
-        isAddressOperand(instruction, index) && this.memory.objectOf(address) !== null
-          ? this.offsetOf(address, 8)
-          : null;
+      if (!isAddressOperand(instruction, index) || this.memory.objectOf(address) === null) return null;
+      const mark = this.facts.mark();
+      for (const hint of instruction.op === "load" || index === 1 ? this.hints : []) {
+        this.facts.narrow(hint.args[0], hint.args[1].immediate, hint.args[2].immediate);
+      }
+      const offset = this.offsetOf(address, 8);
+      this.facts.undoTo(mark);
       const known = instruction.operandBounds[index] ?? null;
       if (offset === null || !fitsIn({ low: offset.low + start, high: offset.high + start }, INT32)) return known;
       const extent = { low: offset.low + start, high: offset.high + start + size - 1 };

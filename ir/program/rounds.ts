@@ -1,6 +1,7 @@
 // The rounds over the call graph, and the passes that they run on each function.
 
 import { costOfBlocks } from "../analysis/cost.ts";
+import { shareArguments } from "../expand/stubs.ts";
 import type { IrFunction } from "../model/module.ts";
 import { removeDeadCode } from "../passes/dead-code.ts";
 import { removeDeadStores } from "../passes/dead-stores.ts";
@@ -148,4 +149,5 @@ export function fitStubs(program: Program, stubs: readonly IrFunction[]): void {
   for (const stub of stubs) {
     while (inliner.inlineInto(graph.nodeOf(stub))) cleanUp(stub, program);
   }
+  if (program.level !== "O0") shareArguments(program, stubs);
 }

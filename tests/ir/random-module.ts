@@ -155,7 +155,8 @@ class FunctionMaker {
     if (random.chance(0.4))
       index = b.checked("checkedAdd", index, random.chance(0.7) ? random.between(-1, 2) : this.leaf("i32"), 5);
     b.position++;
-    b.checkRange(index, first, last, 3);
+    if (random.chance(0.5)) b.checkRange(index, first, last, 3);
+    else b.check(b.compare("ule", b.sub(index, first), last - first), 3);
     return b.add(b.add(this.area(isWritten), skipped), b.mul(b.sub(index, first), size));
   }
 

@@ -199,6 +199,7 @@ function lowerIndexed(cx: FunctionContext, { prefix, indices, span }: IndexedCom
     const value = lowerValue(cx, index);
     cx.span = span;
     if (needsIndexCheck(index, bounds[at], use)) checkInRange(cx, "index", value, bounds[at]);
+    else if (use === "read") cx.b.readsWithin(value, bounds[at].low, bounds[at].high);
     return value;
   });
   return elementPlace(cx, array, values);

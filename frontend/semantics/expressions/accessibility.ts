@@ -66,10 +66,10 @@ export function typeAccessibility(of: Type): Accessibility {
 /** The level of the object that a name denotes. */
 export function objectAccessibility(name: Expression): Accessibility {
   switch (name.kind) {
-    case "object":
-      return name.entity.renames === null
-        ? levelWithin(name.entity.region)
-        : renamedAccessibility(name.entity, name.entity.renames);
+    case "object": {
+      const denoted = name.entity.renames ?? name.entity.iteratesOver;
+      return denoted === null ? levelWithin(name.entity.region) : renamedAccessibility(name.entity, denoted);
+    }
     case "current-instance":
       return { kind: "instance", type: name.subtype.type };
     case "dereference":

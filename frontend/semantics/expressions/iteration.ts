@@ -104,7 +104,7 @@ function resolveDomain(context: Resolution, node: syntax.IterationScheme, parame
   }
   const value = resolve(context, domain, wanted, true);
   if (isInvalid(value)) return null;
-  if (dependsOnMutableDiscriminant(place, value))
+  if (value.kind !== "slice" && dependsOnMutableDiscriminant(place, value))
     context.report(MUTABLE_DOMAIN, domain.span, { args: [quote(domain.span)] });
   if (node.kind === "for-in") return iterateWith(context, node, value, [], parameter, (cursor) => cursor);
   const view = viewFrom(place, value.subtype.type);
@@ -112,6 +112,7 @@ function resolveDomain(context: Resolution, node: syntax.IterationScheme, parame
   parameter.subtype = elementSubtype(context, node, view.component);
   parameter.isConstant = !isVariable(place, value);
   parameter.isAliased = view.hasAliasedComponents;
+  parameter.iteratesOver = value;
   return { kind: "array", parameter, isReverse, array: value };
 }
 

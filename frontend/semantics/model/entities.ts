@@ -49,6 +49,8 @@ export interface ObjectEntity extends EntityHead {
   /** The initial value; the default of a parameter or generic formal. */
   initial: Expression | null;
   renames: Expression | null;
+  /** For the parameter of a loop over an array: the array, whose components it denotes (RM 5.5.2(11/3)). */
+  iteratesOver: Expression | null;
   /** The visible declaration of a constant gave no value, so it is static only where the private part is seen. */
   isDeferred: boolean;
 }
@@ -188,6 +190,7 @@ export function newObject(named: Named, region: Region, role: ObjectRole, subtyp
     isAliased: false,
     initial: null,
     renames: null,
+    iteratesOver: null,
     isDeferred: false,
   };
 }
