@@ -78,10 +78,23 @@ function checkStaticParts(context: Context, expression: Expression): void {
   else if (isScalarValue(result)) checkStaticValue(context, expression, result);
 }
 
-function checkStaticValue(context: Context, { span, subtype: { type } }: Expression, value: ScalarValue): void {
+/** Whether it is a value of universal_real that has been given the expected type, with or without a sign. */
+function isUniversalReal(expression: Expression): boolean {
+  if (expression.kind === "conversion") return !expression.isExplicit;
+  if (expression.kind === "parenthesized") return isUniversalReal(expression.operand);
+  if (expression.kind === "operation")
+    return expression.operands.length === 1 && isUniversalReal(expression.operands[0]);
+  return expression.kind === "literal";
+}
+
+function checkStaticValue(context: Context, expression: Expression, value: ScalarValue): void {
+  const {
+    span,
+    subtype: { type },
+  } = expression;
   if (isUniversal(type) || isFormalDescendant(type)) return;
   const view = fullView(type);
-  const isDecimal = view.kind === "fixed" && view.isDecimal;
+  const isDecimal = view.kind === "fixed" && view.isDecimal && isUniversalReal(expression);
   const isInRange = isInBaseRange(value, type);
   if (isInRange && (!isDecimal || compareValues(machineValue(type, value), value) === 0)) return;
   const text = describeValue(type, value);
