@@ -1,11 +1,11 @@
 // Conformance of profiles, discriminant parts and expressions (RM 6.3.1).
 
-import { checkProfileOfBody } from "../legality/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import { Rational } from "../../source/rational.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
+import { checkProfileOfBody } from "../legality/index.ts";
 import type { ComponentEntity, Entity, Expression, ObjectEntity, Profile, Subtype } from "../model/index.ts";
 import {
   excludesNull,
@@ -144,7 +144,13 @@ function differenceBetween(earlier: Formal, later: Formal): string | null {
   if (earlier.kind === "object" && later.kind === "object" && !hasSameMode(earlier, later)) {
     return `the mode of ${name} differs`;
   }
-  if (!subtypesMatch(earlier.subtype, later.subtype, earlier.kind === "object"))
+  // GNAT lets a full type leave out the null exclusion of an access discriminant, which then still holds.
+  const omitsExclusion =
+    earlier.kind === "component" &&
+    isAnonymousAccess(earlier.subtype.type) &&
+    excludesNull(earlier.subtype) &&
+    accessTypesMatch(earlier.subtype, later.subtype);
+  if (!omitsExclusion && !subtypesMatch(earlier.subtype, later.subtype, earlier.kind === "object"))
     return `the subtype of ${name} differs`;
   return expressionsConform(defaultOf(earlier), defaultOf(later)) ? null : `the default of ${name} differs`;
 }

@@ -80,7 +80,7 @@ export function warnOfUnused({ declaration, body }: LibraryUnit, warn: Reporter)
   const named = new Set([...files].flatMap((file) => [...referencesIn(file)]));
   for (const entity of regions.flatMap((region) => region.entities)) {
     if (named.has(entity) || !mayBeUnused(entity) || isSilenced(entity) || isReachedFromOutside(entity)) continue;
-    if (!DISCARDED.test(entity.name)) warn(UNUSED, entity.span, { args: [entity.spelling] });
+    if (entity.name !== "" && !DISCARDED.test(entity.name)) warn(UNUSED, entity.span, { args: [entity.spelling] });
   }
   warnOfUnusedWiths(body.dependences, named, warn);
 }
