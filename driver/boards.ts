@@ -180,7 +180,10 @@ function packageOf(name: string, declarations: readonly string[]): GeneratedUnit
 
 /** The units that come from the data file. */
 export function generatedUnits(board: Board): GeneratedUnit[] {
-  const defaults = { Interrupt_Stack_Size: Math.min(Math.max(board.ram.size / 16, 1536), 8192) };
+  const defaults = {
+    Reference_Frequency: 0,
+    Interrupt_Stack_Size: Math.min(Math.max(board.ram.size / 16, 1536), 8192),
+  };
   const parameters = Object.entries({ ...defaults, ...board.parameters }).map(([name, value]) =>
     typeof value === "boolean"
       ? `${name} : constant Boolean := ${value ? "True" : "False"};`

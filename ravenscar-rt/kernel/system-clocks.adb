@@ -12,8 +12,9 @@ package body System.Clocks is
    Reload  : constant := 16#E000_E014#;
    Value   : constant := 16#E000_E018#;
 
-   Count_And_Interrupt : constant := 2#111#;
-   Has_Wrapped         : constant := 2**16;
+   On_Processor_Clock : constant := 2#111#;
+   On_Reference_Clock : constant := 2#011#;
+   Has_Wrapped        : constant := 2**16;
 
    Count_Mask : constant := 2**Counter_Bits - 1;
 
@@ -22,6 +23,11 @@ package body System.Clocks is
      Nanoseconds'Min
        (Nanoseconds'Min ((2**24 - 4) * Second / Clock_Frequency - Resolution, 2**31), 2**Counter_Bits * Resolution / 2);
 
+   --  The same on the reference clock, for when nothing is due.
+   Longest_Rest_Cycles : constant :=
+     Nanoseconds'Min (2**24 - 1, 2**Counter_Bits * Resolution / 2 * Reference_Frequency / Second);
+   Longest_Rest        : constant := (Longest_Rest_Cycles + 2) * Second / Nanoseconds'Max (Reference_Frequency, 1);
+
    Cycles_Per_Nanosecond : constant := 2**32 * Clock_Frequency / Second + 1;  --  Times 2**32
 
    Tick_Length : constant := 1_000_000;
@@ -29,21 +35,21 @@ package body System.Clocks is
 
    type Time_Base is record
       Time    : Nanoseconds;  --  The last reading
-      Mark    : Nanoseconds;  --  When the alarm will ring; with no counter, when it last did
+      Mark    : Nanoseconds;  --  By when the alarm will ring; with no counter, when it last did
       Count   : Word;         --  The counter at the last reading
       Started : Boolean;
    end record;
 
    Base : Time_Base;
 
-   procedure Start_SysTick (Cycles : Word) with Inline;
+   procedure Start_SysTick (Cycles : Word; Mode : Word := On_Processor_Clock) with Inline;
 
-   procedure Start_SysTick (Cycles : Word) is
+   procedure Start_SysTick (Cycles : Word; Mode : Word := On_Processor_Clock) is
    begin
       Write_Register (Control, 0);
       Write_Register (Reload, Cycles);
       Write_Register (Value, 0);
-      Write_Register (Control, Count_And_Interrupt);
+      Write_Register (Control, Mode);
    end Start_SysTick;
 
    procedure Count_Ticks is
@@ -82,7 +88,9 @@ package body System.Clocks is
       if Has_Counter and then Due < Base.Mark then
          Base.Mark := Due;
          Advance;
-         if Due > Base.Time then
+         if Reference_Frequency /= 0 and then Due > Base.Time + Longest_Alarm then
+            Length := Longest_Alarm;
+         elsif Due > Base.Time then
             Length := Word (Due - Base.Time) + (Resolution - 1);
          end if;
          Start_SysTick (High (Long_Word (Length) * Cycles_Per_Nanosecond) + 1);
@@ -91,8 +99,13 @@ package body System.Clocks is
 
    procedure Set_Longest_Alarm is
    begin
-      Base.Mark := Never;
-      Ring_By (Base.Time + Longest_Alarm);
+      if Reference_Frequency = 0 then
+         Base.Mark := Never;
+         Ring_By (Base.Time + Longest_Alarm);
+      else
+         Base.Mark := Base.Time + Longest_Rest;
+         Start_SysTick (Longest_Rest_Cycles, On_Reference_Clock);
+      end if;
    end Set_Longest_Alarm;
 
    procedure Start with No_Inline;

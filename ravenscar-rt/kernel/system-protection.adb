@@ -1,4 +1,5 @@
 with System.Exceptions;
+with System.Hooks;
 with System.Processor; use System.Processor;
 with System.Scheduler; use System.Scheduler;
 
@@ -47,6 +48,7 @@ package body System.Protection is
       if Ceiling < Word (Interrupt_Priority'First) then
          Dispatch (Outer);
       end if;
+      Hooks.Settle_Priority;
    end Unlock;
 
    procedure Prepare (Item : Call_Access) is

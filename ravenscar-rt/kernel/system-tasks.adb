@@ -225,6 +225,7 @@ package body System.Tasks is
          Set_Level (Console_Level);
       end if;
       Unmask (Masked);
+      Hooks.Settle_Priority;
    end Unlock_Console;
 
 end System.Tasks;

@@ -10,6 +10,7 @@ package body System.Hooks is
    procedure Report_Task is null;
    procedure GNAT_Handler (File, Line : Word) is null;
    function Interrupt_Stack return Word is (0);
+   procedure Settle_Priority is null;
    procedure Wake_Tasks is null;
    procedure Run_Events is null;
 

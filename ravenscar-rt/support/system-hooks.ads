@@ -32,6 +32,9 @@ package System.Hooks is
    --  The top of a stack that is large enough for a program's own handlers, or 0 if it has none.
    function Interrupt_Stack return Word with Export, External_Name => "__ada_interrupt_stack";
 
+   --  A protected action is over, in which the current task's base priority may have been changed.
+   procedure Settle_Priority with Export, External_Name => "__ada_settle_priority";
+
    --  The alarm has rung.
    procedure Wake_Tasks with Export, External_Name => "__ada_wake_tasks";
    procedure Run_Events with Export, External_Name => "__ada_run_events";

@@ -2,8 +2,6 @@
 --  one at a seeded random distance from it. Every wake-up must arrive, and no protected action may be entered twice.
 --  For mps2-an386, where an instruction takes a nanosecond and the timers count in steps of 40.
 
-pragma Profile (Jorvik);
-
 with Ada.Interrupts.Names;
 with Ada.Synchronous_Task_Control; use Ada.Synchronous_Task_Control;
 with Interfaces;                   use Interfaces;

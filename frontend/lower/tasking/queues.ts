@@ -18,6 +18,7 @@ import {
 import { staticValue } from "../../semantics/static/index.ts";
 import { bindCurrentInstance, bindValue, lowerCondition, subprogramFunction, symbolName } from "../api.ts";
 import { type FunctionContext, placeAt } from "../core/index.ts";
+import { isPredefined } from "../declarations/linkage.ts";
 import { denotedCallee } from "../subprograms/access-values.ts";
 import { CALL, CONTROL, concurrentViewOf, controlOf, hasPolicy, loadField } from "./blocks.ts";
 import { entriesOf, parametersOf, SLOT_BYTES, unitTypeOf } from "./calls.ts";
@@ -96,11 +97,9 @@ export function requeueTargetsOf(cx: FunctionContext, entry: SubprogramEntity): 
 /** RM D.7(19), and Ada 2022's aspect of the same name. */
 function queueLimit(cx: FunctionContext, type: Type, entry: SubprogramEntity): number {
   const name = "max_entry_queue_length";
+  const restriction = isPredefined(entry) ? null : cx.program.configuration.restrictions.get(name)?.value;
   const aspects = [entry, type].map((owner) => aspectExpression(owner, name));
-  const limits = [
-    cx.program.configuration.restrictions.get(name)?.value,
-    ...aspects.map((it) => it && staticValue(it)),
-  ];
+  const limits = [restriction, ...aspects.map((it) => it && staticValue(it))];
   const given = limits.filter((limit) => typeof limit === "bigint" && limit >= 0n).map(Number);
   return given.length === 0 ? NO_LIMIT : Math.min(...given, 2 ** 31 - 1);
 }
