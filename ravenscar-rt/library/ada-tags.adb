@@ -95,10 +95,12 @@ package body Ada.Tags is
 
    function Is_Abstract (T : Tag) return Boolean is (Tables.Is_Abstract (Checked (T)));
 
-   procedure Check_Constructible (T, Ancestor : Tag) is
+   procedure Check_Constructible (T, Ancestor : Tag; Level : Natural) is
    begin
       if Is_Abstract (T) or else not Tables.Is_Descendant (Word (T), Word (Ancestor)) then
          raise Tag_Error with "not the tag of a concrete descendant";
+      elsif Tables.Level (Word (T)) > Word (Level) then
+         raise Tag_Error with "the type is deeper than the constructor";
       end if;
    end Check_Constructible;
 

@@ -33,7 +33,8 @@ private
 
    No_Tag : constant Tag := 0;
 
-   --  Raises Tag_Error unless an object can have the tag, and it is that of a descendant (RM 3.9(25.2/3)).
-   procedure Check_Constructible (T, Ancestor : Tag) with Export, External_Name => "__ada_tag_check_constructible";
+   --  Raises Tag_Error unless the tag is that of a concrete descendant that is no deeper than Level (RM 3.9(25.2/3)).
+   procedure Check_Constructible (T, Ancestor : Tag; Level : Natural)
+     with Export, External_Name => "__ada_tag_check_constructible";
 
 end Ada.Tags;

@@ -17,24 +17,14 @@ import {
   constraintOf,
   excludesNull,
   fullView,
-  inheritedExpression,
   isAnonymousAccess,
   isClassWide,
-  isDescendant,
   isScalar,
   parentOf,
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
-import {
-  checkDefaultInitialized,
-  checkDefaultInvariants,
-  convertValue,
-  elaborateSubtype,
-  lowerInto,
-  lowerPlace,
-  lowerValue,
-} from "../api.ts";
+import { checkDefaultInitialized, checkDefaultInvariants, convertValue, elaborateSubtype, lowerInto } from "../api.ts";
 import {
   type Allocate,
   constraintsOf,
@@ -57,6 +47,7 @@ import { finalize, finalizeLater, isFinalizable } from "./controlled.ts";
 import { checkDiscriminants, currentDiscriminants } from "./discriminants.ts";
 import { initializeByDefault, needsInitialization } from "./initialization.ts";
 import { sizeOf, sizeOfNew } from "./measures.ts";
+import { prepareRelease, storageSourceOf } from "./pools.ts";
 import { hasUnit } from "./tables.ts";
 
 const NODE_BYTES = 16;
@@ -89,19 +80,6 @@ export function blockLayoutOf(lowering: ProgramContext, designated: Subtype): Bl
     nodeRoom: hasNode ? roundUp(NODE_BYTES, align) : 0,
     boundsRoom: hasBounds ? headerSize(type, natural) : 0,
   };
-}
-
-/** The pool that is specified for an access type or the one that it is derived from. */
-export function poolOf(cx: FunctionContext, accessType: Type): Place | null {
-  const pool = inheritedExpression(accessType, "storage_pool");
-  return pool === null ? null : lowerPlace(cx, pool);
-}
-
-function hasSubpools({ lowering, program }: FunctionContext, pool: Place): boolean {
-  const unit = "system.storage_pools.subpools";
-  if (!hasUnit(lowering, unit)) return false;
-  const root = program.predefined(unit, "root_storage_pool_with_subpools");
-  return root.kind === "subtype" && isDescendant(null, pool.subtype.type, root.subtype.type);
 }
 
 function designatedPlace(cx: FunctionContext, designated: Subtype, address: Value): Place {
@@ -199,13 +177,7 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
   shareCollection(cx, allocator);
   const designated = designatedOf(accessType);
   const { align: leastAlign, nodeRoom, boundsRoom } = blockLayoutOf(lowering, designated);
-  const pool = poolOf(cx, accessType);
-  let subpool: Value | null = null;
-  if (pool !== null && hasSubpools(cx, pool)) {
-    const named = allocator.subpool === null ? null : lowerValue(cx, allocator.subpool);
-    if (named !== null) cx.check("access", named);
-    [subpool] = cx.callRuntime("__ada_subpool_choose", [pool.address, named ?? 0]);
-  }
+  const { routine, leading, subpool } = storageSourceOf(cx, accessType, allocator.subpool);
   const isCollected = isFinalizable(lowering, allocator.allocated.type);
   const collection = !isCollected
     ? null
@@ -214,13 +186,10 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
       : cx.callRuntime("__ada_subpool_collection", [subpool])[0];
   if (collection !== null) cx.callRuntime("__ada_collection_check", [collection]);
 
-  const source = subpool ?? pool?.address ?? null;
-  const kept = source === null ? null : cx.keep(source);
-  const routine =
-    subpool !== null ? "__ada_subpool_allocate" : pool !== null ? "__ada_pool_allocate" : "__ada_allocate";
+  const kept = leading.map((value) => cx.keep(value));
   const storage: Allocate = (inner, bytes, align) => {
     const request = [inner.b.add(bytes, nodeRoom), Math.max(align, leastAlign)];
-    const [block] = inner.callRuntime(routine, kept === null ? request : [inner.recall(kept), ...request]);
+    const [block] = inner.callRuntime(routine, [...kept.map((value) => inner.recall(value)), ...request]);
     const address = inner.b.add(block, nodeRoom);
     if (nodeRoom > 0) inner.b.fill(inner.b.sub(address, NODE_BYTES), 0, 8, 4);
     return address;
@@ -252,15 +221,12 @@ export function deallocate(cx: FunctionContext, accessType: Type, pointer: Value
   if (hasTaskPart(designated.type)) cx.unsupported("deallocating a task");
   const release = (): void => {
     const object = designatedPlace(cx, designated, pointer);
-    const block = b.sub(pointer, nodeRoom + boundsRoom);
-    const pool = poolOf(cx, accessType);
-    const size = pool === null ? null : b.add(allocatedSize(cx, object), nodeRoom + boundsRoom);
+    const free = prepareRelease(cx, accessType, () => b.add(allocatedSize(cx, object), nodeRoom + boundsRoom), align);
     if (nodeRoom > 0) {
       const [isAttached] = cx.callRuntime("__ada_collection_detach", [b.sub(pointer, boundsRoom + NODE_BYTES)]);
       b.ifThen(isAttached, () => finalize(cx, object));
     }
-    if (pool === null || size === null) cx.callRuntime("__ada_deallocate", [block]);
-    else cx.callRuntime("__ada_pool_deallocate", [pool.address, block, size, align]);
+    free(b.sub(pointer, nodeRoom + boundsRoom));
   };
   b.ifThen(pointer, () => cx.cleanups.scoped(release));
 }

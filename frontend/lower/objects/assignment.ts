@@ -24,7 +24,7 @@ import {
 } from "../core/index.ts";
 import { buildAggregate } from "./aggregates.ts";
 import { asLogicalOperation, isFullyBoolean } from "./array-logic.ts";
-import { adjust, finalize, finalizeLater, objectAt } from "./controlled.ts";
+import { adjust, adjustNew, finalize, finalizeLater, objectAt } from "./controlled.ts";
 import { currentDiscriminants, discriminantsOfType, matchesDiscriminants } from "./discriminants.ts";
 import { storedCode } from "./images.ts";
 import { isMutable, sizeOf } from "./measures.ts";
@@ -49,7 +49,7 @@ export function copyInto(cx: FunctionContext, original: Place, destination: Dest
   const place = reserve(cx, destination, { ...known, type: source.subtype.type, size: bytes ?? null });
   transfer(cx, place, source, { bytes });
   if (!isClassWide(type)) storeTag(cx, place, type);
-  if (adjusts) adjust(cx, place);
+  if (adjusts) adjustNew(cx, place);
   return place;
 }
 

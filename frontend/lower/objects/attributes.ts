@@ -4,28 +4,31 @@ import type { Value } from "../../../ir/index.ts";
 import { hasTag, isControlled } from "../../layout/index.ts";
 import {
   type Attribute,
+  type Expression,
   fullView,
-  inheritedExpression,
   isClassWide,
   type Subtype,
   standard,
   type Type,
 } from "../../semantics/model/index.ts";
-import { checkInvariants, lowerPlace, lowerValue } from "../api.ts";
+import { checkInvariants, convertValue, lowerPlace, lowerValue } from "../api.ts";
 import {
   type Destination,
   type FunctionContext,
   intoNew,
   irTypeOf,
   isByValue,
+  load,
   type Place,
   type ProgramContext,
   placeAt,
+  store,
 } from "../core/index.ts";
 import { buildAggregate } from "./aggregates.ts";
-import { blockLayoutOf, poolOf } from "./allocators.ts";
+import { blockLayoutOf } from "./allocators.ts";
 import { elaborateCollection, libraryCollection } from "./collections.ts";
 import { sizeOfSubtype } from "./measures.ts";
+import { elaboratePool, specifiedStorageSize, userPoolOf } from "./pools.ts";
 import { inputComposite, inputElementary, output, read, write } from "./streams.ts";
 import { tablesOf } from "./tables.ts";
 import { elaborateTag, staticTagOf } from "./tags.ts";
@@ -36,7 +39,9 @@ const LARGEST_COUNT = 2 ** 31 - 1;
 export function elaborateType(cx: FunctionContext, type: Type): void {
   if (isControlled(type)) cx.lowering.state(libraryCollection);
   if (hasTag(type)) elaborateTag(cx, type);
-  else if (fullView(type).kind === "access") elaborateCollection(cx, type);
+  if (fullView(type).kind !== "access") return;
+  elaboratePool(cx, type);
+  elaborateCollection(cx, type);
 }
 
 function standardPool(lowering: ProgramContext) {
@@ -47,16 +52,12 @@ function standardPool(lowering: ProgramContext) {
   return lowering.module.addData("standard_pool", { bytes: new Uint8Array(4), readOnly: true, relocations });
 }
 
-function storagePool(cx: FunctionContext, attribute: Attribute, accessType: Type): Place {
-  const address = poolOf(cx, accessType)?.address ?? cx.b.addressOf(cx.lowering.state(standardPool));
-  return placeAt(cx, attribute.subtype, address);
+function storagePool(cx: FunctionContext, accessType: Type): Value {
+  return userPoolOf(cx, accessType) ?? cx.b.addressOf(cx.lowering.state(standardPool));
 }
 
 function storageSize(cx: FunctionContext, accessType: Type): Value {
-  const specified = inheritedExpression(accessType, "storage_size");
-  if (specified !== null) return lowerValue(cx, specified);
-  const address = poolOf(cx, accessType)?.address ?? cx.b.addressOf(cx.lowering.state(standardPool));
-  return cx.callRuntime("__ada_pool_size", [address])[0];
+  return specifiedStorageSize(cx, accessType) ?? cx.callRuntime("__ada_pool_size", [storagePool(cx, accessType)])[0];
 }
 
 function maximumSize(cx: FunctionContext, subtype: Subtype): Value {
@@ -72,6 +73,17 @@ function externalTag(cx: FunctionContext, { span }: Attribute, type: Type, desti
   return buildAggregate(cx, { kind: "string", span, subtype: standard.string.base, positions }, destination);
 }
 
+/** The item may be a view conversion, whose operand gets the value back (RM 6.4.1(17)). */
+function readInto(cx: FunctionContext, stream: Value, type: Type, item: Expression): void {
+  let variable = item;
+  while (variable.kind === "conversion" && isByValue(type)) variable = variable.operand;
+  const place = lowerPlace(cx, variable, null, "write");
+  const view = variable === item ? place : placeAt(cx, type.base, cx.allocate(8, 8));
+  read(cx, stream, type, view);
+  checkInvariants(cx, view, type);
+  if (view !== place) store(cx, place, convertValue(cx, load(cx, view), type.base, place));
+}
+
 function streamAttribute(cx: FunctionContext, attribute: Attribute, subtype: Subtype, destination: Destination | null) {
   const { type } = subtype;
   const [streamArgument, item] = attribute.arguments;
@@ -84,11 +96,8 @@ function streamAttribute(cx: FunctionContext, attribute: Attribute, subtype: Sub
     checkInvariants(cx, result, type);
     return result;
   }
-  if (attribute.name === "read") {
-    const place = lowerPlace(cx, item, null, "write");
-    read(cx, stream, type, place);
-    checkInvariants(cx, place, type);
-  } else {
+  if (attribute.name === "read") readInto(cx, stream, type, item);
+  else {
     const value = isByValue(type) ? lowerValue(cx, item) : lowerPlace(cx, item);
     (attribute.name === "write" ? write : output)(cx, stream, type, value);
   }
@@ -109,7 +118,7 @@ export function objectAttribute(
     case "external_tag":
       return externalTag(cx, attribute, subtype.type, destination ?? intoNew(cx, standard.string.base));
     case "storage_pool":
-      return storagePool(cx, attribute, subtype.type);
+      return placeAt(cx, attribute.subtype, storagePool(cx, subtype.type));
     case "storage_size":
       return asResult(storageSize(cx, subtype.type));
     case "max_size_in_storage_elements":

@@ -22,7 +22,7 @@ import {
   UNCONSTRAINED,
 } from "../core/index.ts";
 import { elementAt, sliceAt } from "./components.ts";
-import { adjust, buildElements } from "./controlled.ts";
+import { adjustNew, buildElements } from "./controlled.ts";
 import { transfer } from "./transfers.ts";
 
 interface Operand {
@@ -97,7 +97,7 @@ export function buildConcatenation(cx: FunctionContext, operation: Operation, de
       else {
         const slice = sliceAt(cx, result, position, range);
         transfer(cx, slice, source);
-        adjust(cx, slice);
+        adjustNew(cx, slice);
       }
       position = b.add(position, length);
       finished(b.sub(position, 1));

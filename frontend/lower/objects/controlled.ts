@@ -164,6 +164,20 @@ export function adjust(cx: FunctionContext, place: Place): void {
   apply(cx, place, ADJUST, ADJUST_ARRAY);
 }
 
+/** Adjusts a new object. If that fails nothing else will finalize the parts that were adjusted (RM 7.6.1(16)). */
+export function adjustNew(cx: FunctionContext, place: Place): void {
+  const { b } = cx;
+  if (!isFinalizable(cx.lowering, place.subtype.type)) return;
+  const [failed, raise, done] = [b.newBlock(), b.newBlock(), b.newBlock()];
+  cx.cleanups.handled(failed, () => adjust(cx, place));
+  b.jump(done);
+  b.switchTo(failed);
+  cx.cleanups.handled(raise, () => finalize(cx, place));
+  b.continueAt(raise);
+  cx.fail("finalization");
+  b.switchTo(done);
+}
+
 /** Finalizes the object when the current scope is left. */
 export function finalizeLater(cx: FunctionContext, place: Place, when: Cleanup["when"] = "always"): void {
   if (!isFinalizable(cx.lowering, place.subtype.type)) return;

@@ -108,6 +108,11 @@ export class Tables {
     return slot;
   }
 
+  /** Whether the type is known by its names at run time. A specified external tag must be checked to be unique. */
+  hasNames(type: Type): boolean {
+    return this.needsNames || type.aspects.has("external_tag");
+  }
+
   /** RM 13.3(75). By default the expanded name, with a number if another type has that too. */
   externalTagOf(type: Type): string {
     let text = this.externalTags.get(type);
@@ -135,7 +140,8 @@ export class Tables {
         const slot = this.slots[table.filled++];
         if (isDescendant(null, type, slot.owner)) this.fillSlot(table, slot);
       }
-      if (table.description === null && (this.needsDescriptions || table.copies.length > 0)) this.describe(table);
+      if (table.description === null && (this.needsDescriptions || table.copies.length > 0 || this.hasNames(type)))
+        this.describe(table);
       if (table.description !== null) setWord(table.description, DESCRIPTION.tableSize, symbol.size);
       for (const copy of table.copies) copy.size = symbol.size;
     }
@@ -177,7 +183,7 @@ export class Tables {
     setWord(list, 4 * interfaces.length, 0);
     for (const [at, progenitor] of interfaces.entries()) setWord(list, 4 * at, this.tableOf(progenitor).symbol);
     setWord(description, DESCRIPTION.interfaces, list);
-    if (!this.needsNames) return;
+    if (!this.hasNames(type)) return;
     const names = this.newData(type, "names");
     names.bytes = Buffer.concat([
       Buffer.from(`${expandedNameOfType(type)}\0`),

@@ -72,7 +72,7 @@ export function elaborateTag(cx: FunctionContext, type: Type): void {
   const { lowering } = cx;
   const isNested = lowering.frameOf(type.region) !== null;
   if (isNested && !isInterface(null, type)) instantiateTag(cx, type);
-  if (!tablesOf(lowering).needsNames) return;
+  if (!tablesOf(lowering).hasNames(type)) return;
   const node = cx.keep(cx.allocate(REGISTRATION_BYTES, 4));
   cx.callRuntime("__ada_tag_register", [cx.recall(node), tagOfType(cx, type)]);
   if (isNested) cx.cleanups.push({ emit: (inner) => inner.callRuntime("__ada_tag_unregister", [inner.recall(node)]) });
@@ -119,6 +119,10 @@ export function dispatchTarget(
   tag: Value,
   operation: SubprogramEntity,
 ): { code: Value; context: Value } {
+  const { origin, region } = operation;
+  if (region.kind === "formal-part" && origin.kind === "renaming" && origin.callee.kind === "subprogram") {
+    return dispatchTarget(cx, tag, origin.callee.subprogram);
+  }
   const owner = ownerOf(operation);
   if (isEquality(operation, owner)) return { code: loadSlot(cx, tag, primitiveEqualityRoutine(), owner), context: tag };
   const roots = rootsOf(operation);

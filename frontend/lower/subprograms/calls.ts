@@ -29,7 +29,13 @@ import { descriptorAlias, hasForeignCode } from "./access-values.ts";
 import { type Argument, lowerArgument } from "./arguments.ts";
 import { checkClassWidePrecondition, checkingFunction } from "./contracts.ts";
 import { type CallingConvention, conventionOf, signatureFor } from "./conventions.ts";
-import { forwardingTag, isDispatching, lowerDispatchingCall, tableEntries } from "./dispatching.ts";
+import {
+  forwardingTag,
+  isDispatching,
+  lowerDispatchingCall,
+  tableEntries,
+  withInheritedDefaults,
+} from "./dispatching.ts";
 import {
   conventionOfSubprogram,
   isProtectedOperation,
@@ -56,7 +62,9 @@ export function lowerCall(cx: FunctionContext, call: Call, destination: Destinat
     return cx.withInstance(object, () => callDirectly(cx, call, target.subprogram, destination, object));
   }
   if (isDispatching(cx, call, target.subprogram)) return lowerDispatchingCall(cx, call, target.subprogram, destination);
-  return callStatically(cx, call, target.subprogram, destination);
+  return withInheritedDefaults(cx, call, target.subprogram, () =>
+    callStatically(cx, call, target.subprogram, destination),
+  );
 }
 
 /** Any expression that stands for a call. */

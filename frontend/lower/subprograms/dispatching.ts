@@ -117,7 +117,9 @@ function operativeParts(expression: Expression): readonly Expression[] {
 /** RM 3.9.2(5): whether an operand, or what it designates, has a tag that is known only at run time. */
 export function hasDynamicTag(cx: FunctionContext, expression: Expression): boolean {
   return operativeParts(expression).some((part) => {
-    if (isClassWide(operandType(part.subtype)) || cx.state(contextTags).has(part)) return true;
+    const view = fullView(part.subtype.type);
+    const type = view.kind === "access" ? view.designated.type : part.subtype.type;
+    if (isClassWide(type) || cx.state(contextTags).has(part)) return true;
     if (part.kind === "dereference") return hasDynamicTag(cx, part.pointer);
     if (part.kind === "attribute" && part.name.endsWith("access") && part.prefix.kind === "value")
       return hasDynamicTag(cx, part.prefix.value);
@@ -160,6 +162,22 @@ export function withControllingTag<T>(
   const result = build();
   for (const part of parts) tags.delete(part);
   return result;
+}
+
+/** The default of an inherited operation is a function of an ancestor, but its tag is the call's (RM 3.9.2(18)). */
+export function withInheritedDefaults<T>(
+  cx: FunctionContext,
+  call: Call,
+  operation: SubprogramEntity,
+  build: () => T,
+): T {
+  const { controllingType: type, profile } = operation;
+  if (type === null || operation.origin.kind !== "inherited") return build();
+  const isInherited = (actual: Expression, at: number): boolean =>
+    isControlling(operation, at) && actual === profile.parameters[at].initial && operandType(actual.subtype) !== type;
+  return call.arguments
+    .filter(isInherited)
+    .reduce((inner, actual) => () => withControllingTag(cx, actual, () => tagOfType(cx, type), inner), build)();
 }
 
 /** Gives the call of what is renamed the controlling tag that the call of the renaming has. */

@@ -17,6 +17,7 @@ import {
   fullView,
   hasFlag,
   isDefinite,
+  levelOf,
   type Operator,
   type SubprogramEntity,
   type Subtype,
@@ -287,7 +288,7 @@ const dispatchingConstructor: Intrinsic = (cx, call, { instance, profile }, dest
   const [tag, parameters] = call.arguments.map((argument, at) =>
     lowerValueAs(cx, argument, profile.parameters[at].subtype),
   );
-  cx.callRuntime("__ada_tag_check_constructible", [tag, tagOfType(cx, specificOf(result.type))]);
+  cx.callRuntime("__ada_tag_check_constructible", [tag, tagOfType(cx, specificOf(result.type)), levelOf(make.region)]);
   return callDispatching(cx, make, tag, [parameters], destination ?? intoNew(cx, result));
 };
 

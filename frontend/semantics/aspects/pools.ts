@@ -59,9 +59,14 @@ export function noteDefaultPool(context: Context, entity: SubtypeEntity): void {
   }
 }
 
+/** Tells an aspect that is only a default from one that a type specifies, also in the copy that an instance has. */
+const defaultSpans = new WeakSet<object>();
+
 function givePool(type: Type, pool: DefaultPool | undefined): void {
   const hasOwn = type.aspects.has("storage_pool") || type.aspects.has("storage_size");
-  if (pool && !hasOwn) type.aspects.set(pool.name, pool.aspect);
+  if (!pool || hasOwn) return;
+  type.aspects.set(pool.name, pool.aspect);
+  defaultSpans.add(pool.aspect.span);
 }
 
 /** At the type's freezing point. */
@@ -80,7 +85,9 @@ export function applyDefaultPoolAspect(context: Context, entity: Entity, { span,
 /** For a named access type that has been copied into the instance. */
 export function settlePoolInInstance(instance: object, type: Type): void {
   const structure = type.full?.structure;
-  if (structure?.kind === "access" && structure.anonymous === null) givePool(type, defaultOfInstance.get(instance));
+  if (structure?.kind !== "access" || structure.anonymous !== null || !defaultOfInstance.has(instance)) return;
+  for (const [name, { span }] of type.aspects) if (defaultSpans.has(span)) type.aspects.delete(name);
+  givePool(type, defaultOfInstance.get(instance));
 }
 
 /** RM 13.11.2(3.1). */

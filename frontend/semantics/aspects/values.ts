@@ -67,7 +67,7 @@ export function resolveStaticString(definition: Definition): Aspect | null {
 /** An expression that is evaluated for each task or protected object, and so may name its discriminants. */
 export function perObject(expected: (definition: Definition) => Expected): (definition: Definition) => Aspect | null {
   return (definition) => {
-    const context = withinConcurrentUnit(definition.context, definition.entity);
+    const context = { ...withinConcurrentUnit(definition.context, definition.entity), freezes: false };
     return expressionAspect(definition, resolveExpression(context, definition.value, expected(definition)));
   };
 }

@@ -1,0 +1,124 @@
+// Where the objects of an access type come from (RM 13.11): the heap, a share of it, a user's pool or a subpool.
+
+import type { Operand, Value } from "../../../ir/index.ts";
+import { staticInteger } from "../../layout/index.ts";
+import {
+  aspectExpression,
+  type Expression,
+  forEachExpression,
+  inheritedExpression,
+  isDescendant,
+  rootOf,
+  type Type,
+} from "../../semantics/model/index.ts";
+import { lowerPlace, lowerValue } from "../api.ts";
+import type { FunctionContext, Kept } from "../core/index.ts";
+import { hasUnit } from "./tables.ts";
+
+const SIZED_POOL_BYTES = 8;
+
+/** The values of Storage_Pool and Storage_Size aspects that were evaluated with their types. */
+function evaluatedAspects(): Map<Expression, Kept> {
+  return new Map();
+}
+
+function sizedPools(): Map<Type, Kept> {
+  return new Map();
+}
+
+/** Whether all that the expression names has been elaborated. An aspect may name what is declared after its type. */
+function isReady(cx: FunctionContext, type: Type, expression: Expression): boolean {
+  let ready = true;
+  forEachExpression(expression, (part) => {
+    const prefix = part.kind === "attribute" && part.prefix.kind === "subtype" ? part.prefix.subtype : null;
+    const called = part.kind === "call" && part.target.kind !== "indirect" ? part.target.subprogram : null;
+    const span = (prefix ?? called)?.span;
+    if (part.kind === "object" && !cx.lowering.bindings.has(part.entity)) ready = false;
+    if (span?.file === type.span.file && span.start >= type.span.start) ready = false;
+  });
+  return ready;
+}
+
+function poolAddress(cx: FunctionContext, pool: Expression): Value {
+  const kept = cx.lowering.state(evaluatedAspects).get(pool);
+  return kept === undefined ? lowerPlace(cx, pool).address : cx.recall(kept);
+}
+
+function sizeValue(cx: FunctionContext, size: Expression): Value {
+  const kept = cx.lowering.state(evaluatedAspects).get(size);
+  return kept === undefined ? cx.b.resize(lowerValue(cx, size), "i32", true) : cx.recall(kept);
+}
+
+export function elaboratePool(cx: FunctionContext, accessType: Type): void {
+  const { lowering, b } = cx;
+  const [pool, size] = [aspectExpression(accessType, "storage_pool"), aspectExpression(accessType, "storage_size")];
+  const given = pool ?? size;
+  if (given === null) return;
+  if (isReady(cx, accessType, given)) {
+    const value = cx.cleanups.scoped(() => (pool === null ? sizeValue : poolAddress)(cx, given));
+    lowering.state(evaluatedAspects).set(given, cx.keep(value));
+  }
+  if (pool !== null || staticInteger(size) === 0n) return;
+  const state = cx.keep(cx.allocate(SIZED_POOL_BYTES, 4, "pool"));
+  lowering.state(sizedPools).set(accessType, state);
+  if (cx.cleanups.isPermanent) return;
+  b.fill(cx.recall(state), 0, SIZED_POOL_BYTES, 4);
+  cx.cleanups.push({ emit: (inner) => inner.callRuntime("__ada_sized_pool_release", [inner.recall(state)]) });
+}
+
+/** The pool object that is specified for an access type or the one that it is derived from. */
+export function userPoolOf(cx: FunctionContext, accessType: Type): Value | null {
+  const pool = inheritedExpression(accessType, "storage_pool");
+  return pool === null ? null : poolAddress(cx, pool);
+}
+
+export function specifiedStorageSize(cx: FunctionContext, accessType: Type): Value | null {
+  const size = inheritedExpression(accessType, "storage_size");
+  return size === null ? null : cx.b.max(sizeValue(cx, size), 0);
+}
+
+function hasSubpools({ lowering, program }: FunctionContext, accessType: Type): boolean {
+  const unit = "system.storage_pools.subpools";
+  const pool = inheritedExpression(accessType, "storage_pool");
+  if (pool === null || !hasUnit(lowering, unit)) return false;
+  const root = program.predefined(unit, "root_storage_pool_with_subpools");
+  return root.kind === "subtype" && isDescendant(null, pool.subtype.type, root.subtype.type);
+}
+
+/** The routine that gives an allocator its storage, and its arguments before the size and the alignment. */
+export interface StorageSource {
+  readonly routine: string;
+  readonly leading: readonly Value[];
+  readonly subpool: Value | null;
+}
+
+export function storageSourceOf(cx: FunctionContext, accessType: Type, named: Expression | null): StorageSource {
+  const pool = userPoolOf(cx, accessType);
+  if (pool !== null && hasSubpools(cx, accessType)) {
+    const handle = named === null ? null : lowerValue(cx, named);
+    if (handle !== null) cx.check("access", handle);
+    const [subpool] = cx.callRuntime("__ada_subpool_choose", [pool, handle ?? 0]);
+    return { routine: "__ada_subpool_allocate", leading: [subpool], subpool };
+  }
+  if (pool !== null) return { routine: "__ada_pool_allocate", leading: [pool], subpool: null };
+  const sized = cx.lowering.state(sizedPools).get(rootOf(accessType));
+  const limit = specifiedStorageSize(cx, accessType);
+  if (sized === undefined || limit === null) return { routine: "__ada_allocate", leading: [], subpool: null };
+  return { routine: "__ada_sized_pool_allocate", leading: [cx.recall(sized), limit], subpool: null };
+}
+
+/** Gives a function that frees a block. The size is worked out now, and only if the pool wants it. */
+export function prepareRelease(
+  cx: FunctionContext,
+  accessType: Type,
+  size: () => Value,
+  align: Operand,
+): (block: Value) => void {
+  const pool = userPoolOf(cx, accessType);
+  const sized = cx.lowering.state(sizedPools).get(rootOf(accessType));
+  const owner = pool ?? (sized === undefined ? null : cx.recall(sized));
+  if (owner === null) return (block) => void cx.callRuntime("__ada_deallocate", [block]);
+  const bytes = size();
+  const routine = pool === null ? "__ada_sized_pool_deallocate" : "__ada_pool_deallocate";
+  return (block) => void cx.callRuntime(routine, [owner, block, bytes, align]);
+}
