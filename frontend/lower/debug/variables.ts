@@ -13,6 +13,7 @@ import {
   type Value,
 } from "../../../ir/index.ts";
 import type { ObjectEntity } from "../../semantics/model/index.ts";
+import { fullView } from "../../semantics/model/index.ts";
 import type { Span } from "../../source/source-file.ts";
 import { type FunctionContext, type IntegerRange, isPlace, type Place, type ProgramContext } from "../core/index.ts";
 import { isPredefined, symbolName } from "../declarations/linkage.ts";
@@ -100,14 +101,16 @@ function whereaboutsOf(cx: FunctionContext, object: ObjectEntity, item: Place | 
   if (!isPlace(item)) return copyOf(cx, [item], false, () => types.inRegister(object.subtype));
   if (item.bitOffset !== null) return null;
   const { address, subtype } = item;
-  const bounds = knownBounds(item);
+  // The bounds that an access subtype has are those of what it designates.
+  const isArray = fullView(subtype.type).kind === "array";
+  const bounds = isArray ? knownBounds(item) : [];
   if (bounds === null) {
     const values = (item.bounds ?? []).flatMap(({ low, high }) => [low, high]);
     return copyOf(cx, [address, ...values], false, () =>
       types.array(subtype, types.storedBounds(subtype.type, 4), true),
     );
   }
-  const type = typeWithBounds(cx.lowering, object, item.bounds && bounds);
+  const type = typeWithBounds(cx.lowering, object, isArray ? item.bounds && bounds : null);
   const storage =
     address.op === "slot"
       ? address.slot

@@ -101,8 +101,10 @@ function checkEntity(context: Context, entity: Entity): void {
   for (const name of ["atomic_components", "volatile_components", "independent_components"]) {
     const aspect = entity.aspects.get(name);
     if (aspect === undefined) continue;
-    if (isAnonymousArray) type.aspects.set(name, aspect);
-    else context.report(COMPONENTS_OF_NON_ARRAY, aspect.span, { args: [titleCase(name)] });
+    if (isAnonymousArray) {
+      type.aspects.set(name, aspect);
+      checkTypeRepresentation(type, context.report);
+    } else context.report(COMPONENTS_OF_NON_ARRAY, aspect.span, { args: [titleCase(name)] });
   }
 }
 

@@ -30,7 +30,12 @@ export function resolveLocalName(context: Context, node: syntax.Expression): rea
   }
   const simple = parts[parts.length - 1].name;
   const candidates = isAfterUnit ? context.part.latest : (context.place.region.names.get(simple) ?? []);
-  const local = candidates.filter((entity) => entity.name === simple && isExplicit(entity));
+  const local = candidates.filter(
+    (entity) =>
+      entity.name === simple &&
+      isExplicit(entity) &&
+      (isAfterUnit || entity.kind !== "component" || context.place.region.entities.includes(entity)),
+  );
   if (local.length === 0) {
     if (isAfterUnit) context.report(NOT_PRECEDING, name.span, { args });
     else if (resolveEntities(context, name).length > 0) context.report(NOT_LOCAL, name.span, { args });

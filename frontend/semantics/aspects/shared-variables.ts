@@ -88,5 +88,8 @@ export function checkSharedConstant(context: Context, object: ObjectEntity): voi
   if (!object.isConstant || object.role !== "declared" || hasFlag(object, "import")) return;
   const name = ["atomic", "volatile", "atomic_components", "volatile_components"].find((flag) => hasFlag(object, flag));
   const aspect = object.aspects.get(name ?? "");
-  if (aspect !== undefined) context.report(CONSTANT_NOT_IMPORTED, aspect.span);
+  if (aspect !== undefined)
+    context.report(CONSTANT_NOT_IMPORTED, object.span, {
+      notes: [{ span: aspect.span, text: "it is specified here" }],
+    });
 }

@@ -159,9 +159,8 @@ export function specify(context: Context, request: Request): void {
   const holder = holderFor(request, row);
   const key = isClassWide && !row.isAttribute ? `${name}'class` : name;
   const mayRepeat = row.isRepeatable && form === "pragma" && (row.isExtension || !claims.get(holder)?.has(key));
-  if (!mayRepeat && !claim(context, holder, key, request)) return;
+  if (!checkOccasion(context, request, row.nature) || (!mayRepeat && !claim(context, holder, key, request))) return;
   checkRestrictedUse(context, "no_specification_of_aspect", name, request.span, request.spelling);
-  if (!checkOccasion(context, request, row.nature)) return;
   const policy = policyFor(context, name === "predicate" ? "dynamic_predicate" : key);
   const specification = { ...request, context, holder, policy, isInPrivatePart: context.part.kind === "private" };
   const isKnownNow = row.isImmediate || (row.resolve === undefined && isTruthValue(request.value));

@@ -55,7 +55,7 @@ function mayNeedFinalization(context: Context, type: Type): boolean {
 }
 
 export function checkUnion(context: Context, type: Type, span: Span): void {
-  if ((type.partial ?? type.incomplete)?.discriminants) context.report(COMPLETES_KNOWN, span);
+  if ((type.partial ?? type.incomplete)?.discriminants) context.report(COMPLETES_KNOWN, type.full?.span ?? span);
   if (type.full?.parent) return;
   for (const list of componentListsOf(null, type)) {
     for (const component of flattenComponents(list)) {

@@ -7,6 +7,7 @@
 
 import type {
   Entity,
+  Expression,
   Instance,
   PackageBody,
   PackageEntity,
@@ -125,6 +126,8 @@ export class Copier {
       if (copy === node) copy = { ...node };
       copy[key] = changed;
     }
+    const { kind, subtype } = node as Partial<Expression>;
+    if (kind === "conversion" && subtype?.type.isFormal && copy !== node) copy.isRounded = true;
     return copy;
   }
 

@@ -23,9 +23,10 @@ export function refuseActual(context: Context, broken: Rule, formal: Entity, spa
 
 /** Whether the place is in the body of the generic unit that has this formal part, or of one nested in it. */
 export function isInGenericBody(place: Place, formalPart: Region): boolean {
-  for (let at: Region | null = place.region; at !== null && at !== formalPart; at = at.parent) {
-    const unit = at.kind === "package-body" || at.kind === "subprogram-body" ? at.owner : null;
-    if (unit !== null && "generic" in unit && unit.generic !== null) return regionEncloses(formalPart, at);
+  for (let at: Place | null = place; at !== null && at.region !== formalPart; at = at.outer) {
+    const { kind, owner } = at.region;
+    const unit = kind === "package-body" || kind === "subprogram-body" ? owner : null;
+    if (unit !== null && "generic" in unit && unit.generic !== null) return regionEncloses(formalPart, at.region);
   }
   return false;
 }

@@ -70,7 +70,7 @@ export function matchObject(matching: Matching, formal: ObjectEntity, node: synt
     if (actual.kind !== "invalid" && !isVariable(context.place, actual))
       refuseActual(context, NOT_VARIABLE, formal, span);
     checkAccessActual(matching, formal, object, actual);
-    checkSharedView(context, actual, object.subtype.type, `the type of ${formal.spelling}`);
+    checkSharedView(context, actual, formal.subtype.type, `the type of ${formal.spelling}`);
     object.renames = actual;
     if (!isAnonymousAccess(object.subtype.type)) {
       object.subtype = actual.subtype;

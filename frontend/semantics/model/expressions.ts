@@ -129,6 +129,8 @@ export interface Call extends Node<"call"> {
 export interface Conversion extends Node<"conversion"> {
   readonly operand: Expression;
   readonly isExplicit: boolean;
+  /** In an instance, of one to a formal type: it was not static in the generic unit, so its value is not exact. */
+  readonly isRounded?: true;
 }
 
 export interface Qualified extends Node<"qualified"> {

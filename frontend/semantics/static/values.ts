@@ -251,7 +251,7 @@ function evaluateConversion(expression: model.Conversion, place: Place | null): 
   else if (view.kind === "fixed" && view.isDecimal && isExplicit) {
     const { small } = fixedPointOf(subtype.type);
     value = small.times(Rational.of(Rational.from(operand).dividedBy(small).truncate()));
-  } else value = Rational.from(operand);
+  } else value = expression.isRounded ? machineValue(subtype.type, operand) : Rational.from(operand);
   return isExplicit ? checkBelongs(value, expression) : checkModular(value, expression);
 }
 
