@@ -96,7 +96,8 @@ function access(
   inst.frame = at.frame;
   inst.volatile = volatile;
   inst.alias = alias;
-  inst.aligned = align >= 4;
+  // A volatile word stays a single transfer, which also works at any address.
+  inst.aligned = align >= 4 && !volatile;
   return inst;
 }
 
