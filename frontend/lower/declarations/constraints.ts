@@ -8,6 +8,7 @@ import {
   type Expression,
   fullView,
   type IndexConstraint,
+  isAnonymousAccess,
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
@@ -24,6 +25,7 @@ import {
   rangeOf,
   scalarConstant,
 } from "../core/index.ts";
+import { convertValue } from "../expressions/conversions.ts";
 import { lowerPlace } from "../expressions/names.ts";
 import { convertScalar } from "../expressions/numeric-conversions.ts";
 import { lowerValue, lowerValueAs } from "../expressions/values.ts";
@@ -98,17 +100,22 @@ function checkRangeConstraint(cx: FunctionContext, subtype: Subtype): void {
 
 function checkIndexConstraint(cx: FunctionContext, type: Type, constraint: IndexConstraint, perObject: boolean): void {
   const { indices } = arrayViewOf(fullView(type).kind === "access" ? designatedOf(type).type : type);
+  if (constraint.ranges.some(isPerObject) !== perObject) return;
   constraint.ranges.forEach((range, at) => {
-    if (range === indices[at] || isPerObject(range) !== perObject) return;
-    if (perObject) checkRangeConstraint(cx, range);
+    if (range === indices[at]) return;
+    if (isPerObject(range)) checkRangeConstraint(cx, range);
     checkCompatible(cx, "range", rangeOf(cx, range), rangeOf(cx, indices[at]));
   });
 }
 
 function elaborateDiscriminantConstraint(cx: FunctionContext, constraint: DiscriminantConstraint): void {
-  const values = constraint.values.map((value, at) =>
-    namesCurrentInstance(value) ? null : cx.keep(lowerValueAs(cx, value, constraint.discriminants[at].subtype)),
-  );
+  const isChecked = !constraint.values.some(namesCurrentInstance);
+  const values = constraint.values.map((value, at) => {
+    const { subtype } = constraint.discriminants[at];
+    return namesCurrentInstance(value)
+      ? null
+      : cx.keep(lowerValueAs(cx, value, isChecked ? subtype : subtype.type.base));
+  });
   cx.lowering.constraints.set(constraint, values);
 }
 
@@ -116,8 +123,9 @@ function elaborateDiscriminantConstraint(cx: FunctionContext, constraint: Discri
 export function checkPerObjectConstraint(cx: FunctionContext, subtype: Subtype): void {
   const { constraint } = subtype;
   if (constraint?.kind === "index") checkIndexConstraint(cx, subtype.type, constraint, true);
-  if (constraint?.kind !== "discriminant") return;
-  constraint.values.forEach((value, at) => {
-    if (namesCurrentInstance(value)) lowerValueAs(cx, value, constraint.discriminants[at].subtype);
+  if (constraint?.kind !== "discriminant" || !constraint.values.some(namesCurrentInstance)) return;
+  constraint.discriminants.forEach(({ subtype: required }, at) => {
+    const { type } = required;
+    if (!isAnonymousAccess(type)) convertValue(cx, constraintValue(cx, constraint, at, type), type.base, required);
   });
 }

@@ -25,7 +25,7 @@ import {
 } from "../core/index.ts";
 import { checkLevel, levelOfPointer, levelOfType } from "../expressions/accessibility.ts";
 import { convertPlace, convertValue, isConstrainedPlace } from "../expressions/conversions.ts";
-import { lowerPlace, spill } from "../expressions/names.ts";
+import { isControllingAccess, isNeverNull, lowerPlace, spill } from "../expressions/names.ts";
 import { lowerValueAs } from "../expressions/values.ts";
 import { assign, changeRepresentation, copyInto, sizeOf } from "../objects/index.ts";
 import { checkPredicates } from "./assertions.ts";
@@ -49,6 +49,7 @@ export function lowerArgument(cx: FunctionContext, passing: Passing, actual: Exp
     return { values: [lowerPlace(cx, actual, null, "write").address], place: null, copyBack: null };
   if (parameter.mode !== "in") return passVariable(cx, passing, actual, by === "reference");
   const value = lowerValueAs(cx, actual, subtype);
+  if (isControllingAccess(parameter) && !isNeverNull(actual)) cx.check("access", cx.b.compare("ne", value, 0));
   const values = [isForeign ? encode(cx, subtype.type, value) : value];
   if (passing.extra === "level") values.push(levelOfPointer(cx, actual, cx.level + 1));
   return { values, place: null, copyBack: null };

@@ -232,7 +232,6 @@ export function lowerDispatchingCall(
     if (!isControlling(operation, at) || !hasDynamicTag(cx, actual) || (found !== null && args.length === 0)) continue;
     args[at] = lower(at);
     const [address] = args[at].values;
-    if (args[at].place === null) cx.check("access", b.compare("ne", address, 0));
     const own = tagOf(cx, placeAt(cx, classWide, address));
     if (found === null) found = own;
     else cx.check("tag", b.compare("eq", own, found));
