@@ -4,7 +4,7 @@ import { checkObjectRepresentation, checkTypeRepresentation, isUncheckedUnion } 
 import { rule } from "../../source/diagnostics.ts";
 import type { Context } from "../checker.ts";
 import { isInitializedPreelaborably } from "../generics/preelaborable.ts";
-import type { Entity, HasAspects, Type } from "../model/index.ts";
+import type { Entity, HasAspects, Region, Type } from "../model/index.ts";
 import { aspectExpression, fullView, hasFlag } from "../model/index.ts";
 import { checkIterableType } from "./indexing.ts";
 import { settlePool } from "./pools.ts";
@@ -39,6 +39,15 @@ function spanOfAspect(holder: HasAspects, name: string) {
   return aspect === undefined || (aspect.kind === "flag" && !aspect.value) ? null : aspect.span;
 }
 
+/** A bounded container keeps its promise only for some element types, and may still be instantiated with any. */
+function isFromPredefinedGeneric(context: Context, type: Type): boolean {
+  for (let at: Region | null = type.region; at !== null; at = at.parent) {
+    const generic = at.owner?.kind === "package" ? at.owner.instance?.generic : undefined;
+    if (generic !== undefined && context.library.unitOf(generic)?.isPredefined) return true;
+  }
+  return false;
+}
+
 function checkCombinations(context: Context, holder: HasAspects): void {
   for (const pair of EXCLUSIVE_PAIRS) {
     const [first, second] = pair.map((name) => spanOfAspect(holder, name));
@@ -63,6 +72,7 @@ export function checkAspectsOfParts(context: Context, type: Type): void {
     promise !== null &&
     !context.unit.isPredefined &&
     !type.isFormal &&
+    !isFromPredefinedGeneric(context, type) &&
     !isInitializedPreelaborably(context.place, type, true)
   ) {
     context.report(NOT_PREELABORABLE, type.full?.span ?? promise, {

@@ -19,11 +19,12 @@ package Ada.Containers.Common_Lists is
    package List_Iterator_Interfaces renames Base.Iterators;
    subtype Reference_Type is Base.Reference_Type;
 
-   type List is new Base.Common with null record
+   type List is new Base.Common with private
      with Constant_Indexing => Constant_Reference,
           Variable_Indexing => Reference,
           Default_Iterator  => Iterate,
           Iterator_Element  => Element_Type;
+   pragma Preelaborable_Initialization (List);
 
    Empty_List : constant List;
 
@@ -67,5 +68,7 @@ package Ada.Containers.Common_Lists is
 
    pragma Conceal (Base);
 private
+   type List is new Base.Common with null record;
+
    Empty_List : constant List := (Storage.Empty (0) with null record);
 end Ada.Containers.Common_Lists;

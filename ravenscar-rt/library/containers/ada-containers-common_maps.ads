@@ -22,11 +22,12 @@ package Ada.Containers.Common_Maps is
    package Map_Iterator_Interfaces renames Base.Iterators;
    subtype Reference_Type is Base.Reference_Type;
 
-   type Map is new Base.Common with null record
+   type Map is new Base.Common with private
      with Constant_Indexing => Constant_Reference,
           Variable_Indexing => Reference,
           Default_Iterator  => Iterate,
           Iterator_Element  => Element_Type;
+   pragma Preelaborable_Initialization (Map);
 
    Empty_Map : constant Map;
 
@@ -79,5 +80,7 @@ package Ada.Containers.Common_Maps is
 
    pragma Conceal (Base);
 private
+   type Map is new Base.Common with null record;
+
    Empty_Map : constant Map := (Storage.Empty (0) with null record);
 end Ada.Containers.Common_Maps;

@@ -21,10 +21,11 @@ package Ada.Containers.Common_Sets is
 
    package Set_Iterator_Interfaces renames Base.Iterators;
 
-   type Set is new Base.Common with null record
+   type Set is new Base.Common with private
      with Constant_Indexing => Constant_Reference,
           Default_Iterator  => Iterate,
           Iterator_Element  => Element_Type;
+   pragma Preelaborable_Initialization (Set);
 
    Empty_Set : constant Set;
 
@@ -147,5 +148,7 @@ package Ada.Containers.Common_Sets is
    pragma Conceal (Any_Keys, Reference, Update_Element, Swap);
    pragma Conceal (Base);
 private
+   type Set is new Base.Common with null record;
+
    Empty_Set : constant Set := (Storage.Empty (0) with null record);
 end Ada.Containers.Common_Sets;

@@ -19,11 +19,12 @@ package Ada.Containers.Common_Trees is
    package Tree_Iterator_Interfaces renames Base.Iterators;
    subtype Reference_Type is Base.Reference_Type;
 
-   type Tree is new Base.Common with null record
+   type Tree is new Base.Common with private
      with Constant_Indexing => Constant_Reference,
           Variable_Indexing => Reference,
           Default_Iterator  => Iterate,
           Iterator_Element  => Element_Type;
+   pragma Preelaborable_Initialization (Tree);
 
    Empty_Tree : constant Tree;
 
@@ -102,5 +103,7 @@ package Ada.Containers.Common_Trees is
 
    pragma Conceal (Base);
 private
+   type Tree is new Base.Common with null record;
+
    Empty_Tree : constant Tree := (Storage.Empty (0) with null record);
 end Ada.Containers.Common_Trees;

@@ -25,11 +25,12 @@ package Ada.Containers.Common_Vectors is
 
    No_Index : constant Extended_Index := Extended_Index'First;
 
-   type Vector is new Base.Common with null record
+   type Vector is new Base.Common with private
      with Constant_Indexing => Constant_Reference,
           Variable_Indexing => Reference,
           Default_Iterator  => Iterate,
           Iterator_Element  => Element_Type;
+   pragma Preelaborable_Initialization (Vector);
 
    Empty_Vector : constant Vector;
 
@@ -125,5 +126,7 @@ package Ada.Containers.Common_Vectors is
 
    pragma Conceal (Base);
 private
+   type Vector is new Base.Common with null record;
+
    Empty_Vector : constant Vector := (Storage.Empty (0) with null record);
 end Ada.Containers.Common_Vectors;
