@@ -133,6 +133,7 @@ export class WarmMachine {
 
   /** Runs an image from reset, with idle time skipped, for at most `seconds` of processor time. */
   async run(segments: readonly Segment[], seconds: number): Promise<WarmRun> {
+    if ((this.instance?.runs ?? 0) >= RUNS_PER_PROCESS) await this.stop();
     this.instance ??= await this.start();
     const instance = this.instance;
     writeFileSync(this.consolePath, "");
@@ -144,7 +145,8 @@ export class WarmMachine {
       ending = { kind: "emulator-failed", message: (await instance.ended).split("\n")[0] || "QEMU ended early" };
     }
     const output = readFileSync(this.consolePath).subarray(0, OUTPUT_LIMIT);
-    if (ending.kind !== "exited" || ++instance.runs >= RUNS_PER_PROCESS) await this.stop();
+    instance.runs++;
+    if (ending.kind !== "exited") await this.stop();
     return { ending, output };
   }
 

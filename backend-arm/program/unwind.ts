@@ -47,10 +47,9 @@ export function addUnwindTables(
     for (const bound of ["start", "end"]) section.define(`__ada_${name}_${bound}`, "label", "global", 0);
     return section;
   });
-  // A function that calls nothing is never looked up, so it can share the row before it.
+  // A function that calls nothing is looked up too, if it meets a fault.
   const callers = new Map<InputSection | null, CompiledFunction | null>(foreign.map((section) => [section, null]));
-  for (const fn of functions)
-    if (fn.code.items.some(({ inst }) => inst?.op === "call")) callers.set(fn.symbol.section, fn);
+  for (const fn of functions) callers.set(fn.symbol.section, fn);
   for (const section of symbols.sections) if (section.name === ".text.PendSV_Handler") callers.set(section, null);
 
   return () => {

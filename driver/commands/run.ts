@@ -43,7 +43,7 @@ export async function runCommand(
     },
   });
   const chain = status === 0 ? [] : crashLinesIn(tail);
-  if (chain.length > 0) console.error(`Call chain:\n${new Places(elfOf(subject)).annotate(chain.join("\n"))}`);
+  if (chain.length > 0) console.error(`Call chain:\n${new Places(elfOf(subject)).callChain(chain)}`);
   if (emulatorMessages !== "") console.error(emulatorMessages);
   if (timedOut) console.error(`ada-arm: the program was stopped after ${flags.timeout} s`);
   return status;

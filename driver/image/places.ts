@@ -7,6 +7,7 @@ import { type LineRow, readLines } from "./lines.ts";
 /** A line of the run-time's crash report that holds a code address. */
 const CRASH_LINE = /^ {2}(?:at|from) (?:0x|16#)?([0-9a-f]{4}_?[0-9a-f]{4})#?(?=\r?$)/gim;
 
+const RAISING = /^ {2}from \S+ in (system__(exceptions|crash_reports)__|__ada_(check_failed|raise|reraise))/;
 const FAULT_STATUS = /^processor fault, status 0x([0-9a-f]{8})/gm;
 
 /** By their bits in the Configurable Fault Status Register (ARMv7-M ARM B3.2.15). */
@@ -60,6 +61,12 @@ export class Places {
     const row = this.lineAt(address);
     const name = this.functionAt(address) ?? "unknown code";
     return row === null ? name : `${name} at ${posix.basename(row.file)}:${row.line}`;
+  }
+
+  /** The lines of a crash report with their places, but for those of the run-time's own raising. */
+  callChain(lines: readonly string[]): string {
+    const annotated = lines.map((line) => this.annotate(line));
+    return annotated.filter((line) => !RAISING.test(line)).join("\n");
   }
 
   /** `text`, with the place of each address of a crash report after it. */

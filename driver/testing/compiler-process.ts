@@ -5,6 +5,7 @@ import { tieToThisProcess, watchProcessorTime } from "../../qemu/processes.ts";
 import type { Segment } from "../../qemu/warm-machine.ts";
 import { installedPath } from "../installation.ts";
 import type { Diagnostic, Phase, Plan } from "../plan.ts";
+import type { StackUse } from "../stacks.ts";
 
 export interface Job {
   readonly action: "check" | "build";
@@ -14,6 +15,8 @@ export interface Job {
 export interface BuiltImage {
   readonly elf: Uint8Array;
   readonly segments: readonly Segment[];
+  /** The environment task's first. */
+  readonly stacks: readonly StackUse[];
 }
 
 export type Answer =

@@ -30,6 +30,12 @@ export class Station {
     return this.warm.machine.run(image.segments, seconds);
   }
 
+  /** Of the program that has just exited. */
+  readMemory(address: number, length: number): Promise<Buffer> {
+    if (this.warm === null) throw new Error("no program has been run");
+    return this.warm.machine.readMemory(address, length);
+  }
+
   async close(): Promise<void> {
     this.compiler.close();
     await this.warm?.machine.close();

@@ -52,16 +52,19 @@ package body System.Crash_Reports is
       Startup.Halt (1);
    end Finish;
 
-   --  Ends a report with the callers of the function that PC is in.
-   procedure Finish_From (PC, SP : Word) with No_Return;
+   --  Ends a report with the callers of the function that PC is in. If that has saved no return address, it is Link.
+   procedure Finish_From (PC, SP, Link : Word) with No_Return;
 
-   procedure Finish_From (PC, SP : Word) is
+   procedure Finish_From (PC, SP, Link : Word) is
       Caller : Word := PC;
       Top    : Word := SP;
    begin
       Hooks.Report_Task;
       for Depth in Call_Chain'Range loop
-         exit when not Unwinding.Skip (Caller, Top);
+         if not Unwinding.Skip (Caller, Top) then
+            exit when Depth > 1 or else Link >= Unwinding.Exception_Return;
+            Caller := Link;
+         end if;
          Put_Caller (Caller);
       end loop;
       Finish;
@@ -109,7 +112,7 @@ package body System.Crash_Reports is
    procedure Finish_Here (File, Line : Word) is
    begin
       Put_Place (File, Line);
-      Finish_From (Here, Stack_Pointer);
+      Finish_From (Here, Stack_Pointer, Link => Word'Last);
    end Finish_Here;
 
    procedure Report (Raised : Occurrence) is
@@ -165,7 +168,8 @@ package body System.Crash_Reports is
       --  The stacked frame has 8 words, or 26 with floating-point state, and one more if xPSR says it was padded.
       Finish_From
         (PC + 3,
-         Frame + (Shift_Right (Load (Frame + 28), 7) and 4) + (if (Exception_Return and 16#10#) = 0 then 104 else 32));
+         Frame + (Shift_Right (Load (Frame + 28), 7) and 4) + (if (Exception_Return and 16#10#) = 0 then 104 else 32),
+         Link => Load (Frame + 20));
    end Fault;
 
 end System.Crash_Reports;

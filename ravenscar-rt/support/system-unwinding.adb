@@ -6,9 +6,9 @@ package body System.Unwinding is
    Frames_End     : Word with Import, External_Name => "__ada_frames_end";
    Handlers_Start : Word with Import, External_Name => "__ada_handlers_start";
    Handlers_End   : Word with Import, External_Name => "__ada_handlers_end";
+   Stack_Top      : Word with Import, External_Name => "__stack_top";
 
-   Row_Size         : constant := 8;
-   Exception_Return : constant := 16#F000_0000#;
+   Row_Size : constant := 8;
 
    --  The value of the last row that starts before PC.
    function Look_Up (First, Limit, PC : Word) return Word is
@@ -72,6 +72,9 @@ package body System.Unwinding is
          Shape := Shape and (Shape - 1);
          SP := SP + 4;
       end loop;
+      if SP >= To_Word (Stack_Top'Address) then  --  The fault came before the frame was built
+         return False;
+      end if;
       PC := Load (SP);
       SP := SP + 4;
       return PC < Exception_Return;

@@ -5,6 +5,9 @@ with System.Machine; use System.Machine;
 package System.Unwinding is
    pragma Preelaborate;
 
+   --  No code lies at or above this, so such a return address ends a stack.
+   Exception_Return : constant := 16#F000_0000#;
+
    type Core_Registers is array (Word range 4 .. 11) of Word;
    type Float_Registers is array (Word range 16 .. 31) of Word;
 

@@ -4,12 +4,12 @@ import { Command } from "commander";
 import { loadBoard } from "../../driver/boards.ts";
 import { isFile, isFolder, stemOf } from "../../driver/files.ts";
 import { findMainFiles } from "../../driver/testing/discovery.ts";
-import { runTestCase } from "../../driver/testing/harness.ts";
 import { mapOnStations } from "../../driver/testing/station.ts";
 import type { OptimisationLevel } from "../../ir/index.ts";
 import { freshCompiler } from "../support/fresh-compiler.ts";
 import { showAttempt } from "../support/show.ts";
 import { caseOf, nameOfCase, programFiles } from "./cases.ts";
+import { runWithinBounds } from "./stack-marks.ts";
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -32,8 +32,9 @@ const levels = (options.O ?? ["0", "2"]).map((level) => `O${level}` as Optimisat
 const boards = options.board?.map((name) => loadBoard(name)) ?? [loadBoard()];
 const cases = boards.flatMap((board) => files.flatMap((it) => levels.map((O) => caseOf(it, board, O, options.show))));
 const passes = await mapOnStations(cases, options.jobs, freshCompiler(), async (test, station) => {
-  const { problem, detail, answer, run } = await runTestCase(test, station);
+  const { problem, detail, answer, run, marks } = await runWithinBounds(test, station);
   if (options.show) showAttempt(`${stemOf(test.path)}-${test.plan.level}`, answer, run);
+  for (const { name, used, bound } of options.show ? marks : []) console.log(`stack of ${name}: ${used} of ${bound}`);
   console.log(problem === null ? `ok   ${nameOfCase(test)}` : `FAIL ${nameOfCase(test)} ${problem}`);
   if (problem !== null && (!options.show || run !== null)) console.log(detail);
   return problem === null;
