@@ -51,7 +51,9 @@ export function selectBranch(s: Selector, flow: Flow, { args, edges }: Instructi
 
 export function selectOverflow(s: Selector, flow: Flow, instruction: Instruction): void {
   const { op, args, edges } = instruction;
-  if (op === "mulOverflow") {
+  const doubles = op === "mulOverflow" && int32Of(args[1]) === 2;
+  if (doubles) flexible(s, "add", [s.reg(instruction)], args[0], args[0], true);
+  else if (op === "mulOverflow") {
     const [low, high] = [s.reg(instruction), s.fn.newRegister()];
     s.emit("smull", [low, high], [s.reg(args[0]), s.reg(args[1])]);
     const test = s.emit("cmp", NO_REGS, [high, low]);
@@ -59,7 +61,7 @@ export function selectOverflow(s: Selector, flow: Flow, instruction: Instruction
     test.setsFlags = true;
   } else if (isWide(instruction)) addOrSubtract(s, instruction, op === "subOverflow", true);
   else flexible(s, op === "addOverflow" ? "add" : "sub", [s.reg(instruction)], args[0], args[1], true);
-  flow.branch(flow.targetOf(edges[1]), op === "mulOverflow" ? CONDITION.ne : CONDITION.vs);
+  flow.branch(flow.targetOf(edges[1]), op === "mulOverflow" && !doubles ? CONDITION.ne : CONDITION.vs);
   flow.take(edges[0]);
 }
 
