@@ -63,7 +63,9 @@ export function isObject(place: Place | null, name: Expression): boolean {
     case "literal":
       return fullView(name.subtype.type).kind === "enumeration";
     case "attribute":
-      return name.arguments.length > 0 || ["old", "result", "loop_entry", "priority"].includes(name.name);
+      return (
+        name.arguments.length > 0 || ["old", "result", "loop_entry", "priority", "storage_pool"].includes(name.name)
+      );
     default:
       return false;
   }
@@ -106,6 +108,7 @@ export function isVariable(place: Place | null, name: Expression): boolean {
     case "conversion":
       return isViewConversion(place, name) && isVariable(place, name.operand);
     case "attribute":
+      if (name.name === "storage_pool") return true;
       return name.name === "priority" && name.prefix.kind === "value" && isVariable(place, name.prefix.value);
     default:
       return name.kind === "invalid";
