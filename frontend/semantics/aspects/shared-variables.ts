@@ -22,7 +22,7 @@ const ATOMIC = 2;
 
 function sharingBy(isSet: (name: string) => boolean, suffix = ""): number {
   if (isSet(`atomic${suffix}`)) return ATOMIC;
-  return isSet(`volatile${suffix}`) ? VOLATILE : PLAIN;
+  return isSet(`volatile${suffix}`) || isSet(`volatile_full_access${suffix}`) ? VOLATILE : PLAIN;
 }
 
 function sharingOfType(type: Type): number {

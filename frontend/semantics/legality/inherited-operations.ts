@@ -1,11 +1,10 @@
 // What a tagged type must do about the subprograms that it inherits (RM 3.9.2, 3.9.3, 9.1, 9.4). These rules are
 // checked at the end of a list of declarations, when all the overridings are known.
 
-import { failsToOverride } from "../declarations/overriding.ts";
-import { isNonreturning } from "./renamings.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type { Context } from "../checker.ts";
 import { isSubtypeConformant } from "../declarations/conformance.ts";
+import { failsToOverride } from "../declarations/overriding.ts";
 import type { ComponentEntity, Region, SubprogramEntity, Type } from "../model/index.ts";
 import {
   flattenComponents,
@@ -20,6 +19,7 @@ import {
   primitiveEquality,
 } from "../model/index.ts";
 import { visibleComponents } from "../visibility/index.ts";
+import { isNonreturning } from "./renamings.ts";
 
 const MUST_OVERRIDE = rule("E03770", "3.9.3(6/4)", "`{0}` must override `{1}`, or be declared abstract");
 const OVERRIDER_DIFFERS = rule(
@@ -147,6 +147,9 @@ function checkEquality(context: Context, type: Type): void {
 }
 
 function checkComponentNames(context: Context, type: Type): void {
+  // The rule is not enforced in the private part of an instance (RM 12.3(11)).
+  const { owner } = type.region;
+  if (type.partial !== null && owner?.kind === "package" && owner.instance !== null) return;
   const seen = new Map<string, ComponentEntity>();
   for (const component of visibleComponents(context.place, type)) {
     const earlier = seen.get(component.name);
