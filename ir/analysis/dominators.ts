@@ -6,20 +6,20 @@ export class Dominators {
   /** Every block after its dominators, and after all its predecessors but those on back edges. */
   readonly preorder: Block[];
   private readonly blocks: readonly Block[];
-  private readonly parents: Int32Array;
+  private readonly parents: number[];
   /** Each block's place in `preorder`, and the number of blocks that it dominates. */
-  private readonly places: Int32Array;
-  private readonly sizes: Int32Array;
+  private readonly places: number[];
+  private readonly sizes: number[];
 
   constructor(fn: IrFunction) {
     const { blocks } = fn;
     this.blocks = blocks;
     this.parents = findParents(blocks);
-    this.places = new Int32Array(blocks.length);
-    this.sizes = new Int32Array(blocks.length).fill(1);
+    this.places = new Array<number>(blocks.length).fill(0);
+    this.sizes = new Array<number>(blocks.length).fill(1);
     this.preorder = blocks.slice();
     for (let id = blocks.length - 1; id > 0; id--) this.sizes[this.parents[id]] += this.sizes[id];
-    const taken = new Int32Array(blocks.length).fill(1);
+    const taken = new Array<number>(blocks.length).fill(1);
     for (let id = 1; id < blocks.length; id++) {
       const parent = this.parents[id];
       this.places[id] = this.places[parent] + taken[parent];
@@ -64,8 +64,8 @@ export class Dominators {
 }
 
 /** Predecessors are taken last first: a handler reached from a long chain of blocks then costs one walk up it. */
-function findParents(blocks: readonly Block[]): Int32Array {
-  const parents = new Int32Array(blocks.length).fill(-1);
+function findParents(blocks: readonly Block[]): number[] {
+  const parents = new Array<number>(blocks.length).fill(-1);
   parents[0] = 0;
   let changed = true;
   while (changed) {

@@ -6,7 +6,7 @@ import { makeSelects } from "../passes/make-selects.ts";
 import { numberValuesInPlace } from "../passes/number-values.ts";
 import { simplifyFlow } from "../passes/simplify-flow.ts";
 import type { Program } from "../program/program.ts";
-import { cleanUp, simplifyAfresh } from "../program/rounds.ts";
+import { cleanUp, simplifyAfresh, simplifyFunction } from "../program/rounds.ts";
 import { hoistInvariants, promoteInLoops } from "./hoist.ts";
 import { foldLatches, rotateLoops } from "./shape.ts";
 import { reduceStrength, regroupAddresses } from "./strength.ts";
@@ -17,7 +17,7 @@ import { versionLoops } from "./version.ts";
 const DEEPEST_UNROLLING = 3;
 
 export function chooseWithoutBranches(fn: IrFunction, program: Program): void {
-  for (let rounds = 0; rounds < 2 && program.apply(fn, makeSelects); rounds++) cleanUp(fn, program);
+  for (let rounds = 0; rounds < 2 && program.apply(fn, makeSelects); rounds++) program.apply(fn, simplifyFlow);
 }
 
 /** While checks are still instructions, and addresses still show what they point into. */
@@ -34,7 +34,9 @@ export function restructureLoops(fn: IrFunction, program: Program): void {
     program.apply(fn, foldLatches);
     changed = false;
   }
-  if (program.apply(fn, hoistInvariants, promoteInLoops) || changed) simplifyAfresh(fn, program);
+  const hasMoved = program.apply(fn, hoistInvariants, promoteInLoops);
+  if (hasMoved) cleanUp(fn, program);
+  if (hasMoved || changed) simplifyFunction(fn, program);
   if (program.levelOf(fn) === "O2" && program.apply(fn, foldLatches, versionLoops)) {
     program.apply(fn, hoistInvariants, promoteInLoops);
     simplifyAfresh(fn, program);
@@ -44,6 +46,7 @@ export function restructureLoops(fn: IrFunction, program: Program): void {
 /** Once nothing more is to be learnt from their form. */
 export function tuneLoops(fn: IrFunction, program: Program): void {
   if (!hasCycle(fn)) return;
-  program.apply(fn, foldLatches, hoistInvariants, regroupAddresses, numberValuesInPlace, removeDeadCode);
-  program.apply(fn, reduceStrength, simplifyFlow, numberValuesInPlace, simplifyFlow, removeDeadCode);
+  program.apply(fn, foldLatches, hoistInvariants);
+  if (program.apply(fn, regroupAddresses)) program.apply(fn, numberValuesInPlace, removeDeadCode);
+  program.apply(fn, reduceStrength, simplifyFlow, numberValuesInPlace, removeDeadCode);
 }

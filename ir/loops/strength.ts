@@ -49,7 +49,8 @@ class Regrouper {
     this.uses = uses;
   }
 
-  run(fn: IrFunction): void {
+  /** Tells whether anything changed. */
+  run(fn: IrFunction): boolean {
     const cursor = new Cursor(fn);
     const plans = new Map<Instruction, { address: Value; base: Value; taken: number }>();
     for (const [address, accesses] of accessesIn(this.forest, this.loop)) {
@@ -69,6 +70,7 @@ class Regrouper {
         access.immediate -= plan.taken;
       });
     }
+    return plans.size > 0;
   }
 
   private isLinear(value: Value, depth: number): boolean {
@@ -100,11 +102,10 @@ class Regrouper {
   }
 }
 
-export function regroupAddresses(fn: IrFunction): void {
+export function regroupAddresses(fn: IrFunction): boolean {
   const { forest } = shapeLoops(fn);
   const uses = countUses(fn);
-  for (const loop of forest.loops) if (!loop.header.cold) new Regrouper(forest, loop, uses).run(fn);
-  tidy(fn);
+  return forest.loops.filter((loop) => !loop.header.cold && new Regrouper(forest, loop, uses).run(fn)).length > 0;
 }
 
 /** The loop goes on while `next` differs from `end`. */

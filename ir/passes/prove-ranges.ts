@@ -71,10 +71,14 @@ class RangeWalk extends Cursor {
   run(): boolean {
     const visit = (instruction: Instruction): void => {
       const { op, args, edges } = instruction;
+      const first = edges.at(0);
       const last = args[args.length - 1];
       this.visit(instruction);
       const isSame =
-        instruction.op === op && instruction.edges.length === edges.length && args[args.length - 1] === last;
+        instruction.op === op &&
+        instruction.edges.length === edges.length &&
+        instruction.edges.at(0) === first &&
+        args[args.length - 1] === last;
       this.hasChanged ||= instruction.replacement !== null || !isSame;
     };
     // The facts at the end of each block, or -1 if it is never reached.
@@ -89,12 +93,13 @@ class RangeWalk extends Cursor {
       this.hints = [];
       rewriteBlock(this, block, visit);
       if (this.failing !== null) cutAfter(this.fn, block, this.failing);
+      this.hasChanged ||= this.failing !== null;
       marks[block.id] = this.facts.mark();
       this.leave(block);
     }
     if (this.results !== null) this.program.resultBounds.set(this.fn, this.results);
     const improved = this.joins.solve(this.assumed);
-    tidy(this.fn);
+    if (this.hasChanged) tidy(this.fn);
     return improved;
   }
 
@@ -112,6 +117,10 @@ class RangeWalk extends Cursor {
 
   private enter(block: Block): void {
     const { predecessors } = block;
+    if (predecessors.length === 1 && block.parameters.length === 0) {
+      this.assumeTaken(predecessors[0]);
+      return;
+    }
     const entries = predecessors.filter((edge) => !this.dominators.dominates(block, edge.from));
     const isComplete =
       predecessors.length > 0 && predecessors.every((edge) => this.walked[edge.from.id] === 1 && edge.from !== block);

@@ -9,6 +9,7 @@ import type { IrFunction } from "../model/module.ts";
  */
 function removeRedundantParameters(fn: IrFunction): boolean {
   const joins = fn.blocks.filter((block) => block.parameters.length > 0 && block !== fn.entry);
+  if (joins.length === 0) return false;
   const sources = new Map<Value, Value>();
   const sourceOf = (value: Value): Value | undefined =>
     value.op === "parameter" && value.block !== fn.entry ? sources.get(value) : value;
@@ -74,8 +75,8 @@ function skipEmptyBlock(edge: Edge): boolean {
 
 function shortenEdges(fn: IrFunction): boolean {
   let changed = false;
-  for (const block of fn.blocks.toReversed()) {
-    const { terminator } = block;
+  for (let id = fn.blocks.length - 1; id >= 0; id--) {
+    const { terminator } = fn.blocks[id];
     const first = hasNormalEdge(terminator) ? 1 : 0;
     for (let index = first; index < terminator.edges.length; index++) {
       if (skipEmptyBlock(terminator.edges[index])) changed = true;
@@ -89,9 +90,9 @@ function shortenEdges(fn: IrFunction): boolean {
 }
 
 function mergeStraightLines(fn: IrFunction): boolean {
-  const merged = new Uint8Array(fn.blocks.length);
+  const merged = new Set<Block>();
   for (const block of fn.blocks) {
-    if (merged[block.id] === 1) continue;
+    if (merged.has(block)) continue;
     while (block.terminator.op === "jump") {
       const { to, args } = block.successors[0];
       if (to.predecessors.length > 1) break;
@@ -100,10 +101,10 @@ function mergeStraightLines(fn: IrFunction): boolean {
       });
       block.instructions.pop();
       for (const instruction of to.instructions) block.instructions.push(instruction);
-      merged[to.id] = 1;
+      merged.add(to);
     }
   }
-  return merged.includes(1);
+  return merged.size > 0;
 }
 
 export function simplifyFlow(fn: IrFunction): void {

@@ -88,12 +88,13 @@ export function optimiseUpward(program: Program, round: "first" | "middle" | "la
     if (inliner.inlineInto(node)) program.noteChange(fn);
     if (program.level === "O0") continue;
     inferRaisingOf(node);
-    if (program.stale.has(fn)) {
+    const hasChanged = program.stale.has(fn);
+    if (hasChanged) {
       simplifyLightly(fn, program);
       if (round === "middle" || (round === "first" && isNeededByCallers(fn))) simplifyFunction(fn, program);
       inferRaisingOf(node);
     }
-    inferEffectsOf(node, program);
+    if (hasChanged || round === "middle" || !program.effects.has(fn)) inferEffectsOf(node, program);
   }
   removeDeadSymbols(program);
 }
@@ -130,7 +131,8 @@ export function optimiseDownward(program: Program, isFirst: boolean): void {
     }
   }
   removeDeadSymbols(program);
-  if (isFirst) settleAllData(program);
+  if (isFirst && program.bodies.some(({ slots }) => slots.some(({ members }) => members.size > 0)))
+    settleAllData(program);
   trimSignatures(program, removeDeadCode);
   for (const fn of releaseMembers(program)) program.stale.add(fn);
 }

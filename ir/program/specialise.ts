@@ -11,7 +11,7 @@ import type { CallNode, CallSite } from "./call-graph.ts";
 import type { Program } from "./program.ts";
 
 const LARGEST_CALLEE = 400;
-const MOST_COPIES = 8;
+const MOST_COPIES = 12;
 /** The part of the callee that may be left in a copy, and the size that all the copies may have together. */
 const LARGEST_SHARE = 0.6;
 const LARGEST_TOTAL = 500;
@@ -41,6 +41,7 @@ function copyFor(program: Program, fn: IrFunction, args: readonly Value[]): IrFu
 export function specialise(program: Program, node: CallNode, simplify: (fn: IrFunction) => void): IrFunction[] {
   const { fn, sites } = node;
   if (node.isRecursive || fn.weak || sites.length < 2 || !program.repeated.has(fn) || !hasCycle(fn)) return [];
+  if (!sites.some(({ call }) => call.args.slice(1).some(isKnown))) return [];
   const size = costOfBlocks(fn.blocks);
   if (size > LARGEST_CALLEE) return [];
   const isRepeated = ({ caller, call }: CallSite): boolean =>
@@ -51,7 +52,7 @@ export function specialise(program: Program, node: CallNode, simplify: (fn: IrFu
     if (!args.some(isKnown)) continue;
     const key = args.map(keyOf).join();
     groups.set(key, [...(groups.get(key) ?? []), site]);
-    if (groups.size > MOST_COPIES) return [];
+    if (groups.size > MOST_COPIES || sites.length > 4 * MOST_COPIES) return [];
   }
   const copies: IrFunction[] = [];
   let total = 0;
