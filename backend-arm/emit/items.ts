@@ -4,8 +4,8 @@ import { encode, NO_ENCODING, sizeOfEncoding } from "../encode/encode.ts";
 import { TRANSFER_FLAGS } from "../encode/floating-point.ts";
 import { branchTo, type Inst, type MachineBlock, type MachineFunction, type SymbolReference } from "../machine/code.ts";
 import { printInst } from "../machine/print.ts";
-import { destroysFlags, isBarrier, readsFlags } from "../machine/properties.ts";
-import { ALWAYS, CONDITION, isLow, opposite } from "../machine/registers.ts";
+import { destroysFlags, isBarrier, isZeroTest, readsFlags } from "../machine/properties.ts";
+import { ALWAYS, isLow, opposite } from "../machine/registers.ts";
 
 export type ItemKind =
   | "label"
@@ -93,15 +93,6 @@ function ifThen(insts: readonly Inst[], start: number): { count: number; encodin
     if (inst.op === "return" || inst.op === "tailCall" || inst.op === "call") break;
   }
   return { count, encoding: 0xbf00 | (condition << 4) | mask | (1 << (4 - slots)) };
-}
-
-function isZeroTest(inst: Inst, branch: Inst | undefined): branch is Inst {
-  if (inst.op !== "cmp" || inst.uses.length !== 1 || inst.immediate !== 0 || inst.condition !== ALWAYS) return false;
-  return (
-    isLow(inst.uses[0]) &&
-    branch?.op === "b" &&
-    (branch.condition === CONDITION.eq || branch.condition === CONDITION.ne)
-  );
 }
 
 export class ItemList {

@@ -30,6 +30,7 @@ export interface StackCheck {
   readonly limit: SymbolReference;
   readonly limitOffset: number;
   readonly overflow: SymbolReference;
+  readonly isFar: boolean;
   readonly needed: number;
 }
 
@@ -174,17 +175,18 @@ function epilogue({ savedCore, savedFloat, localSize }: Frame, exit: Inst): Inst
   return [...code, exit];
 }
 
-function stackCheck({ limit, limitOffset, overflow, needed }: StackCheck, position: number): Inst[] {
+function stackCheck({ limit, limitOffset, overflow, isFar, needed }: StackCheck, position: number): Inst[] {
   const address = new Inst("address", [R12], NO_REGS, limitOffset, position);
   address.symbol = limit;
   const load = new Inst("ldr", [R12], [R12], 0, position);
   load.volatile = true;
   const test = new Inst("cmp", NO_REGS, [SP, R12], 0, position);
   test.setsFlags = true;
-  const fail = new Inst("tailCall", NO_REGS, NO_REGS, 0, position);
-  fail.symbol = overflow;
-  fail.condition = CONDITION.lo;
-  return [address, load, ...(needed > SMALL_NEED ? addConstant(R12, R12, needed, position) : []), test, fail];
+  const jump = new Inst("tailCall", NO_REGS, isFar ? [R12] : NO_REGS, 0, position);
+  const fail = isFar ? [new Inst("address", [R12], NO_REGS, 0, position), jump] : [jump];
+  fail[0].symbol = overflow;
+  for (const inst of fail) inst.condition = CONDITION.lo;
+  return [address, load, ...(needed > SMALL_NEED ? addConstant(R12, R12, needed, position) : []), test, ...fail];
 }
 
 export function buildFrame(

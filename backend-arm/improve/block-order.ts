@@ -75,8 +75,14 @@ export function orderBlocks(fn: MachineFunction): void {
   const chainsThatAre = (cold: number): MachineBlock[][] =>
     others.filter((other) => other.cold === cold).map(({ chain }) => chain);
   const [warm, cold] = [[first.chain, ...chainsThatAre(0)], chainsThatAre(1)];
-  fn.blocks = (fn.goal === "simple" ? [...warm, ...cold] : interleave(warm, cold)).flat();
+  fn.blocks = (fn.goal === "simple" ? [...warm, ...cold] : interleave(warm, cold, fn.goal === "speed")).flat();
   fn.renumber();
+}
+
+/** Where neither follows, the likelier way should be the conditional branch, and not the jump behind it. */
+function isLikelier(from: MachineBlock, first: MachineBlock, second: MachineBlock): boolean {
+  const [stays, otherStays] = [first, second].map(({ loop }) => loop === from.loop);
+  return stays === otherStays ? first.frequency > second.frequency : stays;
 }
 
 /** As short as a jump to it. */
@@ -95,7 +101,7 @@ export function dropJumps(fn: MachineFunction): void {
       branch &&
       other &&
       jump !== following &&
-      (other === following || (other.frequency < jump.frequency * 0.5 && !other.cold))
+      (other === following || (!other.cold && isLikelier(block, jump, other)))
     ) {
       branch.condition = opposite(branch.condition);
       branch.target = jump;

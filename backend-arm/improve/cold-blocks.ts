@@ -1,11 +1,13 @@
 // Puts short cold runs of blocks where the 16-bit branches that lead to them reach: behind a jump in the warm code.
-import type { Inst, MachineBlock } from "../machine/code.ts";
+import { branchTo, type Inst, MachineBlock } from "../machine/code.ts";
+import { isZeroTest } from "../machine/properties.ts";
 import { ALWAYS, isLow } from "../machine/registers.ts";
 
 export type Chain = readonly MachineBlock[];
 
 /** A little less than the reach of a 16-bit conditional branch, since sizes are estimates. */
 const REACH = 210;
+const ZERO_TEST_REACH = 110;
 const LONGEST_MOVED = 24;
 
 const isLikelyNarrow = (inst: Inst): boolean =>
@@ -19,24 +21,52 @@ const sizeOf = (inst: Inst): number =>
 const sizeOfChain = (chain: Chain): number =>
   chain.reduce((sum, { insts }) => insts.reduce((inner, inst) => inner + sizeOf(inst), sum), 0);
 
-export function interleave(warm: readonly Chain[], cold: readonly Chain[]): Chain[] {
+interface Gap {
+  readonly offset: number;
+  /** The bytes of the cold chains in it. */
+  filled: number;
+  /** The warm chain that it follows, and then those. */
+  readonly chains: Chain[];
+}
+
+/** `cbz` saves a cycle, but reaches only a little way forwards. A jump there costs the bytes of the comparison. */
+function relayZeroTests(gap: Gap, tests: readonly { branch: Inst; offset: number }[]): void {
+  const relays = new Map<MachineBlock, MachineBlock>();
+  for (const { branch, offset } of tests) {
+    const { target } = branch;
+    if (target === null || gap.offset - offset + 2 * relays.size > ZERO_TEST_REACH) continue;
+    const relay = relays.get(target) ?? new MachineBlock(target.frequency, true, null);
+    relay.insts = [branchTo(target, ALWAYS, branch.position)];
+    relays.set(target, relay);
+    branch.target = relay;
+  }
+  gap.chains.push(...[...relays.values()].map((relay) => [relay]));
+  gap.filled += 2 * relays.size;
+}
+
+export function interleave(warm: readonly Chain[], cold: readonly Chain[], forSpeed: boolean): Chain[] {
   const sources = new Map<MachineBlock, number[]>(cold.map((chain) => [chain[0], []]));
-  const gaps: { offset: number; filled: number; chains: Chain[] }[] = [];
+  const gaps: Gap[] = [];
   let offset = 0;
   for (const chain of warm) {
-    for (const { insts } of chain) {
-      for (const inst of insts) {
+    const tests: { branch: Inst; offset: number }[] = [];
+    for (const { insts, loop } of chain) {
+      insts.forEach((inst, index) => {
         offset += sizeOf(inst);
-        if (inst.op === "b" && inst.target !== null) sources.get(inst.target)?.push(offset);
-      }
+        if (inst.op !== "b" || inst.target === null) return;
+        sources.get(inst.target)?.push(offset);
+        if (forSpeed && loop !== null && inst.target.cold && isZeroTest(insts[index - 1], inst))
+          tests.push({ branch: inst, offset });
+      });
     }
     gaps.push({ offset, filled: 0, chains: [chain] });
+    relayZeroTests(gaps[gaps.length - 1], tests);
   }
   const last: Chain[] = [];
   for (const chain of cold) {
     const from = sources.get(chain[0]) ?? [];
     const size = sizeOfChain(chain);
-    const reached = (gap: (typeof gaps)[number]): number =>
+    const reached = (gap: Gap): number =>
       from.filter((source) => Math.abs(gap.offset - source) + gap.filled < REACH).length;
     let best = gaps[gaps.length - 1];
     if (size <= LONGEST_MOVED && from.length > 0) {
@@ -54,7 +84,7 @@ export function interleave(warm: readonly Chain[], cold: readonly Chain[]): Chai
   return [...gaps.flatMap((gap) => gap.chains), ...last];
 }
 
-function firstGapAfter(gaps: readonly { offset: number }[], offset: number): number {
+function firstGapAfter(gaps: readonly Gap[], offset: number): number {
   let low = 0;
   for (let high = gaps.length; low < high; ) {
     const middle = (low + high) >> 1;

@@ -1,7 +1,7 @@
 // If-conversion: short arms of a branch become conditional instructions.
 import { branchTo, type Inst, type MachineBlock, type MachineFunction, type Op } from "../machine/code.ts";
-import { destroysFlags, readsFlags } from "../machine/properties.ts";
-import { CONDITION, type Condition, isLow, opposite } from "../machine/registers.ts";
+import { destroysFlags, isZeroTest, readsFlags } from "../machine/properties.ts";
+import { type Condition, opposite } from "../machine/registers.ts";
 import { countEntries, jumpTarget } from "./flow-graph.ts";
 
 const NEVER_PREDICATED: ReadonlySet<Op> = new Set<Op>([
@@ -32,12 +32,6 @@ function under(condition: Condition, body: Inst[]): Inst[] {
   return body;
 }
 
-/** `cbz` is shorter than a comparison and an IT. */
-function couldBeOneInstruction(compare: Inst | undefined, { condition }: Inst): boolean {
-  const testsZero = compare?.op === "cmp" && compare.uses.length === 1 && compare.immediate === 0;
-  return testsZero && isLow(compare.uses[0]) && (condition === CONDITION.eq || condition === CONDITION.ne);
-}
-
 function convert(fn: MachineFunction, block: MachineBlock, entries: Int32Array): Inst[] | null {
   const branch = block.insts.at(-2);
   const otherwise = jumpTarget(block);
@@ -56,7 +50,8 @@ function convert(fn: MachineFunction, block: MachineBlock, entries: Int32Array):
     const onward = jumpTarget(arm.block);
     if (arm.body === null || onward === null || arm.body.length > LONGEST_ARM) continue;
     if (onward === arm.other) {
-      if (fn.goal === "size" && couldBeOneInstruction(block.insts.at(-3), branch)) continue;
+      // `cbz` is shorter than a comparison and an IT.
+      if (fn.goal === "size" && isZeroTest(block.insts.at(-3), branch)) continue;
       return [...under(arm.condition, arm.body), arm.block.last];
     }
     // The moves on the way round a loop would otherwise cost a jump of their own.

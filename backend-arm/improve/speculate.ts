@@ -38,7 +38,7 @@ export function speculate(fn: MachineFunction, liveness: Liveness): boolean {
       const moves = arm.insts.slice(0, -1);
       if (changed.has(arm) || changed.has(other) || entries[arm.id] !== 1 || jumpTarget(arm) === null || arm.cold)
         continue;
-      const isSmall = (inst: Inst): boolean => isCopy(inst) || inst.op === "const";
+      const isSmall = (inst: Inst): boolean => isCopy(inst) || (inst.op === "const" && fn.goal === "speed");
       const isHarmless = (inst: Inst): boolean =>
         isSmall(inst) && isMovable(inst) && (maskOf(inst.defs) & liveness.into(other)) === 0;
       const pays = fn.goal === "size" || moves.length * other.frequency < 2 * arm.frequency;

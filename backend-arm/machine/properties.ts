@@ -1,6 +1,6 @@
 // What each machine instruction reads, writes and does.
 import type { Inst, Op } from "./code.ts";
-import { ALWAYS } from "./registers.ts";
+import { ALWAYS, CONDITION, isLow } from "./registers.ts";
 
 const LOADS = 1;
 const STORES = 2;
@@ -72,5 +72,13 @@ export function sameInstruction(left: Inst, right: Inst): boolean {
     left.uses.length === right.uses.length &&
     left.defs.every((reg, index) => reg === right.defs[index]) &&
     left.uses.every((reg, index) => reg === right.uses[index])
+  );
+}
+
+/** The two together can be a `cbz` or `cbnz`. */
+export function isZeroTest(compare: Inst | undefined, branch: Inst | undefined): boolean {
+  if (compare?.op !== "cmp" || compare.uses.length !== 1 || compare.immediate !== 0) return false;
+  return (
+    compare.condition === ALWAYS && isLow(compare.uses[0]) && branch?.op === "b" && branch.condition <= CONDITION.ne
   );
 }

@@ -10,6 +10,7 @@ import type { LinkSymbol } from "../link/section.ts";
 import type { FrameSlot, Goal } from "../machine/code.ts";
 import { R12 } from "../machine/registers.ts";
 import type { Assembler } from "../select/assembly.ts";
+import { areNear } from "../select/calls.ts";
 import { selectInstructions } from "../select/select.ts";
 import type { Surroundings } from "../select/selector.ts";
 import type { CallGraph } from "./call-graph.ts";
@@ -109,6 +110,12 @@ export class Compiler {
     const needed = this.checks.neededBy(source, frame.size);
     if (limit === null || overflow === null || needed === null) return null;
     const { base, offset } = this.symbols.anchorOf(limit);
-    return { limit: base, limitOffset: offset, overflow: this.symbols.referenceTo(overflow), needed };
+    return {
+      limit: base,
+      limitOffset: offset,
+      overflow: this.symbols.referenceTo(overflow),
+      isFar: !areNear(source, overflow),
+      needed,
+    };
   }
 }

@@ -73,7 +73,9 @@ function expand(template: string, operands: readonly Operand[], inst: Inst): str
     const isHigh = operand.words === 2 && (modifier === "H" || modifier === "R");
     return registerName(inst[operand.list][operand.first + (isHigh ? 1 : 0)]);
   });
-  return nameNumericLabels(text.replace(/(@|\/\/).*/g, "").replace(/^\s*\.(syntax|thumb)\b.*/gm, ""));
+  const code = nameNumericLabels(text.replace(/(@|\/\/).*/g, "").replace(/^\s*\.(syntax|thumb)\b.*/gm, ""));
+  // The literal of `ldr r0, =value` would otherwise lie where the processor runs next.
+  return /,\s*=/.test(code) ? `${code}\nb label_end\n.ltorg\nlabel_end:` : code;
 }
 
 class OperandBinder {

@@ -2,6 +2,7 @@
 import {
   calleeOf,
   type Instruction,
+  type IrFunction,
   isFloating,
   type Signature,
   Slot,
@@ -87,6 +88,13 @@ export function selectReturn(s: Selector, { args }: Instruction): void {
   s.emit("return", NO_REGS, registersOf(s, passing));
 }
 
+/** `bl` does not reach from flash to RAM, where a section of the user's own may lie. */
+export function areNear(caller: IrFunction, callee: IrFunction): boolean {
+  const placeOf = ({ section }: IrFunction): string =>
+    section === null || section.startsWith(".text") ? ".text" : section;
+  return placeOf(caller) === placeOf(callee);
+}
+
 export function selectCall(s: Selector, call: Instruction, handler: MachineBlock | null): void {
   const { fn, surroundings } = s;
   const indirect = throughMemory(s, signatureOf(call));
@@ -99,7 +107,8 @@ export function selectCall(s: Selector, call: Instruction, handler: MachineBlock
   const returned = s.words(call.results);
   const room = indirect && new Slot(s.source, 4 * returned.length, 8, "");
 
-  const pointer = callee === null ? [s.reg(call.args[0])] : [];
+  const isNear = callee !== null && areNear(s.source, callee);
+  const pointer = !isNear ? [s.reg(call.args[0])] : [];
   send(s, [...(room === null ? [] : [s.source.addressOf(room)]), ...call.args.slice(1)], parameters, null);
   const inst = s.emit("call", registersOf(s, results), [...pointer, ...registersOf(s, parameters)]);
   inst.target = handler;
@@ -107,7 +116,7 @@ export function selectCall(s: Selector, call: Instruction, handler: MachineBlock
   const known = callee !== null && handler === null ? surroundings.clobbersOf(callee) : null;
   inst.clobbers = known === null ? CALLER_SAVED : { core: known.core | (1 << LR), float: known.float };
   inst.needsLink = parameters.stackSize + results.stackSize > 0 || (callee !== null && surroundings.needsLink(callee));
-  if (callee !== null) inst.symbol = surroundings.anchorOf(callee).base;
+  if (isNear) inst.symbol = surroundings.anchorOf(callee).base;
   if (room === null) receive(s, call.results, results, null, false);
   else
     for (const [at, word] of returned.entries()) onStack(s.emit("ldr", [s.reg(word)], [SP], 4 * at), s.frameSlot(room));

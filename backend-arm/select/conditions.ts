@@ -228,6 +228,11 @@ function saturate(s: Selector, target: Reg, instruction: Instruction): boolean {
   const outerMost = limitOf(instruction, "most");
   const outer = outerMost ?? limitOf(instruction, "least");
   const inner = outer && limitOf(outer.source, outerMost === null ? "most" : "least");
+  if (outer?.limit === 0 && inner === null) {
+    const source = s.reg(outer.source);
+    s.emit(outerMost === null ? "bic" : "and", [target], [source, source]).shift = shiftBy(SHIFT.asr, 31);
+    return true;
+  }
   if (outer === null || inner === null) return false;
   const [least, most] = outerMost === null ? [outer.limit, inner.limit] : [inner.limit, outer.limit];
   if (most <= 0 || most === 0x7fffffff || !isPowerOfTwo(most + 1) || (least !== 0 && least !== ~most)) return false;

@@ -45,7 +45,9 @@ export function selectFloat(s: Selector, target: Reg, instruction: Instruction):
   } else if (op === "bitcast") s.moveTo(target, args[0]);
   else if (op === "signedToFloat" || op === "unsignedToFloat") {
     const integer = s.fn.newRegister(true);
-    s.moveTo(integer, args[0]);
+    if (s.canFold(args[0]) && args[0].op === "floatToSigned")
+      s.emit("vcvtToSigned", [integer], [s.reg(args[0].args[0])]);
+    else s.moveTo(integer, args[0]);
     s.emit(op === "signedToFloat" ? "vcvtFromSigned" : "vcvtFromUnsigned", [target], [integer]);
   } else if (op === "floatToSigned" || op === "floatToUnsigned") {
     const integer = s.fn.newRegister(true);

@@ -44,7 +44,8 @@ function addExtended(s: Selector, target: Reg, base: Value, value: Value): boole
 
 function add(s: Selector, target: Reg, left: Value, right: Value): void {
   const [product, addend] = isProduct(s, left) ? [left, right] : [right, left];
-  if (isProduct(s, product) && (addend.op !== "const" || s.fn.goal === "speed")) {
+  const isImmediate = addend.op === "const" && immediateForm("add", addend.immediate, false) !== null;
+  if (isProduct(s, product) && (!isImmediate || s.fn.goal === "speed")) {
     s.emit("mla", [target], [s.reg(product.args[0]), s.reg(product.args[1]), s.reg(addend)]);
   } else if (!addExtended(s, target, left, right) && !addExtended(s, target, right, left)) {
     flexible(s, "add", [target], left, right);

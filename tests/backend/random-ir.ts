@@ -174,6 +174,7 @@ class Generator {
           inner(),
           operation("or", "i32", [inner(), word(1)]),
         ]),
+      () => limit(this.pick<Opcode>(["lt", "le", "gt", "ge"]), inner(), this.below(3) - 1),
       () => limit("lt", limit("gt", inner(), this.pick([0, -128, -127])), this.pick([127, 255])),
       () => {
         const [lowest, ones] = [this.below(24), 2 ** (1 + this.below(8)) - 1];
