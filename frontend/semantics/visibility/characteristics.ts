@@ -14,19 +14,20 @@ import type {
 import {
   areHomographs,
   declarationFrom,
-  placeKnownTo,
-  regionEncloses,
   discriminantsOf,
   flattenComponents,
   isAnonymousAccess,
   isDescendant,
   isWithin,
   operandType,
+  placeKnownTo,
+  regionEncloses,
   renamedPackage,
   seesPrivatePartOf,
   specificOf,
   viewFrom,
 } from "../model/index.ts";
+import { partsOfDeclarativeRegion } from "./declare.ts";
 import { isInScope, isOverriddenAt, usesAt } from "./lookup.ts";
 import { noteReferences } from "./references.ts";
 
@@ -68,7 +69,10 @@ export function operatorsAreDeclaredIn(_place: Place, type: Type, prefix: Entity
 function inheritedDeclaration(place: Place, ancestor: Type, descendants: readonly Type[]): TypeDeclaration | null {
   const seen = declarationFrom(place, ancestor);
   const isHidden = descendants.some(
-    (type) => declarationFrom(placeKnownTo(type.region, place), ancestor) !== seen || isOutside(type, ancestor) || hidesAncestor(place, type, ancestor),
+    (type) =>
+      declarationFrom(placeKnownTo(type.region, place), ancestor) !== seen ||
+      isOutside(type, ancestor) ||
+      hidesAncestor(place, type, ancestor),
   );
   return isHidden ? (ancestor.partial ?? seen) : seen;
 }
@@ -131,10 +135,12 @@ function ancestorsOf(place: Place, type: Type, found = new Set<Type>()): Set<Typ
   return found;
 }
 
-/** The region, and the body that continues it if the place is in that. */
+/** The region, and the generic unit and the body that continue it, if the place is in those. */
 function regionWithBody(place: Place, region: Region): Region[] {
   for (let at: Place | null = place; at !== null; at = at.outer) {
-    if (at.region.kind === "package-body" && at.region.parent === region) return [region, at.region];
+    const parts =
+      at.region.kind === "package" || at.region.kind.endsWith("-body") ? partsOfDeclarativeRegion(at.region) : [];
+    if (parts.includes(region)) return parts.filter(({ kind }) => kind !== "profile");
   }
   return [region];
 }
