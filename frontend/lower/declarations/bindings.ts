@@ -36,6 +36,7 @@ import { lowerPlace } from "../expressions/names.ts";
 import { lowerValue, lowerValueAs } from "../expressions/values.ts";
 import { isMutable } from "../objects/index.ts";
 import { notePunned } from "../punning.ts";
+import { isExternal } from "./linkage.ts";
 import { staticBinding } from "./static-objects.ts";
 
 export function bindValue(cx: FunctionContext, object: ObjectEntity, value: Value): void {
@@ -78,7 +79,12 @@ export function traitsOf(cx: FunctionContext, object: ObjectEntity): Partial<Pla
     isVolatile,
     accessBytes: isWhole && !isElementary ? wholeAccessBytes(subtype) : 0,
     bitSize: bits !== null && [8, 16, 32, 64].includes(bits) && !scalarLayout(subtype).isFloat ? bits : null,
-    alias: isOverlay ? ANY_ALIAS : isElementary && !object.isAliased ? cx.lowering.aliasClass(object) : undefined,
+    alias:
+      isOverlay || isExternal(object)
+        ? ANY_ALIAS
+        : isElementary && !object.isAliased
+          ? cx.lowering.aliasClass(object)
+          : undefined,
     isConstrained: object.isConstant && !isElementary && isMutable(subtype) ? cx.b.i32(1) : null,
   };
 }

@@ -24,7 +24,7 @@ import { describeStatic } from "../debug/variables.ts";
 import { isMutable, staticImage } from "../objects/index.ts";
 import { isEnabled } from "../subprograms/assertions.ts";
 import { hasInvariant } from "../subprograms/invariants.ts";
-import { symbolName, symbolOptions } from "./linkage.ts";
+import { isPredefined, symbolName, symbolOptions } from "./linkage.ts";
 
 /** Whether 'Access of the object can be a value of an access-to-unconstrained type (RM 3.10.2(27)). */
 export function storesBounds({ isAliased, subtype }: ObjectEntity): boolean {
@@ -87,8 +87,8 @@ function importedBinding(lowering: ProgramContext, object: ObjectEntity): Bindin
 
 function initialisedBinding(lowering: ProgramContext, object: ObjectEntity): Binding | null {
   const { subtype } = object;
-  if (predicatesOf(subtype).some(({ assertion }) => isEnabled(lowering, assertion))) return null;
-  if (object.initial === null && hasInvariant(subtype.type)) return null;
+  const hasPredicate = predicatesOf(subtype).some(({ assertion }) => isEnabled(lowering, assertion));
+  if ((hasPredicate || (object.initial === null && hasInvariant(subtype.type))) && !isPredefined(object)) return null;
   const image = staticImage(lowering, subtype, object.initial);
   if (image === null) return null;
   const largest = !object.isConstant && !isByValue(subtype.type) && isMutable(subtype) ? storageSize(subtype) : 0;

@@ -1,6 +1,6 @@
 // Subprogram bodies (RM 6.3): receiving the parameters, and returning (RM 6.5).
 
-import { type Block, makeSignature, type Value } from "../../../ir/index.ts";
+import { ANY_ALIAS, type Block, makeSignature, type Value } from "../../../ir/index.ts";
 import {
   type Expression,
   type ExtendedReturn,
@@ -116,7 +116,7 @@ function receive(cx: FunctionContext, passing: Passing, values: readonly Value[]
     return place;
   }
   if (extra === "bounds") return placeAt(cx, subtype, values[0], { bounds: boundsFrom(subtype, values.slice(1)) });
-  if (isByValue(subtype.type)) return placeAt(cx, subtype, values[0]);
+  if (isByValue(subtype.type)) return placeAt(cx, subtype, values[0], parameter.isAliased ? {} : { alias: ANY_ALIAS });
   if (isForeign && !isDefinite(null, subtype) && fullView(subtype.type).kind === "array") {
     return placeAt(cx, subtype, values[0], {
       bounds: arrayViewOf(subtype.type).indices.map((index) => rangeOf(cx, index)),

@@ -28,7 +28,7 @@ import {
   type ProgramContext,
   store,
 } from "../core/index.ts";
-import { held } from "../declarations/bindings.ts";
+import { bind, held } from "../declarations/bindings.ts";
 import { symbolName } from "../declarations/linkage.ts";
 import { andThen, orElse } from "../expressions/choices.ts";
 import { copyFrom } from "../expressions/composites.ts";
@@ -218,6 +218,28 @@ export function checkingFunction(lowering: ProgramContext, type: Type, body: Sub
   return known.get(body) ?? null;
 }
 
+/** A body that checks something before and after it hands its own parameters to another function. */
+function lowerSurroundedCall(
+  cx: FunctionContext,
+  subprogram: SubprogramEntity,
+  call: (values: readonly Value[]) => readonly Value[],
+  begin: (items: readonly (Place | Value)[]) => (result: Place | Value | null) => void,
+): void {
+  const { b, cleanups } = cx;
+  const convention = conventionOfSubprogram(subprogram);
+  const values = b.parameters.slice(0, convention.parameters.length);
+  const { items, storage } = receiveAll(cx, convention, values);
+  cleanups.scoped(() => {
+    const finish = begin(items);
+    const results = call(values);
+    const copiedOut = items.filter((_, at) => convention.passings[at].isCopiedOut) as Place[];
+    for (const [at, place] of copiedOut.entries()) store(cx, place, results[convention.resultCount + at]);
+    finish(resultFrom(cx, convention, storage, results.slice(0, convention.resultCount)));
+    cleanups.leave(0, { isReturn: true, keepsSecondaryStack: convention.result === "open" });
+    b.return(results);
+  });
+}
+
 function lowerCheckedCall(
   cx: FunctionContext,
   type: Type,
@@ -225,39 +247,43 @@ function lowerCheckedCall(
   owners: readonly SubprogramEntity[],
   inheritors: readonly Type[],
 ): void {
-  const { b, lowering, cleanups } = cx;
-  const convention = conventionOfSubprogram(body);
-  const values = b.parameters.slice(0, convention.parameters.length);
-  const { items, storage } = receiveAll(cx, convention, values);
-  const actuals = items.map((item) => bindingOf(cx, item));
-  const forEachCondition = (visit: (assertion: Assertion) => void): void => {
-    for (const owner of owners) {
-      forCall(cx, owner, actuals, tagOfType(cx, type), () =>
-        enabledAssertions(lowering, owner, "post'class").forEach(visit),
-      );
-    }
-  };
-  cleanups.scoped(() => {
+  const { b, lowering } = cx;
+  const call = (values: readonly Value[]): readonly Value[] =>
+    b.call(subprogramFunction(lowering, body), [...values, ...cx.contextFor(parentFrameOf(lowering, body))]);
+  lowerSurroundedCall(cx, body, call, (items) => {
+    const actuals = items.map((item) => bindingOf(cx, item));
+    const forEachCondition = (visit: (assertion: Assertion) => void): void => {
+      for (const owner of owners) {
+        forCall(cx, owner, actuals, tagOfType(cx, type), () =>
+          enabledAssertions(lowering, owner, "post'class").forEach(visit),
+        );
+      }
+    };
     forEachCondition((assertion) => rememberOld(cx, assertion));
-    const results = b.call(subprogramFunction(lowering, body), [
-      ...values,
-      ...cx.contextFor(parentFrameOf(lowering, body)),
-    ]);
-    const copiedOut = items.filter((_, at) => convention.passings[at].isCopiedOut) as Place[];
-    for (const [at, place] of copiedOut.entries()) store(cx, place, results[convention.resultCount + at]);
-    const result = resultFrom(cx, convention, storage, results.slice(0, convention.resultCount));
-    rememberResult(cx, body, result);
-    forEachCondition((assertion) => checkAssertion(cx, assertion, "class-wide postcondition"));
-    forEachReturned(
-      cx,
-      body,
-      items,
-      (each) => each === body.controllingType,
-      (item) => {
+    return (result) => {
+      rememberResult(cx, body, result);
+      forEachCondition((assertion) => checkAssertion(cx, assertion, "class-wide postcondition"));
+      const checkInherited = (item: Place | Value): void => {
         for (const inheritor of inheritors) checkOwnInvariants(cx, item, inheritor);
-      },
-    );
-    cleanups.leave(0, { isReturn: true, keepsSecondaryStack: convention.result === "open" });
-    b.return(results);
+      };
+      forEachReturned(cx, body, items, (each) => each === body.controllingType, checkInherited);
+    };
   });
+}
+
+/** An imported subprogram has no body to check its contract in, so it is called through a function that does. */
+export function withContract(lowering: ProgramContext, subprogram: SubprogramEntity, imported: IrFunction): IrFunction {
+  const hasContract = ["pre", "post"].some((name) => enabledAssertions(lowering, subprogram, name).length > 0);
+  if (!hasContract || lowering.frameOf(subprogram.region) !== null) return imported;
+  return lowering.define(`${imported.name}C`, imported.signature, { span: subprogram.span }, (cx) =>
+    lowerSurroundedCall(
+      cx,
+      subprogram,
+      (values) => cx.b.call(imported, values),
+      (items) => {
+        for (const [at, parameter] of subprogram.profile.parameters.entries()) bind(cx, parameter, items[at]);
+        return beginContracts(cx, subprogram, items);
+      },
+    ),
+  );
 }

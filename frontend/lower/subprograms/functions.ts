@@ -23,6 +23,7 @@ import { bindCurrentInstance } from "../declarations/bindings.ts";
 import { isExternal, isForeign, isPredefined, symbolName, symbolOptions } from "../declarations/linkage.ts";
 import { lockProtected } from "../tasking/index.ts";
 import { lowerAdapter, lowerBody } from "./bodies.ts";
+import { withContract } from "./contracts.ts";
 import { type CallingConvention, conventionOf, signatureFor } from "./conventions.ts";
 
 /** The back end refers to these by name alone. */
@@ -104,7 +105,9 @@ export function subprogramFunction(lowering: ProgramContext, subprogram: Subprog
   const { plain } = lowering.state(functions);
   let fn = plain.get(subprogram);
   if (fn === undefined) {
-    fn = hasFlag(subprogram, "import") ? importFunction(lowering, subprogram) : defineFunction(lowering, subprogram);
+    fn = hasFlag(subprogram, "import")
+      ? withContract(lowering, subprogram, importFunction(lowering, subprogram))
+      : defineFunction(lowering, subprogram);
     plain.set(subprogram, fn);
     if (isPredefined(subprogram)) lowering.predefinedFunctions.add(fn);
   }
