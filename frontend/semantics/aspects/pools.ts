@@ -3,7 +3,7 @@
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
-import type { Aspect, Entity, SubtypeEntity, Type } from "../model/index.ts";
+import type { Aspect, Entity, Region, SubtypeEntity, Type } from "../model/index.ts";
 import { type Expression, hasFlag, inheritedAspect, levelOf, literal, rootOf, standard } from "../model/index.ts";
 import { lookupDirect } from "../visibility/index.ts";
 import { ScopedSettings } from "./policies.ts";
@@ -90,6 +90,10 @@ export function settlePoolInInstance(instance: object, type: Type): void {
   givePool(type, defaultOfInstance.get(instance));
 }
 
+function isInGeneric({ owner, parent }: Region): boolean {
+  return (owner !== null && "generic" in owner && owner.generic !== null) || (parent !== null && isInGeneric(parent));
+}
+
 /** RM 13.11.2(3.1). */
 export function checkDeallocation(context: Context, call: Expression): void {
   const subprogram = call.kind === "call" && call.target.kind === "subprogram" ? call.target.subprogram : null;
@@ -97,7 +101,7 @@ export function checkDeallocation(context: Context, call: Expression): void {
   const { type } = subprogram.profile.parameters[0].subtype;
   const root = rootOf(type);
   const unit =
-    levelOf(root.region) === 0 && !root.isFormal
+    levelOf(root.region) === 0 && !isInGeneric(root.region)
       ? context.library.unitOf(root.region.owner ?? subprogram)?.entity
       : null;
   const size =
