@@ -69,6 +69,7 @@ function frontEndPlan(files: readonly string[], options: BuildOptions, project: 
   return planFor(loadBoard(options.board ?? project?.board()), sources, {
     searchFolders: [...new Set([...beside, ...includes])],
     searchFiles: project?.adaFiles ?? [],
+    byteLiterals: settings !== undefined && !settings.isUtf8,
     configurationFiles: settings?.configurationFiles ?? configuration.slice(0, 1),
     main: options.main ?? null,
     root: project?.folder ?? (isAbsolute(files[0]) ? dirname(files[0]) : "."),

@@ -11,7 +11,7 @@ import {
   type SourceLocation,
 } from "../backend-arm/index.ts";
 import { currentSpan, Frontend, type Request } from "../frontend/index.ts";
-import { decodeSource } from "../frontend/source/decoding.ts";
+import { sourceFileOf } from "../frontend/source/decoding.ts";
 import { type Diagnostic as Report, Unsupported } from "../frontend/source/diagnostics.ts";
 import { describePlace, SourceFile } from "../frontend/source/source-file.ts";
 import { type Module, optimise, printModule, progress, type TargetFeatures } from "../ir/index.ts";
@@ -40,8 +40,8 @@ export interface Compilation {
 
 let warm: { readonly key: string; readonly frontend: Frontend } | null = null;
 
-function readSource({ path, text }: Source): SourceFile {
-  return new SourceFile(path, text ?? decodeSource(readInput(path)));
+function readSource({ path, text }: Source, asBytes = false): SourceFile {
+  return text === undefined ? sourceFileOf(path, readInput(path), asBytes) : new SourceFile(path, text);
 }
 
 function frontendFor({ board, sharedSources }: Plan): Frontend {
@@ -51,7 +51,7 @@ function frontendFor({ board, sharedSources }: Plan): Frontend {
     runtimeFolders: [...board.folders, ...foldersUnder(installedPath("ravenscar-rt"))],
     runtimeSources: generatedUnits(board).map(({ fileName, text }) => new SourceFile(fileName, text)),
     exports: JSON.parse(readFileSync(installedPath("ravenscar-rt", "exports.json"), "utf8")),
-    sharedSources: sharedSources.map(readSource),
+    sharedSources: sharedSources.map((source) => readSource(source)),
   });
   warm = { key, frontend };
   return frontend;
@@ -59,7 +59,8 @@ function frontendFor({ board, sharedSources }: Plan): Frontend {
 
 function requestOf(plan: Plan): Request {
   return {
-    sources: plan.sources.map(readSource),
+    sources: plan.sources.map((source) => readSource(source, plan.byteLiterals)),
+    byteLiterals: plan.byteLiterals,
     searchFolders: plan.searchFolders,
     searchFiles: plan.searchFiles,
     configurationFiles: plan.configurationFiles.map((path) => readSource({ path })),

@@ -16,6 +16,8 @@ export interface Plan {
   readonly sharedSources: readonly Source[];
   readonly searchFolders: readonly string[];
   readonly searchFiles: readonly string[];
+  /** Whether a string literal stands for its bytes in UTF-8, as in a project without -gnatW8. */
+  readonly byteLiterals: boolean;
   readonly configurationFiles: readonly string[];
   readonly main: string | null;
   /** File names in the image are relative to this folder, so that its bytes do not depend on where that is. */
@@ -39,6 +41,7 @@ export function planFor(board: Board, sources: readonly Source[], settings: Part
     sharedSources: [],
     searchFolders: [],
     searchFiles: [],
+    byteLiterals: false,
     configurationFiles: [],
     main: null,
     root: ".",

@@ -7,11 +7,11 @@ import { restrictionWarningsOf } from "./semantics/aspects/index.ts";
 import { progress } from "./semantics/checker.ts";
 import { checkRestrictions } from "./semantics/restrictions/index.ts";
 import { Environment } from "./semantics/units/environment.ts";
-import { checkNamedUnits, stagesOf, type Stage } from "./semantics/units/named-units.ts";
+import { checkNamedUnits, type Stage, stagesOf } from "./semantics/units/named-units.ts";
 import { buildPartition, IllegalBody } from "./semantics/units/partition.ts";
 import { type ParsedFile, parseSource, SearchPath, type SourceUnit } from "./semantics/units/sources.ts";
 import { reportWarnings } from "./semantics/warnings/index.ts";
-import { type Diagnostic, inSourceOrder, Unsupported, DiagnosticCollector } from "./source/diagnostics.ts";
+import { type Diagnostic, DiagnosticCollector, inSourceOrder, Unsupported } from "./source/diagnostics.ts";
 import type { SourceFile, Span } from "./source/source-file.ts";
 
 export interface FrontendSettings {
@@ -32,6 +32,8 @@ export interface Request {
   readonly searchFolders: readonly string[];
   /** More files to look in, the same way: those of a project. */
   readonly searchFiles?: readonly string[];
+  /** Whether the string literals of files that are found so stand for their bytes. */
+  readonly byteLiterals?: boolean;
   /** Files of configuration pragmas, such as gnat.adc. */
   readonly configurationFiles?: readonly SourceFile[];
   /** The main subprogram's name. Null for the last parameterless library subprogram of `sources`. */
@@ -100,7 +102,7 @@ export class Frontend {
 
   #environmentFor(request: Request, files: readonly ParsedFile[], units = unitsIn(files)): Environment {
     progress.span = null;
-    const search = new SearchPath(request.searchFolders, request.searchFiles ?? []);
+    const search = new SearchPath(request.searchFolders, request.searchFiles ?? [], [], request.byteLiterals);
     const environment = new Environment(this.#sharedEnvironment(), units, search);
     for (const file of [...(request.configurationFiles ?? []).map(parseSource), ...files]) {
       environment.useFile(file);

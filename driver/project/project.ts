@@ -106,13 +106,14 @@ export class Project {
   compilerSettings(main: string): CompilerSettings {
     const builder = this.gpr.packageNamed("builder");
     const switchesOf = (project: GprProject) => switchesFor(project.packageNamed("compiler"), main, "ada");
-    for (const member of this.members.keys()) readCompilerSwitches(switchesOf(member), member);
+    const imported = [...this.members.keys()].map((member) => readCompilerSwitches(switchesOf(member), member));
     const switches = [
       ...switchesOf(this.gpr),
       ...switchesFor(builder, main, "ada").filter((option) => /^-(O|gnat)/.test(option)),
       ...(builder.list("global_compilation_switches", "ada") ?? []),
     ];
     const settings = readCompilerSwitches(switches, this.gpr);
+    settings.isUtf8 ??= imported.some(({ isUtf8 }) => isUtf8);
     const named = [
       builder.string("global_configuration_pragmas"),
       this.gpr.packageNamed("compiler").string("local_configuration_pragmas"),

@@ -10,6 +10,7 @@ export interface CompilerSettings {
   level?: OptimisationLevel;
   checks?: boolean;
   assertions?: boolean;
+  isUtf8?: boolean;
   configurationFiles: string[];
 }
 
@@ -34,7 +35,7 @@ const HARMLESS = /^-(g|f|W|m|w$|v$|pipe$|save-temps|nostd|I|-RTS=|-param)/;
 const GROUPED = /^-gnat([afnpqNQUEv]+o?)$/;
 const HARMLESS_TO_LINKER = new RegExp(
   "^-(-?(no-)?gc-sections|-print-|-?Map|-cref|-?specs|nost|nodefault|static|-(start|end)-group|[()]$|[mfgOsvzUD]" +
-    "|-build-id|-(no-)?warn|-fatal-warn|-sort-|-?nmagic|-defsym=__stack_size=|l(c|m|gcc|nosys|gnat|gnarl)$)",
+    "|-coverage|-build-id|-(no-)?warn|-fatal-warn|-sort-|-?nmagic|-defsym=__stack_size=|l(c|m|gcc|nosys|gnat|gnarl)$)",
 );
 
 function refuse(project: GprProject, option: string, reason: string): never {
@@ -54,6 +55,7 @@ export function readCompilerSwitches(switches: readonly string[], project: GprPr
     const letters = GROUPED.exec(option)?.[1] ?? "";
     if (letters.includes("a")) settings.assertions = true;
     if (letters.includes("p")) settings.checks = false;
+    if (option === "-gnatW8") settings.isUtf8 = true;
     if (option === "-gnat-p") settings.checks = true;
     else if (option.startsWith("-O")) settings.level = levelOf(option);
     else if (option.startsWith("-gnatec")) {

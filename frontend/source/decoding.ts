@@ -26,7 +26,14 @@ export function decodeSource(bytes: Buffer): string {
   return mark >= 0 && text.slice(mark + 1).trim() === "" ? text.slice(0, mark) : text;
 }
 
+/** `asBytes` does not hold for a file that says what its encoding is. */
+export function sourceFileOf(path: string, bytes: Buffer, asBytes = false): SourceFile {
+  const text = decodeSource(bytes);
+  const isBytewise = asBytes && bytes[0] !== 0xef && isUtf8(bytes) && !/pragma\s+Wide_Character_Encoding/i.test(text);
+  return new SourceFile(path, text, isBytewise);
+}
+
 /** Throws what `readFileSync` throws. */
-export function readSourceFile(path: string): SourceFile {
-  return new SourceFile(path, decodeSource(readFileSync(path)));
+export function readSourceFile(path: string, asBytes = false): SourceFile {
+  return sourceFileOf(path, readFileSync(path), asBytes);
 }

@@ -16,11 +16,14 @@ export interface LineAndColumn {
 export class SourceFile {
   readonly path: string;
   readonly text: string;
+  /** Whether a string literal stands for its bytes in UTF-8, as it does for GNAT without -gnatW8. */
+  readonly hasByteLiterals: boolean;
   #lineStarts: number[] | null = null;
 
-  constructor(path: string, text: string) {
+  constructor(path: string, text: string, hasByteLiterals = false) {
     this.path = path;
     this.text = text;
+    this.hasByteLiterals = hasByteLiterals;
   }
 
   /** The number, from 1, of the line that holds an offset. */

@@ -283,7 +283,7 @@ class Lexer {
         offset++;
       } else {
         const [character, end] = this.#readGraphic(offset);
-        value += character;
+        value += this.#file.hasByteLiterals && code > TILDE ? Buffer.from(character).toString("latin1") : character;
         offset = end;
       }
     }

@@ -183,14 +183,11 @@ package body System.Heap is
       return Aligned;
    end Align;
 
-   function Allocate (Size, Alignment : Word) return Word is
+   function Try_To_Allocate (Size, Alignment : Word) return Word is
       Needed : Word := Word'Max ((Size + Header_Size + 7) and Size_Bits, Smallest_Block);
       Block  : Word;
       Masked : Word;
    begin
-      if (Size or Alignment) >= 2**29 then
-         Exceptions.Fail (Exceptions.Object_Too_Large);
-      end if;
       if Alignment > 8 then
          Needed := Needed + Alignment + Smallest_Block;
       end if;
@@ -201,12 +198,19 @@ package body System.Heap is
          Block := Align (Block, Alignment);
       end if;
       Unmask (Masked);
+      return (if Block = 0 then 0 else Block + Header_Size);
+   end Try_To_Allocate;
 
-      if Block = 0 then
+   function Allocate (Size, Alignment : Word) return Word is
+      Result : constant Word := (if (Size or Alignment) >= Size_Limit then 0 else Try_To_Allocate (Size, Alignment));
+   begin
+      if Result = 0 then
          Exceptions.Fail (Exceptions.Heap_Exhausted);
       end if;
-      return Block + Header_Size;
+      return Result;
    end Allocate;
+
+   function Size_Of (Location : Word) return Word is ((Load (Location - Header_Size) and Size_Bits) - Header_Size);
 
    procedure Deallocate (Location : Word) is
       Masked : Word;

@@ -84,8 +84,9 @@ export function lowerIntrinsic(
   const name = specifiedName(declaration) ?? declaration.name;
   const intrinsic = INTRINSICS.get(name) ?? (name.startsWith('"') ? lowerOperator : null);
   if (intrinsic !== null) return intrinsic(cx, call, subprogram, destination);
-  if (/^__(atomic|sync)_/.test(name))
-    return callWith(cx, direct(call, subprogram), (values, { results }) => lowerAtomic(cx, name, values, results));
+  if (/^__(atomic|sync)_/.test(name)) {
+    return callWith(cx, direct(call, subprogram), (values) => lowerAtomic(cx, name, values, subprogram.profile.result));
+  }
   const information = lowerSourceInformation(cx, name, call);
   if (information !== null) return lowerApplied(cx, information, destination);
   if (specifiedName(declaration) === null) return cx.unsupported(`the intrinsic subprogram ${subprogram.spelling}`);

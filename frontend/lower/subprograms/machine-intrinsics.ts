@@ -1,8 +1,9 @@
 // GNAT's intrinsics beyond the RM's: inline machine code, atomic operations, and facts about the source.
 
 import { basename } from "node:path";
-import type { Type as IrType, MemoryKind, Value } from "../../../ir/index.ts";
-import type { Attribute, Call, Expression, SubprogramEntity } from "../../semantics/model/index.ts";
+import type { MemoryKind, Value } from "../../../ir/index.ts";
+import { scalarLayout } from "../../layout/index.ts";
+import type { Attribute, Call, Expression, SubprogramEntity, Subtype } from "../../semantics/model/index.ts";
 import { staticString } from "../../semantics/static/index.ts";
 import { type FunctionContext, irTypeOf, load, store } from "../core/index.ts";
 import { lowerPlace } from "../expressions/names.ts";
@@ -70,7 +71,7 @@ export function lowerAtomic(
   cx: FunctionContext,
   name: string,
   values: readonly Value[],
-  results: readonly IrType[],
+  returned: Subtype | null,
 ): Value[] {
   const { b } = cx;
   if (/synchronize|fence/.test(name)) {
@@ -109,7 +110,9 @@ export function lowerAtomic(
     } else cx.unsupported(`the intrinsic ${name}`);
     return old;
   });
-  return results.length === 0 ? [] : [result];
+  if (returned === null) return [];
+  const { bits, isSigned } = scalarLayout(returned);
+  return [b.resize(bits < 32 && isSigned ? b.extend(result, bits, true) : result, irTypeOf(returned.type), isSigned)];
 }
 
 /** A function of GNAT.Source_Info, as the literal that it stands for. */

@@ -48,7 +48,9 @@ function correspondingSubtype(subtype: Subtype, parent: Type, type: Type): Subty
   const view = fullView(subtype.type);
   if (view.kind === "access" && isAnonymousAccess(subtype.type) && view.designated.type === parent) {
     const designated = correspondingSubtype(view.designated, parent, type);
-    return newAnonymousAccess(subtype.type, { ...view, designated }, excludesNull(subtype));
+    const own = newAnonymousAccess(subtype.type, { ...view, designated }, excludesNull(subtype));
+    own.type.region = type.region; // So that an instance has its own, if the derived type is in a generic unit.
+    return own;
   }
   if (subtype.type !== parent) return subtype;
   if (isTagged(null, type) || type.full?.discriminants) return type.first;

@@ -99,9 +99,16 @@ export class SearchPath {
   readonly #files: readonly string[];
   readonly #texts: ReadonlyMap<string, SourceFile>;
   readonly #parsed = new Map<string, ParsedFile | null>();
+  readonly #asBytes: boolean;
   #pathsByName: Map<string, string[]> | null = null;
 
-  constructor(folders: readonly string[], files: readonly string[], texts: readonly SourceFile[] = []) {
+  constructor(
+    folders: readonly string[],
+    files: readonly string[],
+    texts: readonly SourceFile[] = [],
+    asBytes = false,
+  ) {
+    this.#asBytes = asBytes;
     this.#folders = folders;
     this.#files = [...texts.map(({ path }) => path), ...files];
     this.#texts = new Map(texts.map((text) => [text.path, text]));
@@ -126,7 +133,7 @@ export class SearchPath {
   #read(path: string): ParsedFile | null {
     let source = this.#texts.get(path);
     try {
-      source ??= readSourceFile(path);
+      source ??= readSourceFile(path, this.#asBytes);
     } catch {
       return null; // A dangling link, say.
     }
