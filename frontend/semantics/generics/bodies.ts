@@ -1,13 +1,10 @@
 // The parts of an instance that are copied on demand: its bodies, and the children of its generic unit.
 
-import { Unsupported } from "../../source/diagnostics.ts";
 import type { Context, Library } from "../checker.ts";
 import type { GenericEntity, Instance, PackageEntity, Region } from "../model/index.ts";
 import { regionEncloses } from "../model/index.ts";
 import { type Body, Copier, type HasBody, isEntity, isType, originsOfGenericUnits } from "./copying.ts";
-
-/** Instances within instances. Only generic units that instantiate one another without end come near it. */
-export const DEEPEST_INSTANCE = 100;
+import { checkExpansion } from "./limits.ts";
 
 /** The instances around a region, innermost first. */
 export function instancesAround(region: Region | null): Instance[] {
@@ -49,10 +46,8 @@ const completed = new WeakSet<Instance>();
 function copyBodyOfUnit(library: Library, instance: Instance): void {
   if (completed.has(instance)) return;
   completed.add(instance);
-  const { generic, formalPart, span } = instance;
-  if (instancesAround(formalPart).length > DEEPEST_INSTANCE) {
-    throw new Unsupported(span, `instances nested more than ${DEEPEST_INSTANCE} deep`);
-  }
+  checkExpansion(library, instance, instancesAround(instance.formalPart));
+  const { generic } = instance;
   const body = bodyOf(library, generic.unit, generic);
   const copier = new Copier(instance);
   copier.copy(body);

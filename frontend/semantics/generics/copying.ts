@@ -21,6 +21,7 @@ import type {
 } from "../model/index.ts";
 import { classWideOf, regionEncloses } from "../model/index.ts";
 import { homeOf, noteHome, noteText } from "./homes.ts";
+import { checkSize } from "./limits.ts";
 
 export type Body = SubprogramBody | PackageBody | TaskBody | ProtectedBody;
 export type HasBody = SubprogramEntity | PackageEntity | Type;
@@ -144,6 +145,7 @@ export class Copier {
     const shell = { ...node };
     if ("body" in shell) shell.body = null;
     this.#substitution.set(node, shell);
+    checkSize(this.#instance);
     this.#work.push(() => this.#fill(shell, node));
     return shell;
   }

@@ -289,6 +289,8 @@ function evaluateOperation(operation: model.Operation, place: Place | null): Eva
 }
 
 /** RM 4.5.3(5). */
+const LONGEST_STATIC_STRING = 1 << 22;
+
 function concatenate(
   operation: model.Operation,
   values: readonly (ScalarValue | StaticString)[],
@@ -300,6 +302,9 @@ function concatenate(
     value instanceof StaticString ? value : new StaticString(index.low, [Number(value)]),
   );
   if (left.positions.length === 0) return right;
+  if (left.positions.length + right.positions.length > LONGEST_STATIC_STRING) {
+    return new FailedCheck(operation.span, `the string has more than ${LONGEST_STATIC_STRING} characters`);
+  }
   const isConstrainedType = staticIndexRanges(operation.subtype.type.first) !== null;
   const result = new StaticString(isConstrainedType ? index.low : left.low, left.positions.concat(right.positions));
   return result.high <= index.high ? result : new FailedCheck(operation.span, "the string is too long for its index");
