@@ -1,12 +1,13 @@
 // Sizes and offsets as formulas. Whatever is known at compile time folds to a number; lowering evaluates the rest.
 
 import type { ComponentEntity, DiscriminantConstraint, Subtype } from "../semantics/model/index.ts";
+import { boundTerm, enclosingRange } from "./bounds.ts";
 
 /** A discrete value that a formula depends on. */
 export type Term =
   | bigint
-  /** A discriminant of the record being measured. */
-  | { readonly kind: "discriminant"; readonly discriminant: ComponentEntity }
+  /** A discriminant of the record being measured. No object exists in which it lies outside `limits`. */
+  | { readonly kind: "discriminant"; readonly discriminant: ComponentEntity; readonly limits?: Interval }
   /** A bound of an elaborated discrete subtype. */
   | { readonly kind: "bound"; readonly subtype: Subtype; readonly isHigh: boolean }
   /** One value of an elaborated discriminant constraint. */
@@ -84,6 +85,8 @@ export function variant(selector: Term, arms: readonly Arm[]): Quantity {
   return arms.find((arm) => selects(arm.values, selector))?.size ?? 0;
 }
 
+/** Beyond this a bound that is known only at run time is the better guess. */
+const VAST = 2n ** 16n;
 const LARGEST_GRANULE = 2 ** 30;
 
 /** A power of two that is known to divide the quantity. */
@@ -111,9 +114,24 @@ function bindingOf(term: Term, bindings: Bindings): Binding {
   return (typeof term === "object" && term.kind === "discriminant" ? bindings.get(term.discriminant) : null) ?? term;
 }
 
-function extreme(term: Term, bindings: Bindings, end: "low" | "high"): Term {
+function intersection(one: Interval | null | undefined, other: Interval | null | undefined): Interval | undefined {
+  if (!one || !other) return one ?? other ?? undefined;
+  return { low: (one.low > other.low ? one : other).low, high: (one.high < other.high ? one : other).high };
+}
+
+/** A bound of an index range. For the largest size it goes as far as every subtype on the way to it allows. */
+function extreme(term: Term, index: Subtype, bindings: Bindings, end: "low" | "high"): Term {
   const binding = bindingOf(term, bindings);
-  return typeof binding === "object" && binding.kind === "between" ? binding[end] : binding;
+  if (typeof binding === "bigint") return binding;
+  if (typeof term === "bigint" || term.kind !== "discriminant") return term;
+  const limits = intersection(term.limits, enclosingRange(term.discriminant.subtype));
+  if (binding.kind === "discriminant") return { ...binding, limits: intersection(limits, binding.limits) };
+  if (binding.kind !== "between") return binding;
+  const [own, indexBound] = [binding[end], boundTerm(index, end === "high")];
+  if (typeof own !== "bigint") return own;
+  const tightest = intersection(limits, enclosingRange(index))?.[end] ?? own;
+  const isVast = tightest > VAST || tightest < -VAST;
+  return isVast && typeof indexBound !== "bigint" ? indexBound : tightest;
 }
 
 /** The quantity with discriminants replaced. */
@@ -130,8 +148,10 @@ export function substitute(quantity: Quantity, bindings: Bindings): Quantity {
       return aligned(substitute(quantity.value, bindings), quantity.to);
     case "bytes":
       return bytesOfBits(substitute(quantity.bits, bindings));
-    case "length":
-      return length(extreme(quantity.low, bindings, "low"), extreme(quantity.high, bindings, "high"), quantity.index);
+    case "length": {
+      const { low, high, index } = quantity;
+      return length(extreme(low, index, bindings, "low"), extreme(high, index, bindings, "high"), index);
+    }
     case "variant": {
       const arms = quantity.arms.map(({ values, size }) => ({ values, size: substitute(size, bindings) }));
       const selector = bindingOf(quantity.selector, bindings);

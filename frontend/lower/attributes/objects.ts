@@ -20,6 +20,7 @@ import {
   constraintOf,
   type Expression,
   fullView,
+  isConstrained,
   isDefinite,
   type SelectedComponent,
   type Subtype,
@@ -187,6 +188,10 @@ const sharesStorage: AttributeRow = (cx, attribute) => {
 };
 
 const constrained: AttributeRow = (cx, attribute) => {
+  const { prefix } = attribute;
+  if (prefix.kind === "subtype") {
+    return cx.b.i32(Number(isByValue(prefix.subtype.type) || isConstrained(null, prefix.subtype))); // RM J.4
+  }
   const name = prefixValue(attribute);
   const place = lowerPlace(cx, name);
   return isByValue(name.subtype.type) || isConstantName(name) ? cx.b.i32(1) : isConstrainedPlace(cx, place);
