@@ -26,6 +26,7 @@ import {
   optimiseDownward,
   optimiseUpward,
   settleScratch,
+  specialiseFurther,
   summariseFunctions,
 } from "./program/rounds.ts";
 import { holdScratchRoutines } from "./program/scratch.ts";
@@ -68,6 +69,7 @@ const PASSES: readonly Pass[] = [
   { name: "downward", levels: OPTIMISING, run: (program) => optimiseDownward(program, true) },
   // With constants and ranges from their callers, functions have shrunk, and indirect calls have become direct.
   { name: "upward-again", levels: OPTIMISING, run: (program) => optimiseUpward(program, "middle") },
+  { name: "specialise-further", levels: ["O2"], run: specialiseFurther },
   { name: "settle-scratch", levels: OPTIMISING, run: settleScratch },
   { name: "downward-again", levels: OPTIMISING, run: (program) => optimiseDownward(program, false) },
   { name: "upward-last", levels: OPTIMISING, run: (program) => optimiseUpward(program, "last") },

@@ -21,6 +21,7 @@ const MOST_TRIPS = 32;
 /** The most instructions that a loop unrolled in full may have, and one unrolled in part. */
 const FULL_SIZE = 100;
 const PARTIAL_SIZE = 48;
+const SIZE_FOR_A_MOVE = 20;
 /** Unrolling stops when the function has reached this size. */
 const LARGEST_FUNCTION = 2000;
 const MOST_BLOCKS = 500;
@@ -163,7 +164,13 @@ export function copiesFor(fn: IrFunction, program: Program, loop: Loop, trips: n
     block.instructions.some(({ op, access }) => op === "call" || op === "intrinsic" || access?.volatile),
   );
   const cost = costOfBlocks(loop.blocks);
-  return isSlow || cost * 2 > PARTIAL_SIZE ? 1 : cost * 4 > PARTIAL_SIZE ? 2 : 4;
+  // Values that are handed on from one parameter to the next cost a move each, and only once in all the copies.
+  const { header, backEdges } = loop;
+  const moves = backEdges[0].args.filter(
+    (value, index) => value.op === "parameter" && value.block === header && value !== header.parameters[index],
+  ).length;
+  const room = PARTIAL_SIZE + moves * SIZE_FOR_A_MOVE;
+  return isSlow || cost * 2 > room ? 1 : cost * 4 > room ? 2 : 4;
 }
 
 /** Each copy keeps its test, but falls through it. Nothing may simplify the counters afterwards. */

@@ -5,7 +5,7 @@ import { becomeJump, insertBeforeTerminator, tidy } from "../edit/tidy.ts";
 import { forgetContext } from "../loops/hoist.ts";
 import { Edge, type Instruction } from "../model/instruction.ts";
 import type { IrFunction } from "../model/module.ts";
-import type { Opcode } from "../model/opcodes.ts";
+import { isComparison, type Opcode } from "../model/opcodes.ts";
 import type { Program } from "../program/program.ts";
 
 /** A taken branch costs as much as three instructions, and most such shapes take one. */
@@ -33,13 +33,15 @@ function armOf(edge: Edge): Arm {
 
 /** Tells whether anything changed. */
 export function makeSelects(fn: IrFunction, program: Program): boolean {
+  const isCheap = ({ op, args }: Instruction): boolean =>
+    CHEAP.has(op) || (isComparison(op) && args[0].type === "f32" && program.features.singleFloat);
   let changed = false;
   for (const block of fn.blocks.toReversed()) {
     const { terminator } = block;
     if (terminator.op !== "branch") continue;
     const [yes, no] = terminator.edges.map(armOf);
     const moved = [...yes.instructions, ...no.instructions];
-    if (yes.onward.to !== no.onward.to || !moved.every(({ op }) => CHEAP.has(op))) continue;
+    if (yes.onward.to !== no.onward.to || !moved.every(isCheap)) continue;
     let cost = moved.reduce((sum, instruction) => sum + costOf(instruction), 0);
     yes.onward.args.forEach((value, index) => {
       const other = no.onward.args[index];

@@ -98,7 +98,11 @@ class RangeWalk extends Cursor {
       this.leave(block);
     }
     if (this.results !== null) this.program.resultBounds.set(this.fn, this.results);
-    const improved = this.joins.solve(this.assumed);
+    const nonZero = this.joins
+      .nonZero()
+      .filter((parameter) => this.assumed.has(parameter) && !this.program.nonZero.has(parameter));
+    for (const parameter of nonZero) this.program.nonZero.add(parameter);
+    const improved = this.joins.solve(this.assumed) || nonZero.length > 0;
     if (this.hasChanged) tidy(this.fn);
     return improved;
   }
@@ -129,6 +133,8 @@ class RangeWalk extends Cursor {
       if (!isInteger(parameter)) continue;
       const known = parameter.bounds ?? limitsOf(parameter);
       this.facts.define(parameter, isComplete ? intersect(known, this.joins.hullOf(parameter)) : known);
+      if (this.program.nonZero.has(parameter) || (isComplete && this.joins.isNonZero(parameter)))
+        this.facts.excludeZero(parameter);
     }
     const loop = this.loops.loopOf(block);
     if (loop?.header !== block) return;
@@ -146,7 +152,9 @@ class RangeWalk extends Cursor {
       updateValues(edge.args);
       this.assumeTaken(edge);
       edge.to.parameters.forEach((parameter, index) => {
-        if (isInteger(parameter)) this.joins.note(parameter, edge.args[index], this.facts.intervalOf(edge.args[index]));
+        const value = edge.args[index];
+        if (isInteger(parameter))
+          this.joins.note(parameter, value, this.facts.intervalOf(value), this.facts.isNonZero(value));
       });
       this.facts.undoTo(mark);
     }

@@ -2,7 +2,7 @@
 
 import type { Effects } from "../analysis/memory.ts";
 import { verifyFunction } from "../analysis/verify.ts";
-import type { Block, Interval } from "../model/instruction.ts";
+import type { Block, Interval, Value } from "../model/instruction.ts";
 import type { IrFunction, IrSymbol, Module } from "../model/module.ts";
 import type { OptimisationLevel, OptimiseOptions, TargetFeatures } from "../model/target.ts";
 import { progress } from "../progress.ts";
@@ -28,6 +28,10 @@ export class Program {
   readonly scratchRoles = new Map<IrFunction, ScratchRole>();
   /** The headers of the loops that are to be unrolled no further. */
   readonly unrolled = new WeakSet<Block>();
+  /** The parameters of loops that are never zero. */
+  readonly nonZero = new WeakSet<Value>();
+  /** A copy that was made for some calls gives constants, so other calls may now pass them. */
+  hasConstantResults = false;
   readonly recursive = new Set<IrFunction>();
   /** The functions that a loop calls, directly or through others. */
   repeated = new Set<IrFunction>();

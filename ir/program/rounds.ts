@@ -153,3 +153,12 @@ export function fitStubs(program: Program, stubs: readonly IrFunction[]): void {
   }
   if (program.level !== "O0") shareArguments(program, stubs);
 }
+
+/** Follows constants, such as the bounds of a matrix, from the results of one call into the arguments of the next. */
+export function specialiseFurther(program: Program): void {
+  for (let rounds = 0; rounds < 2 && program.hasConstantResults; rounds++) {
+    program.hasConstantResults = false;
+    optimiseDownward(program, true);
+    optimiseUpward(program, "middle");
+  }
+}

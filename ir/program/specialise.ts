@@ -66,6 +66,7 @@ export function specialise(program: Program, node: CallNode, simplify: (fn: IrFu
       continue;
     }
     total += left;
+    program.hasConstantResults ||= program.resultBounds.get(copy)?.some(({ low, high }) => low === high) ?? false;
     for (const { caller, call } of group) {
       call.args[0] = caller.addressOf(copy);
       program.stale.add(caller);

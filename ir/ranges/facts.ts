@@ -173,11 +173,16 @@ export class Facts {
     return form !== null && this.eliminate(form, ELIMINATIONS, null);
   }
 
+  /** Whether it is known not to be zero, other than by its interval. */
+  isNonZero(value: Value): boolean {
+    return this.nonZero.has(value.id) || isRealAddress(value);
+  }
+
   /** Null if either answer is possible. */
   truthOf(condition: Value): boolean | null {
     const { op, args } = condition;
     const { low, high } = this.intervalOf(condition);
-    if (low > 0 || high < 0 || this.nonZero.has(condition.id) || isRealAddress(condition)) return true;
+    if (low > 0 || high < 0 || this.isNonZero(condition)) return true;
     if (low === 0 && high === 0) return false;
     return isIntegerComparison(op) ? this.decide(op, args[0], args[1]) : null;
   }
@@ -206,7 +211,7 @@ export class Facts {
     return this.intervals[value.id] ?? limitsOf(value);
   }
 
-  private excludeZero(value: Value): void {
+  excludeZero(value: Value): void {
     const { low, high } = this.intervalOf(value);
     if (low === 0) this.narrow(value, 1, Infinity);
     else if (high === 0) this.narrow(value, -Infinity, -1);

@@ -18,10 +18,22 @@ interface Arrival {
 export class Joins {
   private readonly arrivals = new Map<Value, Arrival[]>();
 
-  note(parameter: Value, value: Value, interval: Interval): void {
+  private readonly maybeZero = new Set<Value>();
+
+  note(parameter: Value, value: Value, interval: Interval, isNonZero: boolean): void {
+    if (!isNonZero) this.maybeZero.add(parameter);
     const arrivals = this.arrivals.get(parameter);
     if (arrivals === undefined) this.arrivals.set(parameter, [{ interval, value }]);
     else arrivals.push({ interval, value });
+  }
+
+  /** The parameters that no edge so far gives a zero, as a pointer that walks a list is never null. */
+  nonZero(): Value[] {
+    return [...this.arrivals.keys()].filter((parameter) => !this.maybeZero.has(parameter));
+  }
+
+  isNonZero(parameter: Value): boolean {
+    return this.arrivals.has(parameter) && !this.maybeZero.has(parameter);
   }
 
   /** All that has been seen to arrive so far. */

@@ -65,12 +65,24 @@ function inOneWord(emit: Emitter, facts: Facts, instruction: Instruction): Value
     : null;
 }
 
+/** The arm of a `select` that equals the other, constant one wherever that is chosen: a length that is not negative. */
+function coveringArm(facts: Facts, { args }: Instruction): Value | null {
+  const [condition, ifTrue, ifFalse] = args;
+  const [constant, other] = ifTrue.op === "const" ? [ifTrue, ifFalse] : [ifFalse, ifTrue];
+  if (constant.op !== "const" || other.op === "const") return null;
+  const mark = facts.mark();
+  facts.assume(condition, constant === ifTrue);
+  const isSame = facts.isOrdered(constant, other, 0) && facts.isOrdered(other, constant, 0);
+  facts.undoTo(mark);
+  return isSame ? other : null;
+}
+
 /** A cheaper value equal to the instruction's at this place, or null. */
 export function cheaperForm(emit: Emitter, facts: Facts, instruction: Instruction): Value | null {
   const { op, args, immediate } = instruction;
   if (op === "select") {
     const truth = facts.truthOf(args[0]);
-    return truth === null ? null : args[truth ? 1 : 2];
+    return truth === null ? coveringArm(facts, instruction) : args[truth ? 1 : 2];
   }
   if (op === "sdiv" || op === "udiv" || op === "srem" || op === "urem" || op === "smod") {
     const cheaper = cheaperDivision(emit, facts, instruction);
