@@ -14,6 +14,7 @@ const [UPPER, LOWER] = [0, 1];
 const ALTERNATING = 15;
 
 function categoryOf(code) {
+  if (code === 0xaa || code === 0xba) return LOWER; // As in ISO/IEC 10646:2011, which RM 2.1 names.
   const found = CATEGORIES.findIndex((pattern) => pattern.test(String.fromCodePoint(code)));
   return found < 0 ? CATEGORIES.length : found;
 }

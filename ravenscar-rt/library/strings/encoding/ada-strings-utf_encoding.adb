@@ -45,11 +45,11 @@ package body Ada.Strings.UTF_Encoding is
             when others => First);
       end Next_16;
 
+      --  An overlong sequence is not an invalid one (AARM A.4.11(54.a)).
       function Next_8 return Natural is
-         Least : constant array (1 .. 3) of Natural := (16#80#, 16#800#, 16#1_0000#);
-         Code  : Natural := Next_Unit;
-         More  : constant Positive := (if Code < 16#E0# then 1 elsif Code < 16#F0# then 2 else 3);
-         Byte  : Natural;
+         Code : Natural := Next_Unit;
+         More : constant Positive := (if Code < 16#E0# then 1 elsif Code < 16#F0# then 2 else 3);
+         Byte : Natural;
       begin
          if Code < 16#80# then
             return Code;
@@ -61,7 +61,6 @@ package body Ada.Strings.UTF_Encoding is
             Require (Byte in 16#80# .. 16#BF#);
             Code := Code * 64 + Byte mod 64;
          end loop;
-         Require (Code >= Least (More));
          return Code;
       end Next_8;
 

@@ -93,10 +93,10 @@ package body Ada.Strings.Generic_Edits is
       is
          First : constant Integer := Integer'Max (Low, Source'First);
       begin
-         if High < Low then
-            return Insert (Source, Low, By, Drop);
-         elsif High < Source'First - 1 then
+         if High < Source'First - 1 then
             raise Index_Error;
+         elsif High < Low then
+            return Insert (Source, Low, By, Drop);
          end if;
          return Splice (Source, First, High - First + 1, By, Drop);
       end Replace_Slice;
