@@ -9,6 +9,7 @@ import {
   codingOf,
   knownRange,
   type Quantity,
+  type RecordLayout,
   recordLayout,
   scalarLayout,
   storageSize,
@@ -95,7 +96,7 @@ export class DebugTypes {
     const { indices, component } = arrayViewOf(subtype.type);
     const dimensions = indices.map((index, at): DebugDimension => {
       const [low, high] = bounds[at];
-      return { index: this.orOpaque(index.type.first), low, high };
+      return { index: this.inRegister(index.type.first), low, high };
     });
     const strideBits = arrayLayout(subtype.type).packedBits;
     const name = constraintOf(subtype) === null ? null : nameOf(subtype);
@@ -170,11 +171,7 @@ export class DebugTypes {
       const [low, high] = [false, true].map((isHigh): DebugBound | null => {
         const term = boundTerm(range, isHigh, [...discriminants.keys()]);
         const member = typeof term === "object" && term.kind === "discriminant" && discriminants.get(term.discriminant);
-        return typeof term === "bigint"
-          ? (codingOf(range.type)?.[Number(term)] ?? term)
-          : member
-            ? { kind: "member", member }
-            : null;
+        return typeof term === "bigint" ? term : member ? { kind: "member", member } : null;
       });
       if (low === null || high === null) return null;
       bounds.push([low, high]);
@@ -226,11 +223,21 @@ export class DebugTypes {
     return {
       name,
       kind: "record",
-      size: formulaOf(size, discriminants) ?? 0,
+      size: formulaOf(size, discriminants) ?? fixedPart(fields),
       members: [...own, ...parts.flatMap((part) => part.members)],
       variantPart: parts.findLast((part) => part.variantPart !== null)?.variantPart ?? null,
     };
   }
+}
+
+/** How far the components reach whose place and size are known. */
+function fixedPart(fields: RecordLayout["fields"]): number {
+  let end = 0;
+  for (const [{ subtype }, { offset }] of fields) {
+    const size = storageSize(subtype);
+    if (typeof offset === "number" && typeof size === "number") end = Math.max(end, offset + size);
+  }
+  return end;
 }
 
 function termFormula(term: Term, discriminants: Discriminants): Formula | null {

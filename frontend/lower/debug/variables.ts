@@ -128,7 +128,13 @@ export function describeObject(cx: FunctionContext, object: ObjectEntity, item: 
   if (!(isLibraryLevel || lowering.options.debugLocals) || object.name === "" || isPredefined(object)) return;
   const where = whereaboutsOf(cx, object, item);
   if (where === null) return;
-  const variable = variableFor(lowering, object, isLibraryLevel ? symbolName(object) : object.name, where);
+  const isInPackage = object.region.owner?.kind === "package";
+  const variable = variableFor(
+    lowering,
+    object,
+    isLibraryLevel || isInPackage ? symbolName(object) : object.name,
+    where,
+  );
   if (isLibraryLevel) lowering.module.variables.push(variable);
   else cx.frame.fn.variables.push({ ...variable, scope: cx.state(openScopes).at(-1) ?? null });
 }
