@@ -106,11 +106,11 @@ function faultInSelectiveAccept({ alternatives }: syntax.SelectStatement): Fault
 
 function checkSelectiveAccept(
   tokens: TokenStream,
-  { alternatives, otherwise }: syntax.SelectStatement,
+  { alternatives, otherwise, span }: syntax.SelectStatement,
   elseWord: Span,
 ): void {
   const exclusive = alternatives.map(({ first }) => first).filter(({ kind }) => kind !== "accept");
-  if (exclusive.length === alternatives.length) tokens.complain(NO_ACCEPT, alternatives[0].span);
+  if (exclusive.length === alternatives.length) tokens.complain(NO_ACCEPT, span);
   const clash = exclusive.slice(1).find(({ kind }) => kind === "terminate" || exclusive[0].kind === "terminate");
   const offender = clash?.span ?? (exclusive.length > 0 && otherwise !== null ? elseWord : undefined);
   if (offender !== undefined) tokens.complain(EXCLUSIVE_ALTERNATIVES, offender);

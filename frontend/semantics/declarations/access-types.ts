@@ -1,5 +1,6 @@
 // Access type definitions, named and anonymous (RM 3.10).
 
+import { noteIncompleteViews } from "../legality/index.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import type { AnonymousUse, Structure, Subtype, Type } from "../model/index.ts";
@@ -19,7 +20,10 @@ function accessStructure(context: Context, node: syntax.AccessDefinition, anonym
     return { kind: "access-subprogram", profile, isProtected: node.isProtected, anonymous };
   }
   const designated = resolveSubtypeIndication(context, node.designated, anonymous !== null);
-  return { kind: "access", designated, mode: node.modifier ?? (anonymous === null ? "pool" : "all"), anonymous };
+  const mode = node.modifier ?? (anonymous === null ? "pool" : "all");
+  const structure: Structure = { kind: "access", designated, mode, anonymous };
+  noteIncompleteViews(context, structure, [designated]);
+  return structure;
 }
 
 function excludeNull(type: Type): void {

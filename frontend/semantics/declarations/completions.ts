@@ -1,11 +1,12 @@
 // Declarations that require a completion, and the report of those that lack one (RM 3.11.1).
 
+import { hasHomograph } from "../visibility/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, PackageEntity, Region, Type } from "../model/index.ts";
-import { hasFlag } from "../model/index.ts";
+import { hasFlag, operandType } from "../model/index.ts";
 
 const MISSING_BODY = rule("E03124", "3.11.1(6/3)", "`{0}` has no body");
 const MISSING_FULL_TYPE = rule("E03125", "3.10.1(3/3)", "the type `{0}` has no full declaration");
@@ -83,7 +84,8 @@ export function checkFullDeclarations(context: Context, region: Region, mayAwait
       context.report(MISSING_FULL_TYPE, entity.span, { args });
     }
     for (const primitive of type?.partial === null && mayAwaitBody && entity.isPrivate ? type.primitives : []) {
-      context.report(PRIMITIVE_OF_DEFERRED, primitive.span, { args });
+      const operand = primitive.profile.parameters.find(({ subtype }) => operandType(subtype) === type);
+      context.report(PRIMITIVE_OF_DEFERRED, (operand ?? primitive).span, { args });
     }
     if (entity.kind !== "object" || entity.role !== "declared" || !entity.isConstant) continue;
     if (entity.initial === null && entity.renames === null && !isImported(entity)) {
@@ -102,6 +104,7 @@ export function endOf({ span }: syntax.Node): Span {
 function reportMissing(context: Context, entity: Entity, body: Span | null): void {
   const deferred = entity.kind === "package" ? entity.contents.entities.filter(lacksFullType) : [];
   for (const missing of deferred.length > 0 ? deferred : [entity]) {
+    if (hasHomograph(missing)) continue;
     const notes = body === null ? [] : [{ span: missing.span, text: "it is declared here" }];
     const broken = lacksFullType(missing) ? MISSING_FULL_TYPE : MISSING_BODY;
     context.report(broken, body ?? missing.span, { args: [missing.spelling], notes });

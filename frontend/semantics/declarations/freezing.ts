@@ -4,7 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { checkFrozen, enclosingAspect } from "../aspects/index.ts";
 import { type Context, type Part, progress } from "../checker.ts";
-import { reportDeferredConstantFrozen } from "../legality/index.ts";
+import { reportDeferredConstantFrozen, checkIncompleteUses } from "../legality/index.ts";
 import type { Entity, Expression, Profile, SubprogramEntity, Subtype, Type } from "../model/index.ts";
 import {
   discriminantsOf,
@@ -220,7 +220,9 @@ function freezeIfStatic(context: Context, expression: Expression): void {
   }
 }
 
+/** Called for every complete context, once it is resolved. */
 export function freezeExpression(context: Context, expression: Expression): void {
+  checkIncompleteUses(context, expression);
   if (!hasUnfrozen(context)) return;
   const freeze = context.freezes ? freezeConstruct : freezeIfStatic;
   forEachExpression(expression, (part) => freeze(context, part));

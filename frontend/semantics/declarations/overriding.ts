@@ -75,6 +75,15 @@ function enterSubprogram(context: Context, entity: SubprogramEntity): void {
   }
 }
 
+/** The full view of a private type may have predefined operators that were declared for the partial view. */
+export function overrideNewOperators(context: Context, type: Type): void {
+  for (const entity of type.primitives) {
+    if (overriders.has(entity) || typeOfOverriddenOperator(context.place, entity) !== type) continue;
+    overriders.add(entity);
+    nonOverriders.get(entity)?.();
+  }
+}
+
 export function checkOverridingIndicator(
   context: Context,
   entity: SubprogramEntity,

@@ -4,7 +4,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
 import { type Context, within, withoutFreezing } from "../checker.ts";
 import { resolveInitialValue } from "../expressions/index.ts";
-import { checkProfileLegality } from "../legality/index.ts";
+import { checkProfileLegality, noteIncompleteViews } from "../legality/index.ts";
 import type { ObjectEntity, Profile } from "../model/index.ts";
 import { newObject, newRegion, standard } from "../model/index.ts";
 import { declare } from "../visibility/index.ts";
@@ -35,5 +35,6 @@ export function checkProfile(outer: Context, node: syntax.Profile): Profile {
   const result = node.result === null ? null : resolveSubtypeOrAccess(context, node.result, "result");
   const profile = { region, parameters, result };
   checkProfileLegality(context, profile);
+  noteIncompleteViews(context, profile, [...parameters.map(({ subtype }) => subtype), ...(result === null ? [] : [result])]);
   return profile;
 }

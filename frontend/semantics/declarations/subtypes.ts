@@ -189,6 +189,7 @@ function resolveCompositeConstraint(
   const markView = viewFrom(place, mark.type);
   const target = markView.kind === "access" ? markView.designated : mark;
   if (target.type === standard.error) return null;
+  if (target !== mark && !target.type.incomplete?.discriminants && !checkComplete(context, target, node.span)) return null;
   const view = viewFrom(place, target.type);
   const discriminants = discriminantsOf(place, target.type);
   if (view.kind !== "array" && (discriminants.length === 0 || target.type.specific !== null)) {
@@ -245,10 +246,10 @@ function namesCurrentInstance(context: Context, name: syntax.Name): boolean {
 }
 
 function isConstraintAllowed(context: Context, node: syntax.SubtypeIndication, mark: Subtype): boolean {
-  if (node.constraint === null || !isIncompleteView(context.place, mark.type)) return true;
+  if ((node.constraint === null && !node.excludesNull) || !isIncompleteView(context.place, mark.type)) return true;
   const hasDiscriminants = mark.type.incomplete?.discriminants !== null;
   return (
-    (hasDiscriminants && node.constraint.kind === "composite-constraint") || checkComplete(context, mark, node.span)
+    (hasDiscriminants && node.constraint?.kind === "composite-constraint") || checkComplete(context, mark, node.span)
   );
 }
 

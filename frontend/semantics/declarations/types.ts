@@ -1,5 +1,6 @@
 // Type declarations (RM 3.2.1), with those that are completed later (RM 3.10.1, 7.3) and formal types (RM 12.5).
 
+import { overrideNewOperators } from "./overriding.ts";
 import { PARENT_CLASS_WIDE } from "../legality/derivation.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
@@ -54,6 +55,7 @@ const PARTIAL_VIEW_MISPLACED = rule(
   "7.3(4)",
   "a private type must be declared in the visible part of a package",
 );
+const COMPLETION_MISPLACED = rule("E03128", "3.10.1(3/3)", "`{0}` must be completed in the visible part, where it is declared");
 const FULL_VIEW_MISPLACED = rule("E07102", "7.3(4)", "the full declaration of `{0}` must be in the private part");
 
 /** The type of each first declaration. A limited view has these same types, maybe before they are declared. */
@@ -84,6 +86,9 @@ export function beginType(context: Context, name: syntax.DefiningName, view: Dec
     const { type } = earlier.subtype;
     if (type.partial !== null && context.part.kind === "visible") {
       context.report(FULL_VIEW_MISPLACED, name.span, { args: [name.spelling] });
+    }
+    if (type.partial === null && !earlier.isPrivate && context.part.kind === "private") {
+      context.report(COMPLETION_MISPLACED, name.span, { args: [name.spelling] });
     }
     if (view === "full" && (type.partial !== null || region !== type.region)) type.fullIsPrivateTo = region;
     context.part.unfrozen.add(earlier).add(type);
@@ -253,6 +258,7 @@ export function finishType(context: Context, entity: SubtypeEntity, declaration:
     checkEarlierPrimitives(context, type);
   }
   checkTypeLegality(context, type, declaration);
+  if (type.partial !== null && declaration === type.full) overrideNewOperators(context, type);
   noteDerivation(type, declaration);
   inheritPrimitives(context, type);
 }

@@ -10,6 +10,7 @@ import { checkObjectLegality } from "./objects.ts";
 import { checkSubprogramLegality } from "./subprograms.ts";
 import { checkTypeLegality } from "./types.ts";
 
+export * from "./incomplete-uses.ts";
 export * from "./inherited-operations.ts";
 export * from "./objects.ts";
 export * from "./renamings.ts";

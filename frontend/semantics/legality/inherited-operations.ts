@@ -6,18 +6,7 @@ import type { Context } from "../checker.ts";
 import { isSubtypeConformant } from "../declarations/conformance.ts";
 import { failsToOverride } from "../declarations/overriding.ts";
 import type { ComponentEntity, Region, SubprogramEntity, Type } from "../model/index.ts";
-import {
-  flattenComponents,
-  fullView,
-  implementingOperation,
-  isAbstract,
-  isAnonymousAccess,
-  isTagged,
-  isTypeConformant,
-  operandType,
-  parentOf,
-  primitiveEquality,
-} from "../model/index.ts";
+import { flattenComponents, fullView, implementingOperation, isAbstract, isAnonymousAccess, isTagged, isTypeConformant, operandType, parentOf, primitiveEquality, isDescendant } from "../model/index.ts";
 import { visibleComponents } from "../visibility/index.ts";
 import { isNonreturning } from "./renamings.ts";
 
@@ -123,7 +112,8 @@ function checkInherited(context: Context, type: Type, inherited: SubprogramEntit
   const fault = operation === null ? null : faultOfImplementer(inherited, operation);
   if (operation !== null && fault !== null)
     context.report(IMPLEMENTER_DIFFERS, operation.span, { args: [operation.spelling, fault] });
-  if (operation === null && from.origin.kind !== "complement" && requiresOverriding(inherited))
+  const isOfOtherType = from.controllingType !== null && !isDescendant(null, type, from.controllingType);
+  if (operation === null && !isOfOtherType && from.origin.kind !== "complement" && requiresOverriding(inherited))
     reportNotOverridden(context, type, from);
 }
 

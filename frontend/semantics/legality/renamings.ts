@@ -1,5 +1,6 @@
 // Legality of object and subprogram renamings (RM 8.5.1, 8.5.4, 6.5.1).
 
+import { dependsOnMutableDiscriminant } from "../expressions/objects.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
@@ -17,6 +18,7 @@ const RENAMED_ACCESS_DIFFERS = rule(
 );
 const RENAMED_MAY_BE_NULL = rule("E08702", "8.5.1(4.4/2)", "the subtype of the renamed object does not exclude null");
 const RENAMED_ALLOWS_NULL = rule("E08703", "8.5.4(4.1/2)", "the renamed subprogram does not exclude null here");
+const PREFIX_MAY_VANISH = rule("E08705", "8.5.4(5.2/4)", "this prefix depends on a discriminant that may change");
 const CANNOT_BE_RENAMED = rule("E08704", "8.5.4(5.1/2)", "`{0}` {1}, so it cannot be renamed here");
 
 /** An aspect of our own that says where a renaming has a null exclusion, so that an instance can be checked again. */
@@ -91,6 +93,8 @@ export function checkRenamedProfile(context: Context, renaming: SubprogramEntity
 
 export function checkRenamedSubprogram(context: Context, renaming: SubprogramEntity, callee: Callee, span: Span): void {
   checkRenamedProfile(context, renaming, callee, span);
+  const object = callee.kind === "member" ? callee.target : callee.kind === "prefixed" ? callee.prefix : null;
+  if (object !== null && dependsOnMutableDiscriminant(context.place, object)) context.report(PREFIX_MAY_VANISH, object.span);
   if (callee.kind !== "subprogram") return;
   const { subprogram } = callee;
   const refuse = (why: string): void => context.report(CANNOT_BE_RENAMED, span, { args: [subprogram.spelling, why] });

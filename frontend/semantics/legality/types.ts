@@ -4,7 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import { checkNoPredicate } from "../expressions/ranges.ts";
-import type { ComponentEntity, Expression, Structure, Subtype, Type, TypeDeclaration } from "../model/index.ts";
+import type { ComponentEntity, Expression, Place, Structure, Subtype, Type, TypeDeclaration } from "../model/index.ts";
 import {
   expressionsOfSubtype,
   flattenComponents,
@@ -23,7 +23,7 @@ import {
   viewFrom,
 } from "../model/index.ts";
 import { isIncompleteView } from "../visibility/index.ts";
-import { checkDerivation } from "./derivation.ts";
+import { checkDerivation, isInBodyOf } from "./derivation.ts";
 import { checkCompletion } from "./private-types.ts";
 
 const INCOMPLETE_USE = rule("E03701", "3.10.1(9.4/2)", "the incomplete type `{0}` cannot be used here");
@@ -68,7 +68,10 @@ export const arraySpans = new WeakMap<Structure, { readonly component: Span; rea
 
 /** Returns whether the subtype is of a complete view, having reported if it is not. */
 export function checkComplete(context: Context, subtype: Subtype, span: Span): boolean {
-  if (!isIncompleteView(context.place, subtype.type)) return subtype.type !== standard.error;
+  // A subtype that was declared where the type was complete is so everywhere, beside a limited view too.
+  const { type, spelling, span: declared } = subtype;
+  const isFromElsewhere = spelling !== null && subtype !== type.first && declared.file !== span.file && type.full !== null;
+  if (isFromElsewhere || !isIncompleteView(context.place, type)) return type !== standard.error;
   context.report(INCOMPLETE_USE, span, { args: [subtype.type.spelling] });
   return false;
 }
@@ -139,6 +142,11 @@ export function checkPerObjectConstraint(context: Context, subtype: Subtype, typ
   }
 }
 
+/** In the specification of a generic unit, a limited formal type is assumed to be immutably limited. */
+function isCheckedInInstance(place: Place, { parent }: TypeDeclaration): boolean {
+  return parent?.type.isFormal === true && isLimited(place, parent.type) && !isInBodyOf(place, parent.type.region);
+}
+
 function checkDiscriminant(
   context: Context,
   discriminant: ComponentEntity,
@@ -157,7 +165,7 @@ function checkDiscriminant(
   if (type.isFormal) report(DEFAULT_NOT_ALLOWED, initial.span, { args: ["a formal type"] });
   else if (isTagged(place, type) && !isLimited(place, type)) {
     report(DEFAULT_NOT_ALLOWED, initial.span, { args: ["a tagged type that is not limited"] });
-  } else if (isAnonymousAccess(subtype.type) && !isImmutablyLimited(place, type) && !declaration.parent?.type.isFormal)
+  } else if (isAnonymousAccess(subtype.type) && !isImmutablyLimited(place, type) && !isCheckedInInstance(place, declaration))
     report(ACCESS_DEFAULT, initial.span);
 }
 

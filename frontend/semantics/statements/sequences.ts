@@ -33,21 +33,7 @@ import {
   resolveUnconverted,
   valuesOf,
 } from "../expressions/resolve.ts";
-import {
-  constrainedSubtype,
-  constraintOf,
-  type Expression,
-  expressionsOfIteration,
-  fullView,
-  type HandledStatements,
-  invalidExpression,
-  isClassWide,
-  isLimited,
-  newRegion,
-  type Statement,
-  type Subtype,
-  standard,
-} from "../model/index.ts";
+import { constrainedSubtype, constraintOf, type Expression, expressionsOfIteration, fullView, type HandledStatements, invalidExpression, isClassWide, isLimited, newRegion, type Statement, type Subtype, standard, isAbstract } from "../model/index.ts";
 import { isIncompleteView } from "../visibility/index.ts";
 import { checkHandledStatements, checkRaise } from "./exceptions.ts";
 import {
@@ -64,6 +50,7 @@ import { checkExtendedReturn, checkReturn } from "./returns.ts";
 import { checkAbort, checkAccept, checkDelay, checkRequeue, checkSelect } from "./tasking.ts";
 
 const TARGET_NOT_VARIABLE = rule("E05315", "5.2(5/2)", "the target of an assignment must be a variable");
+const TARGET_ABSTRACT = rule("E03752", "3.9.3(8/3)", "the target of an assignment cannot be of the abstract type `{0}`");
 const TARGET_LIMITED = rule("E05316", "5.2(4/2)", "the target of an assignment cannot be of the limited {0}");
 const NEEDS_DYNAMIC_TAG = rule(
   "E05317",
@@ -201,6 +188,7 @@ function checkAssignment(outer: Context, node: syntax.Assignment): Statement | n
     report(TARGET_LIMITED, target.span, { args: [describeType(type)] });
     return null;
   }
+  if (isAbstract(place, type)) report(TARGET_ABSTRACT, target.span, { args: [type.spelling] });
   const unconverted = resolveUnconverted(context, node.value, expectedFor(target));
   if (isClassWide(type) && taggedness(unconverted) === "static") {
     report(NEEDS_DYNAMIC_TAG, unconverted.span, { hint: `convert it to \`${type.spelling}\`` });

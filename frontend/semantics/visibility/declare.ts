@@ -68,7 +68,15 @@ export function withdraw(overridden: Entity, by: Entity): void {
   names.set(overridden.name, others);
 }
 
+const clashed = new WeakSet<Entity>();
+
+/** Whether a later declaration has been reported for clashing with it, and may have been meant to complete it. */
+export function hasHomograph(entity: Entity): boolean {
+  return clashed.has(entity);
+}
+
 export function reportHomograph(context: Context, entity: Entity, earlier: Entity): void {
+  clashed.add(earlier);
   const notes = [{ span: earlier.span, text: "the earlier declaration" }];
   context.report(HOMOGRAPH, entity.span, { args: [entity.spelling], notes });
 }

@@ -167,10 +167,23 @@ export function genericChildrenOf(context: Context, entity: PackageEntity, name:
   });
 }
 
+/** A renaming of a limited view denotes the view of that package which the place has, if any (RM 8.5.3(3.1, 4.1)). */
+function packageAt(place: Place, entity: PackageEntity): PackageEntity | null {
+  const renamed = renamedPackage(entity);
+  if (!renamed.isLimitedView || renamed === entity) return renamed;
+  const viewOf = ({ name, span, region }: Entity): PackageEntity | undefined => {
+    const parent = region.owner?.kind === "package" && region.owner.isLimitedView ? viewOf(region.owner) : undefined;
+    const views = [...(place.units.get(name) ?? []).map((unit) => unit.entity), ...(parent?.contents.names.get(name) ?? [])];
+    return views.filter((view) => view.kind === "package").find((view) => view.span === span);
+  };
+  return viewOf(renamed) ?? (isWithin(place, entity.region) ? renamed : null);
+}
+
 /** What `Prefix.Name` can denote, where the prefix is a package or an enclosing construct. */
 export function lookupSelected(context: Context, prefix: Entity, name: Identifier): readonly Entity[] {
   const { place } = context;
-  const construct = prefix.kind === "package" ? renamedPackage(prefix) : prefix;
+  const construct = prefix.kind === "package" ? packageAt(place, prefix) : prefix;
+  if (construct === null) return NONE;
   const places = enclosingPlaces(place, construct);
   let found: readonly Entity[] = places.flatMap((at) => declaredIn(place, at.region, at.seesPrivate, name));
   if (construct.kind === "package") {
