@@ -1,6 +1,6 @@
 // Attribute references (RM 4.1.4).
 
-import { rule } from "../../source/diagnostics.ts";
+import { NOT_SUPPORTED, rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { nearestSpelling } from "../../source/spelling.ts";
 import { isExpression } from "../../syntax/names.ts";
@@ -17,8 +17,10 @@ import {
   type AttributePrefix,
   type Callee,
   type Expression,
+  fullView,
   invalidExpression,
   isDiscrete,
+  isReal,
   isScalar,
   isTagged,
   type Subtype,
@@ -86,6 +88,15 @@ function specials(): ReadonlyMap<string, SpecialRow> {
 /** Those that may also have an object for their prefix, and then no argument. */
 const OF_OBJECTS = new Set(["image", "wide_image", "wide_wide_image", "enum_rep"]);
 
+/** Those of Annex E, of Ada 2022 and of GNAT that are known, and have no implementation. */
+const UNSUPPORTED = new Set([
+  ..."version body_version reduce parallel_reduce put_image preelaborable_initialization".split(" "),
+  ..."bit bit_position compiler_version default_bit_order deref descriptor_size elab_body elab_spec".split(" "),
+  ..."elaborated enabled fixed_value has_access_values has_discriminants integer_value invalid_value".split(" "),
+  ..."machine_size null_parameter passed_by_reference pool_address target_name type_class".split(" "),
+  ..."unconstrained_array valid_scalars wchar_t_size".split(" "),
+]);
+
 export function isFunctionAttribute({ designator }: syntax.Attribute): boolean {
   return attributeTables().functions.has(designator.name);
 }
@@ -140,14 +151,20 @@ function rangeMeanings(context: Resolution, node: syntax.Attribute): readonly Me
   return erroneous(node.span);
 }
 
+/** The image of a real value has the digits or the delta of its subtype. */
+function imagedSubtype(nominal: Subtype): Subtype {
+  const { type, spelling, parent } = nominal;
+  if (!isReal(fullView(type))) return type.base;
+  return parent === null ? type.first : spelling === null ? imagedSubtype(parent) : nominal;
+}
+
 /** `X'Image` is `T'Image (X)`. */
 function ofObjectMeanings(context: Resolution, node: syntax.Attribute, name: string): readonly Meaning[] {
   const wanted =
     name === "enum_rep" ? aValue("a discrete value", isDiscrete) : aValue("a scalar value", isScalar, true);
   const prefix = requirePrefix(context, node, wanted, "3.5(55.1/4)");
-  return prefix?.kind === "value"
-    ? [known(callAttribute(name, prefix.value.subtype.type.base, [prefix.value], node.span))]
-    : erroneous(node.span);
+  if (prefix?.kind !== "value") return erroneous(node.span);
+  return [known(callAttribute(name, imagedSubtype(prefix.value.subtype), [prefix.value], node.span))];
 }
 
 /** The call of an attribute that is a subprogram. */
@@ -235,6 +252,10 @@ export function attributeMeanings(
     return ofObjectMeanings(context, node, name);
   if (functions.has(name)) return functionMeanings(context, node, call);
   const row = values.get(name);
+  if (UNSUPPORTED.has(name)) {
+    context.report(NOT_SUPPORTED, designator.span, { args: [`the attribute \`${designator.spelling}\``] });
+    return erroneous(span);
+  }
   if (row === undefined) {
     const capitalized = (word: string): string => word.replace(/(^|_)./g, (start) => start.toUpperCase());
     const nearest = nearestSpelling(

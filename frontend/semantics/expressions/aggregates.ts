@@ -1,6 +1,6 @@
 // Aggregates in general, and delta aggregates (RM 4.3).
 
-import { rule } from "../../source/diagnostics.ts";
+import { NOT_SUPPORTED, rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
@@ -8,6 +8,7 @@ import {
   type ArrayAssociation,
   type ComponentValue,
   type Expression,
+  inheritedAspect,
   invalidExpression,
   isClassWide,
   isLimited,
@@ -36,7 +37,12 @@ export function aggregateMeaning(context: Resolution, node: syntax.Aggregate): V
     return kind === "array" || (kind === "record" && !node.isBracketed);
   };
   const description = node.ancestor !== null && !node.isDelta ? "an extension aggregate" : "an aggregate";
-  return pattern(description, fits, (target) => buildAggregate(context, node, target));
+  const explain = (type: Type): boolean => {
+    const isContainer = node.isBracketed && inheritedAspect(type, "default_iterator") !== null;
+    if (isContainer) context.report(NOT_SUPPORTED, node.span, { args: ["container aggregates"] });
+    return isContainer;
+  };
+  return { ...pattern(description, fits, (target) => buildAggregate(context, node, target)), explain };
 }
 
 function buildAggregate(context: Resolution, node: syntax.Aggregate, target: Subtype): Expression {

@@ -160,7 +160,7 @@ function nominalSubtypeOf(selector: Expression): Subtype {
   if (selector.kind === "object" && selector.entity.role === "generic-formal" && selector.entity.mode !== "in") {
     return selector.subtype.type.base;
   }
-  return selector.kind === "parenthesized" ? nominalSubtypeOf(selector.operand) : selector.subtype;
+  return selector.subtype;
 }
 
 /** The selecting expression and the choices of a case statement or expression. */
@@ -172,7 +172,7 @@ export function resolveCase(
 ): { selector: Expression; choices: Choice[][] } {
   const selector = resolve(context, node, "discrete");
   freezeExpression(context, selector);
-  const nominal = node.kind === "parenthesized" ? selector.subtype : nominalSubtypeOf(selector);
+  const nominal = nominalSubtypeOf(selector);
   const head = { ...span, end: node.span.end };
   const choices = resolveChoiceLists(
     context,

@@ -53,8 +53,8 @@ export function accuracyOf(subtype: Subtype): ScalarValue | null {
     return digits === null ? delta : BigInt(digits);
   }
   if (view.kind === "float") return BigInt(floatFormatOf(subtype.type).digits);
-  const { bits, small } = fixedPointOf(subtype.type);
-  return view.isDecimal ? BigInt(`${1n << BigInt(bits - 1)}`.length - 1) : small;
+  const { bits, delta } = fixedPointOf(subtype.type);
+  return view.isDecimal ? BigInt(`${1n << BigInt(bits - 1)}`.length - 1) : delta;
 }
 
 const TEN = Rational.of(10n);
