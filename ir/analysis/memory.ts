@@ -2,10 +2,19 @@
 //
 // An address is traced back through sums to the slot or data that it points into. A slot whose address goes nowhere
 // but into accesses is private: no other pointer and no call can reach it. Beyond that, alias classes tell.
-import { forEachInstruction } from "../edit/tidy.ts";
-import { ANY_ALIAS, calleeOf, type Instruction, int32Of, type Value } from "../model/instruction.ts";
+import { forEachInstruction, handlerEdgeOf } from "../edit/tidy.ts";
+import {
+  ANY_ALIAS,
+  type Block,
+  calleeOf,
+  type Edge,
+  type Instruction,
+  int32Of,
+  SILENT_REASON,
+  type Value,
+} from "../model/instruction.ts";
 import { type DataSymbol, type IrFunction, Slot } from "../model/module.ts";
-import { isFloating, isIntegerComparison, sizeOfKind } from "../model/opcodes.ts";
+import { isFloating, isIntegerComparison, isPure, sizeOfKind } from "../model/opcodes.ts";
 
 export type MemoryObject = Slot | DataSymbol;
 
@@ -59,6 +68,13 @@ export function haveSameBase(a: Place, b: Place): boolean {
 export function covers(outer: Place, inner: Place): boolean {
   const isWithin = outer.offset <= inner.offset && inner.offset + inner.size <= outer.offset + outer.size;
   return isWithin && outer.size !== Infinity && haveSameBase(outer, inner);
+}
+
+/** Raising an exception runs code that no instruction shows, which records the occurrence before a handler starts. */
+export function writesOnEntry({ predecessors }: Block): readonly Place[] {
+  const isRaise = (edge: Edge): boolean =>
+    handlerEdgeOf(edge.from.terminator) === edge && edge.from.terminator.immediate !== SILENT_REASON;
+  return predecessors.some(isRaise) ? EVERYWHERE : NOWHERE;
 }
 
 /** Traces addresses back. */
@@ -152,6 +168,13 @@ export class Memory extends Objects {
     if (access?.volatile) return this.volatilePlaces(instruction);
     if (op === "store" || isBlockOperation(instruction)) return [this.placeOf(instruction)];
     return this.effectsOf(instruction, "writes");
+  }
+
+  writesIn(block: Block): Place[] {
+    const writes = [...writesOnEntry(block)];
+    for (const instruction of block.instructions)
+      if (!isPure(instruction.op)) writes.push(...this.writesOf(instruction));
+    return writes;
   }
 
   readsOf(instruction: Instruction): readonly Place[] {

@@ -3,7 +3,7 @@
 import { costOf } from "../analysis/cost.ts";
 import type { Dominators } from "../analysis/dominators.ts";
 import type { Loop, LoopForest } from "../analysis/loops.ts";
-import { haveSameBase, Memory, type Place } from "../analysis/memory.ts";
+import { haveSameBase, Memory, type Place, writesOnEntry } from "../analysis/memory.ts";
 import { Cursor, emitAtEnd, rewriteBlock } from "../edit/cursor.ts";
 import { insertBeforeTerminator, remove, splitEdge, tidy } from "../edit/tidy.ts";
 import { accessOf, type Block, blockOf, type Edge, type Instruction, NONE, type Value } from "../model/instruction.ts";
@@ -43,7 +43,7 @@ class LoopMotion {
     this.loop = loop;
     this.preheader = entryOf(loop).from;
     this.instructions = loop.blocks.flatMap((block) => block.instructions);
-    this.writes = this.instructions.flatMap((instruction) => memory.writesOf(instruction));
+    this.writes = loop.blocks.flatMap((block) => memory.writesIn(block));
     this.exits = forest.exitsOf(loop);
   }
 
@@ -105,6 +105,7 @@ class LoopMotion {
     const isSafe = isWithinObject(place) || [...accesses].some((each) => this.certain.has(each));
     const load = [...accesses].find(({ op }) => op === "load");
     if (!isSafe || load === undefined || others.some((each) => meets(memory.writesOf(each)))) return false;
+    if (this.loop.blocks.some((block) => meets(writesOnEntry(block)))) return false;
     // The stores wait for the exits only if nothing can look before then, and no other task can tell.
     const isLocal = place.object instanceof Slot && place.base === null;
     const storesEachTime = [...accesses].some((each) => each.op === "store" && this.precedesExits(blockOf(each)));

@@ -60,7 +60,7 @@ export function removeDeadStores(fn: IrFunction, program: Program): boolean {
         if (place.size !== Infinity) dead = [...dead.slice(1 - CAPACITY), place];
       }
       if (dead.length === 0) continue;
-      if (mayRaise(instruction) && instruction.edges.length === 0) dead = dead.filter(isOwn);
+      if (mayRaise(instruction)) dead = dead.filter(isOwn);
       for (const read of memory.readsOf(instruction)) dead = dead.filter((place) => !memory.mayOverlap(read, place));
     }
     atStart[block.id] = dead;

@@ -4,7 +4,7 @@
 // they know different values of one place, a block parameter is made when a load first asks for it. A loop's header
 // keeps what nothing in the loop may change.
 import type { LoopForest } from "../analysis/loops.ts";
-import { covers, haveSameBase, type Memory, type Place } from "../analysis/memory.ts";
+import { covers, haveSameBase, type Memory, type Place, writesOnEntry } from "../analysis/memory.ts";
 import { type Cursor, emitAtEnd } from "../edit/cursor.ts";
 import { extractPiece, repeatByte } from "../edit/pieces.ts";
 import { current, hasNormalEdge, remove } from "../edit/tidy.ts";
@@ -65,6 +65,7 @@ export class KnownMemory {
   enter(block: Block, edges: readonly Edge[], hasOthers: boolean): void {
     this.facts = edges.length === 0 ? [] : (this.atEnd[edges[0].from.id] ?? []);
     if (edges.length > 1) this.facts = this.join(edges, !hasOthers);
+    if (this.facts.length > 0) this.forget(writesOnEntry(block));
     if (!hasOthers) return;
     const loop = this.loops.loopOf(block);
     const isPlainLoop =
@@ -154,7 +155,7 @@ export class KnownMemory {
   }
 
   private writesIn(block: Block): Place[] {
-    const writes = this.writesByBlock[block.id] ?? block.instructions.flatMap((each) => this.memory.writesOf(each));
+    const writes = this.writesByBlock[block.id] ?? this.memory.writesIn(block);
     this.writesByBlock[block.id] = writes;
     return writes;
   }

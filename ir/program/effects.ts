@@ -1,5 +1,5 @@
 // Summarises what a function reads and writes, so that its callers keep what they know of the rest of memory.
-import { type Effect, isAddressOperand, Memory, type Place, vaguePlace } from "../analysis/memory.ts";
+import { type Effect, isAddressOperand, Memory, type Place, vaguePlace, writesOnEntry } from "../analysis/memory.ts";
 import { forEachInstruction } from "../edit/tidy.ts";
 import { ANY_ALIAS, calleeOf, type Instruction, type Value } from "../model/instruction.ts";
 import { type IrFunction, Slot } from "../model/module.ts";
@@ -71,6 +71,7 @@ export function inferEffectsOf({ fn }: CallNode, program: Program): void {
   program.effects.delete(fn);
   if (fn.weak) return;
   const memory = new Memory(fn, program.effects);
+  const handles = fn.blocks.some((block) => writesOnEntry(block).length > 0);
   const reads = summarise(fn, program, memory, "reads");
-  program.effects.set(fn, { reads, writes: summarise(fn, program, memory, "writes") });
+  program.effects.set(fn, { reads, writes: handles ? null : summarise(fn, program, memory, "writes") });
 }

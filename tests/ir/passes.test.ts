@@ -190,6 +190,30 @@ handler:
   assert.not.match(all, "__ada_check_failed");
 });
 
+test("a handler reads what the failed check recorded, also in a loop", () => {
+  const { main } = optimised(`
+data @occurrence {size=4 exported}
+function @main(i32) -> (i32) {exported}
+entry(%limit: i32):
+  store.i32 @occurrence, 0
+  jump -> head(0, 0)
+head(%i: i32, %sum: i32):
+  %differs: i32 = ne %i, %limit
+  check %differs #6 -> passed, handler
+passed:
+  jump -> latch(%sum)
+handler:
+  %identity: i32 = load.i32 @occurrence
+  jump -> latch(%identity)
+latch(%seen: i32):
+  %next: i32 = add %i, 1
+  %more: i32 = lt %next, 100
+  branch %more -> head(%next, %seen), exit
+exit:
+  return %seen`);
+  assert.match(main, /set_check_failure.*load.i32 @occurrence/s);
+});
+
 test("functions with the same code are folded", () => {
   const twin = (name: string): string => `
 function @${name}(i32) {inline="never"}
