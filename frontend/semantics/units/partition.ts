@@ -18,6 +18,7 @@ import { aspectExpression, expandedName, fullView, hasFlag, isInteger } from "..
 import { staticString } from "../static/index.ts";
 import { elaborationOrder } from "./elaboration-order.ts";
 import { type AnalysedUnit, analysisOf, type Environment } from "./environment.ts";
+import { checkRecursiveInstances } from "./recursive-instances.ts";
 import type { SourceUnit } from "./sources.ts";
 
 const NO_MAIN = rule("E10117", "10.2(7)", "there is no main subprogram");
@@ -179,6 +180,7 @@ export function buildPartition(environment: Environment, request: PartitionReque
   const main = findMain(environment, request.main, request.lastFile);
   if (main === null) return null;
   const items = neededItems(environment, main.unit);
+  checkRecursiveInstances(items, environment.report);
   const elaboration = environment.collector.hasErrors ? null : elaborationOrder(items, environment.report);
   if (elaboration === null) return null;
   return programOf(environment, main.unit.entity as SubprogramEntity, elaboration, request.exporters);

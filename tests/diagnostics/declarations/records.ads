@@ -48,7 +48,14 @@ package Records is
       end case;
    end record;
 
-   type Chain is record  --  ERROR: E03123
-      Next : Chain;
+   type Chain is record
+      Next : Chain;  --  ERROR: E08115
+   end record;
+
+   type Tree is private;
+   type Pair is array (1 .. 2) of Tree;
+private
+   type Tree is record  --  ERROR: E03123
+      Children : Pair;
    end record;
 end Records;

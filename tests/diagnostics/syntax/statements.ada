@@ -7,8 +7,8 @@ procedure Statements is
    end T;
    task body T is
    begin
-      select
-         delay 1.0;  --  ERROR: E09902
+      select  --  ERROR: E09902
+         delay 1.0;
       end select;
       select
          accept E;

@@ -32,10 +32,12 @@ package Glance is
 end Glance;
 
 with Family;
-package Alias renames Family;
+package Alias is
+   package Part renames Family.Inner;
+end Alias;
 
 with Alias;
-use Alias;
+use Alias.Part;
 limited with Family;  --  ERROR: E10106
 package Through_Alias is
 end Through_Alias;
