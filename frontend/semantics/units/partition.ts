@@ -4,7 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import { SourceFile, type Span } from "../../source/source-file.ts";
 import { needsCompletion } from "../declarations/index.ts";
 import { completeInstance } from "../generics/index.ts";
-import { isPreelaborated } from "../legality/categorization.ts";
+import { hasUnitFlag, isPreelaborated } from "../legality/categorization.ts";
 import type {
   ElaborationStep,
   Entity,
@@ -62,11 +62,12 @@ function findMain(environment: Environment, name: string | null, file: SourceFil
   return null;
 }
 
-/** The body of a preelaborated unit of the run-time is analysed only if some of its code is reached. */
+/** A body of the run-time that needs no elaboration is analysed only if some of its code is reached. */
 function itemsOf(environment: Environment, unit: LibraryUnit): ElaborationStep[] {
   const analysed = analysisOf(unit);
   const declaration = { unit, item: unit.declaration };
-  if (unit.isPredefined && isPreelaborated(unit)) return [declaration];
+  if (unit.isPredefined && (isPreelaborated(unit) || hasUnitFlag(unit, "no_elaboration_code_all")))
+    return [declaration];
   analysed.environment.analyseBody(analysed, needsCompletion(unit.entity));
   if (unit.body === null && needsCompletion(unit.entity) && !analysed.source.node.hasSyntaxErrors) {
     const hint = `name its file, or give the folder of ${unit.name.replaceAll(".", "-")}.adb with -I`;

@@ -200,25 +200,10 @@ package body Ada.Text_IO is
 
    --  The operations on the default files
 
-   procedure Put (Item : Character) is
-   begin
-      Put_Default ((1 => Item), Ends_Line => False);
-   end Put;
-
-   procedure Put (Item : String) is
-   begin
-      Put_Default (Item, Ends_Line => False);
-   end Put;
-
-   procedure Put_Line (Item : String) is
-   begin
-      Put_Default (Item, Ends_Line => True);
-   end Put_Line;
-
    procedure New_Line (Spacing : Positive_Count := 1) is
    begin
       for Each in 1 .. Spacing loop
-         Put_Default ("", Ends_Line => True);
+         Put_Line ("");
       end loop;
    end New_Line;
 

@@ -4,6 +4,7 @@ with Ada.IO_Exceptions;
 private with System.Text_Files;
 
 package Ada.Text_IO is
+   pragma No_Elaboration_Code_All;
 
    type File_Type is limited private;
 
@@ -260,5 +261,10 @@ private
    type File_Type is record
       Id : System.Text_Files.Handle;
    end record;
+
+   --  A program that calls only these is built without this package's body.
+   procedure Put (Item : Character) renames System.Text_Files.Put;
+   procedure Put (Item : String) renames System.Text_Files.Put;
+   procedure Put_Line (Item : String) renames System.Text_Files.Put_Line;
 
 end Ada.Text_IO;

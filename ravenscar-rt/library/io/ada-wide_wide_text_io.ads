@@ -4,6 +4,7 @@ with Ada.IO_Exceptions;
 private with System.Text_Files;
 
 package Ada.Wide_Wide_Text_IO is
+   pragma No_Elaboration_Code_All;
 
    type File_Type is limited private;
 

@@ -7,9 +7,9 @@ with System.Unicode;
 
 package body System.Text_Files.Items is
 
-   Is_Narrow  : constant Boolean := Text'Component_Size = 8;
    Apostrophe : constant := 39;
 
+   function Is_Narrow return Boolean is (Text'Component_Size = 8) with Inline_Always;
    function Space return Character_Type is (Character_Type'Val (32));
 
    function To_Character (Code : Natural) return Character_Type is

@@ -21,4 +21,19 @@ package body System.Text_Files is
       Console.Unlock;
    end Put_Default;
 
+   procedure Put (Item : Character) is
+   begin
+      Put_Default ((1 => Item), Ends_Line => False);
+   end Put;
+
+   procedure Put (Item : String) is
+   begin
+      Put_Default (Item, Ends_Line => False);
+   end Put;
+
+   procedure Put_Line (Item : String) is
+   begin
+      Put_Default (Item, Ends_Line => True);
+   end Put_Line;
+
 end System.Text_Files;

@@ -44,12 +44,14 @@ package System.Text_Files is
    Wide_Console_Output : aliased Control := (Is_Encoded => True, others => <>);
    Wide_Console_Error  : aliased Control := (Is_Encoded => True, others => <>);
 
-   --  Writes to Text_IO's default output.
-   procedure Put_Default (Item : String; Ends_Line : Boolean);
+   --  These write to Text_IO's default output.
+   procedure Put (Item : Character);
+   procedure Put (Item : String);
+   procedure Put_Line (Item : String);
 
 private
 
-   --  Does the work of Put_Default once the default output may be more than the console with unbounded lines.
+   --  Does their work once the default output may be more than the console with unbounded lines.
    Redirection : access procedure (Item : String; Ends_Line : Boolean);
 
 end System.Text_Files;
