@@ -1,3 +1,4 @@
+with Ada.Unchecked_Conversion;
 with System.Exceptions;
 
 package body System.Collections is
@@ -7,6 +8,9 @@ package body System.Collections is
    Code_Offset    : constant := 8;
    Context_Offset : constant := 12;
    Node_Size      : constant := 16;
+
+   --  Every code address has this bit, so a node can clear it to mark a coextension.
+   Thumb_Bit : constant Word := 1;
 
    --  What a collection holds from the start of its finalization.
    Closed : constant := 1;
@@ -31,15 +35,29 @@ package body System.Collections is
       end if;
    end Link;
 
-   procedure Attach (Collection, Node, Code, Context : Word) is
+   procedure Attach (Collection, Node, Code, Context : Word; Is_Coextension : Boolean) is
       Previous : constant Word := Mask;
    begin
-      Store (Node + Code_Offset, Code);
+      Store (Node + Code_Offset, (if Is_Coextension then Code and not Thumb_Bit else Code));
       Store (Node + Context_Offset, Context);
       Link (Node, Load (Collection));
       Link (Collection, Node);
       Unmask (Previous);
    end Attach;
+
+   --  An object's coextensions were attached just before it.
+   function Owns (Node, Part : Word) return Boolean is
+      Previous : constant Word := Mask;
+      Older    : Word := (if Load (Node + Back_Offset) = 0 then 0 else Load (Node));
+      Found    : Boolean := False;
+   begin
+      while not Found and then Older /= 0 and then (Load (Older + Code_Offset) and Thumb_Bit) = 0 loop
+         Found := Older = Part;
+         Older := Load (Older);
+      end loop;
+      Unmask (Previous);
+      return Found;
+   end Owns;
 
    function Detach (Node : Word) return Boolean is
       Previous : constant Word := Mask;
@@ -54,7 +72,8 @@ package body System.Collections is
    end Detach;
 
    procedure Finalize_Object (Node : Word) is
-      Code : Finalizer with Import, Address => To_Address (Node + Code_Offset);
+      function To_Finalizer is new Ada.Unchecked_Conversion (Word, Finalizer);
+      Code : constant Finalizer := To_Finalizer (Load (Node + Code_Offset) or Thumb_Bit);
    begin
       Code (Node + Node_Size, Load (Node + Context_Offset));
    end Finalize_Object;

@@ -9,7 +9,11 @@ package System.Collections is
    --  Raises Program_Error once the finalization of the collection has started (RM 4.8(10.2/2)).
    procedure Check_Open (Collection : Word) with Export, External_Name => "__ada_collection_check";
 
-   procedure Attach (Collection, Node, Code, Context : Word) with Export, External_Name => "__ada_collection_attach";
+   procedure Attach (Collection, Node, Code, Context : Word; Is_Coextension : Boolean)
+     with Export, External_Name => "__ada_collection_attach";
+
+   --  Whether Part, which may be any address, is the node of a coextension that was allocated for Node's object.
+   function Owns (Node, Part : Word) return Boolean with Export, External_Name => "__ada_collection_owns";
 
    --  False if the object has been taken out already, and so is finalized or being finalized.
    function Detach (Node : Word) return Boolean with Export, External_Name => "__ada_collection_detach";

@@ -42,12 +42,13 @@ import {
   UNCONSTRAINED,
 } from "../core/index.ts";
 import { activateAllocated } from "../tasking/index.ts";
-import { collectionOf, shareCollection } from "./collections.ts";
-import { finalize, finalizeLater, isFinalizable } from "./controlled.ts";
-import { checkDiscriminants, currentDiscriminants } from "./discriminants.ts";
+import { collectionOf, isAdopted, isCollected, owningDiscriminants, shareCollection } from "./collections.ts";
+import { finalize, finalizeLater } from "./controlled.ts";
+import { checkDiscriminants, currentDiscriminants, discriminantValue } from "./discriminants.ts";
 import { initializeByDefault, needsInitialization } from "./initialization.ts";
 import { sizeOf, sizeOfNew } from "./measures.ts";
 import { prepareRelease, storageSourceOf } from "./pools.ts";
+import { TypeRoutine } from "./routines.ts";
 import { hasUnit } from "./tables.ts";
 
 const NODE_BYTES = 16;
@@ -72,7 +73,7 @@ export interface BlockLayout {
 export function blockLayoutOf(lowering: ProgramContext, designated: Subtype): BlockLayout {
   const { type } = designated;
   const hasBounds = fullView(type).kind === "array" && constraintOf(designated) === null;
-  const hasNode = isFinalizable(lowering, type) || (hasTag(type) && hasUnit(lowering, "ada.finalization"));
+  const hasNode = isCollected(lowering, type) || (hasTag(type) && hasUnit(lowering, "ada.finalization"));
   const natural = alignmentOf(designated);
   const align = Math.max(natural, hasTag(type) ? MAXIMUM_ALIGNMENT : hasBounds || hasNode ? 4 : 1);
   return {
@@ -178,8 +179,8 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
   const designated = designatedOf(accessType);
   const { align: leastAlign, nodeRoom, boundsRoom } = blockLayoutOf(lowering, designated);
   const { routine, leading, subpool } = storageSourceOf(cx, accessType, allocator.subpool);
-  const isCollected = isFinalizable(lowering, allocator.allocated.type);
-  const collection = !isCollected
+
+  const collection = !isCollected(lowering, allocator.allocated.type)
     ? null
     : subpool === null
       ? collectionOf(cx, allocator)
@@ -198,7 +199,12 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
   const { address } = object;
   if (collection !== null) {
     const node = b.sub(address, boundsRoom + NODE_BYTES);
-    cx.callRuntime("__ada_collection_attach", [collection, node, ...finalizerOf(cx, accessType)]);
+    cx.callRuntime("__ada_collection_attach", [
+      collection,
+      node,
+      ...finalizerOf(cx, accessType),
+      Number(isAdopted(lowering, allocator)),
+    ]);
   }
   activateAllocated(cx, accessType, allocator.allocated.type, object);
   return address;
@@ -213,6 +219,8 @@ function allocatedSize(cx: FunctionContext, object: Place): Value {
   return sizeOfNew(cx, destination, { ...UNCONSTRAINED, type, bounds, size: isRecord ? sizeOf(cx, object) : null });
 }
 
+const FREE_COEXTENSION = new TypeRoutine("free", 1, 0, (cx, type, [pointer]) => void deallocate(cx, type, pointer));
+
 /** Finalizes and frees what an access value designates, if anything (RM 13.11.2). */
 export function deallocate(cx: FunctionContext, accessType: Type, pointer: Value): void {
   const { b, lowering } = cx;
@@ -223,8 +231,15 @@ export function deallocate(cx: FunctionContext, accessType: Type, pointer: Value
     const object = designatedPlace(cx, designated, pointer);
     const free = prepareRelease(cx, accessType, () => b.add(allocatedSize(cx, object), nodeRoom + boundsRoom), align);
     if (nodeRoom > 0) {
-      const [isAttached] = cx.callRuntime("__ada_collection_detach", [b.sub(pointer, boundsRoom + NODE_BYTES)]);
-      b.ifThen(isAttached, () => finalize(cx, object));
+      const node = b.sub(pointer, boundsRoom + NODE_BYTES);
+      const parts = owningDiscriminants(lowering, designated.type).map((discriminant) => {
+        const { type } = discriminant.subtype;
+        const part = discriminantValue(cx, object, discriminant);
+        const partNode = b.sub(part, blockLayoutOf(lowering, designatedOf(type)).boundsRoom + NODE_BYTES);
+        return { type, part, isOwned: cx.callRuntime("__ada_collection_owns", [node, partNode])[0] };
+      });
+      b.ifThen(cx.callRuntime("__ada_collection_detach", [node])[0], () => finalize(cx, object));
+      for (const { type, part, isOwned } of parts) b.ifThen(isOwned, () => FREE_COEXTENSION.call(cx, type, [part]));
     }
     free(b.sub(pointer, nodeRoom + boundsRoom));
   };

@@ -3,6 +3,7 @@
 import type { DataSymbol, Value } from "../../../ir/index.ts";
 import {
   type Allocator,
+  type ComponentEntity,
   type Expression,
   fullView,
   type ObjectEntity,
@@ -13,6 +14,7 @@ import {
 } from "../../semantics/model/index.ts";
 import { designatedOf, type FunctionContext, type Kept, type ProgramContext } from "../core/index.ts";
 import { isFinalizable } from "./controlled.ts";
+import { discriminantsOfType } from "./discriminants.ts";
 
 /** Those of access types, and of the allocators that make coextensions. */
 function collections(): Map<Type | Allocator, Kept> {
@@ -35,10 +37,28 @@ export function libraryCollection(lowering: ProgramContext): DataSymbol {
   return data;
 }
 
+/** The access discriminants that may designate a coextension that needs finalization. */
+export function owningDiscriminants(lowering: ProgramContext, type: Type): ComponentEntity[] {
+  return discriminantsOfType(type).filter(({ subtype }) => {
+    const view = fullView(subtype.type);
+    return view.kind === "access" && view.anonymous !== null && isFinalizable(lowering, view.designated.type);
+  });
+}
+
+/** Whether an allocated object of the type joins a collection. */
+export function isCollected(lowering: ProgramContext, type: Type): boolean {
+  return isFinalizable(lowering, type) || owningDiscriminants(lowering, type).length > 0;
+}
+
+/** Whether the allocator makes a coextension of a declared or allocated object. */
+export function isAdopted(lowering: ProgramContext, allocator: Allocator): boolean {
+  return lowering.state(collections).has(allocator);
+}
+
 /** RM 7.6.1(11.1): the objects of an access type are finalized when its master is left. */
 export function elaborateCollection(cx: FunctionContext, accessType: Type): void {
   const { lowering } = cx;
-  if (parentOf(accessType) !== null || !isFinalizable(lowering, designatedOf(accessType).type)) return;
+  if (parentOf(accessType) !== null || !isCollected(lowering, designatedOf(accessType).type)) return;
   lowering.state(collections).set(accessType, newCollection(cx));
 }
 

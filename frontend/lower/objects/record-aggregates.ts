@@ -6,6 +6,7 @@ import {
   type ComponentEntity,
   constraintOf,
   isLimited,
+  predicatesOf,
   type RecordAggregate,
   type Type,
 } from "../../semantics/model/index.ts";
@@ -58,6 +59,20 @@ function clearBitFields(cx: FunctionContext, record: Place): void {
   if ([...fields.values()].some((field) => field.bits !== null)) cx.b.fill(record.address, 0, size, record.align);
 }
 
+/** An ancestor part that is an aggregate of an unconstrained subtype only adds its associations. */
+function merged(aggregate: RecordAggregate): RecordAggregate {
+  let inner = aggregate.ancestor;
+  while (inner?.kind === "parenthesized" || inner?.kind === "qualified") {
+    if (constraintOf(inner.subtype) !== null || predicatesOf(inner.subtype).length > 0) return aggregate;
+    inner = inner.operand;
+  }
+  if (inner?.kind !== "record-aggregate") return aggregate;
+  const isInherited = discriminantsOfType(inner.subtype.type) === discriminantsOfType(aggregate.subtype.type);
+  if (!isInherited || !isLimited(null, inner.subtype.type)) return aggregate;
+  const { ancestor, ancestorSubtype, associations } = merged(inner);
+  return { ...aggregate, ancestor, ancestorSubtype, associations: [...associations, ...aggregate.associations] };
+}
+
 class RecordAggregateBuilder {
   private readonly cx: FunctionContext;
   private readonly aggregate: RecordAggregate;
@@ -78,16 +93,10 @@ class RecordAggregateBuilder {
   build(): Place {
     const { cx, destination, type } = this;
     const known = this.evaluateDiscriminants();
-    if (known !== null && this.ancestorType !== null)
-      checkAgainst(cx, constraintsOf(cx, type.first), type, known, type);
-    const record = this.begin(known ?? UNCONSTRAINED);
+    if (this.ancestorType !== null) checkAgainst(cx, constraintsOf(cx, type.first), type, known, type);
+    const record = this.begin(known);
     if (hasControlledPart(type)) cx.cleanups.scoped(() => this.buildParts(record), true);
     else this.buildParts(record);
-    if (known === null) {
-      const actual = currentDiscriminants(cx, record);
-      for (const required of [destination, constraintsOf(cx, type.first)])
-        checkAgainst(cx, required, type, actual, type);
-    }
     return finishedRecord(destination, record);
   }
 
@@ -98,9 +107,8 @@ class RecordAggregateBuilder {
     return beginRecord(cx, { ...intoPlace(place), ...UNCONSTRAINED }, type, known);
   }
 
-  /** Null if they come from a limited ancestor part, which can only be built in place. */
-  private evaluateDiscriminants(): Constraints | null {
-    const { cx, aggregate, type, destination } = this;
+  private evaluateDiscriminants(): Constraints {
+    const { cx, aggregate, type } = this;
     const discriminants = discriminantsOfType(type);
     const given = new Map<ComponentEntity, Value>();
     for (const { component, value } of aggregate.associations) {
@@ -110,8 +118,8 @@ class RecordAggregateBuilder {
     if (discriminants.some((discriminant) => !given.has(discriminant))) {
       const { ancestor, ancestorSubtype } = aggregate;
       if (ancestor === null) inherited = constraintsOf(cx, ancestorSubtype ?? type.first);
-      else if (isLimited(null, type) && destination.discriminants !== null) inherited = destination;
-      else if (isLimited(null, type) && typeof recordLayout(type).size === "number") return null;
+      else if (constraintOf(ancestor.subtype) !== null) inherited = constraintsOf(cx, ancestor.subtype);
+      else if (isLimited(null, type)) cx.unsupported("this limited ancestor part with unconstrained discriminants");
       else {
         const early = lowerPlace(cx, ancestor);
         this.earlyAncestor = early;
@@ -161,5 +169,5 @@ class RecordAggregateBuilder {
 }
 
 export function buildRecordAggregate(cx: FunctionContext, aggregate: RecordAggregate, destination: Destination): Place {
-  return new RecordAggregateBuilder(cx, aggregate, destination).build();
+  return new RecordAggregateBuilder(cx, merged(aggregate), destination).build();
 }
