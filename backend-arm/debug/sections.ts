@@ -158,7 +158,8 @@ class UnitBuilder {
     const entryOf = (call: InlinedCall | null): Entry => {
       let found = entries.get(call);
       if (found === undefined && call !== null) {
-        const { file = null, line = null } = this.placeOf(call.position);
+        // GDB shows no frame for a call that has no line, as one in generated code has none.
+        const { file = null, line = null } = this.placeOf(call.position < 0 ? call.declaration : call.position);
         const ranges = this.rangeList(extents.get(call) ?? []);
         found = entryOf(inlined.callOf(call.position)).add(TAG.inlined, {
           origin: this.originOf(call),
