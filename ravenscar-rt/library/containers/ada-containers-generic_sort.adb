@@ -17,7 +17,8 @@ procedure Ada.Containers.Generic_Sort (First, Last : Index_Type'Base) is
       end loop;
    end Sift_Down;
 
-   Length : constant Count_Type := (if Last < First then 0 else Index_Type'Pos (Last) - Index_Type'Pos (First) + 1);
+   Length : constant Count_Type :=
+     (if Last < First then 0 else Count_Type (Index_Type'Pos (Last) - Index_Type'Pos (First) + 1));
 begin
    for N in reverse 1 .. Length / 2 loop
       Sift_Down (N, Length);
