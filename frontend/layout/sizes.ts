@@ -64,7 +64,8 @@ function unpaddedArraySize(subtype: Subtype, within: Discriminants): Quantity {
   const { isBitPacked, packedBits, stride } = arrayLayout(subtype.type);
   const count = componentCount(subtype, within);
   const bytes = isBitPacked ? bytesOfBits(product(count, packedBits ?? 0)) : product(count, stride);
-  if (typeof bytes !== "number") return bytes;
+  // It may be passed as a subtype that is held in one machine scalar, and is then written whole.
+  if (typeof bytes !== "number") return isBitPacked ? aligned(bytes, MACHINE_SCALAR_BITS / 8) : bytes;
   const bits = matchingNumber(subtype, "object_size", "size") ?? 0;
   const scalarBits = scalarArrayBits(subtype);
   if (scalarBits !== null && bits <= MACHINE_SCALAR_BITS && matchingNumber(subtype, "object_size") === null) {

@@ -58,6 +58,7 @@ import {
 import { initializeByDefault } from "./initialization.ts";
 import { sizeOf } from "./measures.ts";
 import { TypeRoutine } from "./routines.ts";
+import { tablesOf } from "./tables.ts";
 import { callForTag, dispatchRoutine, tagOf, tagOfType } from "./tags.ts";
 import { isOrdinary, isWholeBytes, ordinary, transfer } from "./transfers.ts";
 
@@ -281,6 +282,7 @@ export function output(cx: FunctionContext, stream: Value, type: Type, item: Pla
   const own = specified(type, "output");
   if (own !== null) callSpecified(cx, own, stream, item);
   else if (isPlace(item) && isClassWide(type)) {
+    tablesOf(cx.lowering).needsNames = true;
     cx.callRuntime("__ada_stream_write_tag", [stream, tagOf(cx, item), tagOfType(cx, type)]);
     callForTag(cx, OUTPUT, viewAs(item, type), [stream, item.address]);
   } else {
@@ -320,6 +322,7 @@ export function inputComposite(cx: FunctionContext, stream: Value, subtype: Subt
     return own.type === type ? result : copyInto(cx, changeRepresentation(cx, result, type), destination, false);
   }
   if (isClassWide(type)) {
+    tablesOf(cx.lowering).needsNames = true;
     const [tag] = cx.callRuntime("__ada_stream_read_tag", [stream, tagOfType(cx, type)]);
     cx.cleanups.useSecondaryStack();
     const [address] = dispatchRoutine(cx, INPUT, specificOf(type), tag, [stream]);

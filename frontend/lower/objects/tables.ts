@@ -44,6 +44,9 @@ export interface Table {
   description: DataSymbol | null;
   /** An object may have this tag. */
   isLive: boolean;
+  /** Its type has been elaborated, so that its name may be all that asks for an object. */
+  isRegistered: boolean;
+  isNamed: boolean;
   /** How many of the partition's slots have been looked at for it. */
   filled: number;
   /** The stack slots that hold copies of it, if the type is nested. */
@@ -68,7 +71,10 @@ export function expandedNameOfType(type: Type): string {
 export class Tables {
   /** Whether anything reads the descriptions of types. */
   needsDescriptions = false;
+  /** Whether anything asks for the names of types, or for the type that has a name. */
   needsNames = false;
+  /** A word that ends up as `needsNames` does, for code that is built before that is known. */
+  readonly namesFlag: DataSymbol;
   private readonly lowering: ProgramContext;
   private readonly tables = new Map<Type, Table>();
   private readonly slots: TableSlot[] = [];
@@ -77,6 +83,7 @@ export class Tables {
 
   constructor(lowering: ProgramContext) {
     this.lowering = lowering;
+    this.namesFlag = lowering.module.addData("tags_are_named", { readOnly: true });
     lowering.whenIdle.push(() => this.fill());
   }
 
@@ -84,7 +91,17 @@ export class Tables {
     let table = this.tables.get(type);
     if (table === undefined) {
       const symbol = this.newData(type, "table");
-      table = { type, symbol, interfaceTable: null, description: null, isLive: false, filled: 0, copies: [] };
+      table = {
+        type,
+        symbol,
+        interfaceTable: null,
+        description: null,
+        isLive: false,
+        isRegistered: false,
+        isNamed: false,
+        filled: 0,
+        copies: [],
+      };
       this.tables.set(type, table);
       const parent = isInterface(null, type) ? null : parentOf(type);
       setWord(symbol, HEADER.context, 0);
@@ -134,14 +151,17 @@ export class Tables {
   }
 
   private fill(): void {
+    setWord(this.namesFlag, 0, Number(this.needsNames));
     for (const table of this.tables.values()) {
       const { type, symbol } = table;
+      table.isLive ||= table.isRegistered && this.needsNames;
       while (table.isLive && !isAbstract(null, type) && table.filled < this.slots.length) {
         const slot = this.slots[table.filled++];
         if (isDescendant(null, type, slot.owner)) this.fillSlot(table, slot);
       }
       if (table.description === null && (this.needsDescriptions || table.copies.length > 0 || this.hasNames(type)))
         this.describe(table);
+      if (!table.isNamed && this.hasNames(type)) this.name(table);
       if (table.description !== null) setWord(table.description, DESCRIPTION.tableSize, symbol.size);
       for (const copy of table.copies) copy.size = symbol.size;
     }
@@ -183,7 +203,12 @@ export class Tables {
     setWord(list, 4 * interfaces.length, 0);
     for (const [at, progenitor] of interfaces.entries()) setWord(list, 4 * at, this.tableOf(progenitor).symbol);
     setWord(description, DESCRIPTION.interfaces, list);
-    if (!this.hasNames(type)) return;
+  }
+
+  private name(table: Table): void {
+    const { type, description } = table;
+    if (description === null) return;
+    table.isNamed = true;
     const names = this.newData(type, "names");
     names.bytes = Buffer.concat([
       Buffer.from(`${expandedNameOfType(type)}\0`),
@@ -196,8 +221,7 @@ export class Tables {
 
 function newTables(lowering: ProgramContext): Tables {
   const tables = new Tables(lowering);
-  tables.needsNames = hasUnit(lowering, "ada.tags") || hasUnit(lowering, "ada.streams");
-  tables.needsDescriptions = tables.needsNames;
+  tables.needsNames = hasUnit(lowering, "ada.tags");
   return tables;
 }
 

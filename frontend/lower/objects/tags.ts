@@ -15,7 +15,7 @@ import {
 import type { FunctionContext, Kept, Place, ProgramContext } from "../core/index.ts";
 import { primitiveEqualityRoutine } from "./equality.ts";
 import { type TypeRoutine, words } from "./routines.ts";
-import { DESCRIPTION, HEADER, loadFromTable, loadSlot, tablesOf } from "./tables.ts";
+import { DESCRIPTION, HEADER, hasUnit, loadFromTable, loadSlot, tablesOf } from "./tables.ts";
 
 /** The alias class of the tags in objects. */
 const TAGS = {};
@@ -72,10 +72,19 @@ export function elaborateTag(cx: FunctionContext, type: Type): void {
   const { lowering } = cx;
   const isNested = lowering.frameOf(type.region) !== null;
   if (isNested && !isInterface(null, type)) instantiateTag(cx, type);
-  if (!tablesOf(lowering).hasNames(type)) return;
+  const tables = tablesOf(lowering);
+  const isNamed = tables.hasNames(type);
+  if (!isNamed && !hasUnit(lowering, "ada.streams")) return;
+  // Whether any class-wide value goes through a stream is known only at the end.
+  const ifNamed = ({ b }: FunctionContext, build: () => void): void =>
+    b.ifThen(isNamed ? b.i32(1) : b.load("i32", b.addressOf(tables.namesFlag)), build);
+  tables.tableOf(type).isRegistered = true;
   const node = cx.keep(cx.allocate(REGISTRATION_BYTES, 4));
-  cx.callRuntime("__ada_tag_register", [cx.recall(node), tagOfType(cx, type)]);
-  if (isNested) cx.cleanups.push({ emit: (inner) => inner.callRuntime("__ada_tag_unregister", [inner.recall(node)]) });
+  ifNamed(cx, () => cx.callRuntime("__ada_tag_register", [cx.recall(node), identityOf(cx, type)]));
+  if (!isNested) return;
+  cx.cleanups.push({
+    emit: (inner) => ifNamed(inner, () => inner.callRuntime("__ada_tag_unregister", [inner.recall(node)])),
+  });
 }
 
 /** Whether the tag is that of the type or of a descendant. */
