@@ -238,7 +238,11 @@ function faultInPrivate(pair: Pair): Fault {
     unless(allowsLimited || !isLimited(place, actual.type), WRONG_CATEGORY, "not be a limited type") ??
     unless(isIncomplete || declaration.isAbstract || !isAbstract(place, actual.type), IS_ABSTRACT, "not be abstract") ??
     (declaration.discriminants && faultInDiscriminants(pair, declaration.discriminants)) ??
-    unless(!isDefinite(null, formal.first) || isDefinite(place, actual), NOT_DEFINITE, "be a definite subtype")
+    unless(
+      isIncomplete || !isDefinite(null, formal.first) || isDefinite(place, actual),
+      NOT_DEFINITE,
+      "be a definite subtype",
+    )
   );
 }
 

@@ -8,6 +8,7 @@ end Jobs;
 with Jobs;
 
 generic
+   type Label;  --  Being incomplete, it may stand for an indefinite subtype
 package Wrappers is
    type Wrapper is new Jobs.Job with null record;
    type Wrapper_Access is access all Wrapper'Class;
@@ -19,7 +20,7 @@ with System;
 with Wrappers;
 
 procedure Inherited_In_Instance is
-   package Instance is new Wrappers;
+   package Instance is new Wrappers (String);
 
    function Exchange (Location : System.Address; Value : Integer_8; Order : Integer) return Integer_8
      with Import, Convention => Intrinsic, External_Name => "__atomic_exchange_1";
