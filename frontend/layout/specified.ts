@@ -46,7 +46,15 @@ export function matchingNumber(subtype: Subtype, ...names: string[]): number | n
   return null;
 }
 
-const SHAPING_ASPECTS = ["layout", "pack", "component_size", "coding", "bit_order", "scalar_storage_order"];
+const SHAPING_ASPECTS = [
+  "layout",
+  "pack",
+  "component_size",
+  "coding",
+  "bit_order",
+  "scalar_storage_order",
+  "unchecked_union",
+];
 
 /** Whether the type's own aspects may give it another representation than its parent has (RM 13.6). */
 export function hasOwnRepresentation(type: Type): boolean {

@@ -1,6 +1,7 @@
 // Conversions between types, and to subtypes (RM 4.6, 4.7).
 
 import { constantOf, type Value } from "../../../ir/index.ts";
+import { isUncheckedUnion } from "../../layout/index.ts";
 import {
   type Conversion,
   constraintOf,
@@ -233,7 +234,9 @@ export function convertPlace(cx: FunctionContext, source: Place, subtype: Subtyp
   let place = source;
   if (from !== type) {
     if (needsTagCheck(from, type)) checkTag(cx, source, type);
-    const same = isTagged(null, type) ? source : changeRepresentation(cx, source, type);
+    const isTaken = isUncheckedUnion(from) && source.discriminants === null; // RM B.3.3(26)
+    const known = isTaken ? { ...source, ...constraintsOf(cx, subtype) } : source;
+    const same = isTagged(null, type) ? source : changeRepresentation(cx, known, type);
     const isConstrained = isMutable(type.base) ? isConstrainedPlace(cx, source) : null;
     place = { ...same, subtype: type.base, discriminants: null, constrainedBy: null, isConstrained };
   }

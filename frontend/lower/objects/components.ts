@@ -38,6 +38,12 @@ function hasComputedConstraint(subtype: Subtype): boolean {
   );
 }
 
+/** RM B.3.3(20): the constraint names a discriminant that an unchecked union does not hold. */
+function isUninferable(record: Place, { constraint }: Subtype): boolean {
+  if (constraint?.kind !== "discriminant" || record.discriminants !== null) return false;
+  return isUncheckedUnion(record.subtype.type) && constraint.values.some(namesCurrentInstance);
+}
+
 /** RM 3.3.1(8.1): it can see the enclosing object, so it is initialised last and finalized first. */
 export function requiresLateInitialization(component: ComponentEntity): boolean {
   const constraint = constraintOf(component.subtype);
@@ -81,7 +87,7 @@ function placeOfField(cx: FunctionContext, record: Place, component: ComponentEn
 
 export function componentPlace(cx: FunctionContext, record: Place, component: ComponentEntity): Place {
   const { subtype } = component;
-  const isPlain = constraintOf(subtype) === null || hasComputedConstraint(subtype);
+  const isPlain = constraintOf(subtype) === null || hasComputedConstraint(subtype) || isUninferable(record, subtype);
   const known = isPlain ? UNCONSTRAINED : cx.withInstance(record, () => constraintsOf(cx, subtype));
   return placeOfField(cx, record, component, known);
 }

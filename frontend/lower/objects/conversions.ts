@@ -1,6 +1,14 @@
 // Conversions between composite types that are represented differently (RM 4.6, 13.6).
 
-import { arrayLayout, codingOf, hasTag, recordLayout, scalarLayout, shapingAncestor } from "../../layout/index.ts";
+import {
+  arrayLayout,
+  codingOf,
+  hasTag,
+  isUncheckedUnion,
+  recordLayout,
+  scalarLayout,
+  shapingAncestor,
+} from "../../layout/index.ts";
 import { type ComponentEntity, componentListsOf, fullView, type Type } from "../../semantics/model/index.ts";
 import {
   boundsOf,
@@ -16,7 +24,7 @@ import {
 } from "../core/index.ts";
 import { viewAs } from "./assignment.ts";
 import { componentPlace, elementAt, forEachOffset, positionOf } from "./components.ts";
-import { forEachComponent } from "./discriminants.ts";
+import { discriminantValue, forEachComponent } from "./discriminants.ts";
 import { sizeOf } from "./measures.ts";
 import { transfer } from "./transfers.ts";
 
@@ -61,8 +69,11 @@ function convertRecord(cx: FunctionContext, source: Place, type: Type): Place {
   const result = placeAt(cx, type.base, cx.allocate(bytes, align), UNCONSTRAINED);
   const copyComponent = (component: ComponentEntity): void =>
     copyPart(cx, componentPlace(cx, result, component), componentPlace(cx, source, component));
-  for (const component of fields.keys())
-    if (component.isDiscriminant && theirs.has(component)) copyComponent(component);
+  const isInferred = isUncheckedUnion(source.subtype.type);
+  for (const component of fields.keys()) {
+    if (!component.isDiscriminant || !(isInferred || theirs.has(component))) continue;
+    store(cx, componentPlace(cx, result, component), discriminantValue(cx, source, component));
+  }
   for (const list of componentListsOf(null, type)) forEachComponent(cx, source, list, () => true, copyComponent);
   return result;
 }

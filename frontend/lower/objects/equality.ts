@@ -4,6 +4,7 @@ import { type Block, int32Of, type Value } from "../../../ir/index.ts";
 import {
   arrayLayout,
   codingOf,
+  componentSubtypesOf,
   isUncheckedUnion,
   memoised,
   recordLayout,
@@ -13,6 +14,7 @@ import {
 import {
   type ComponentEntity,
   componentListsOf,
+  constraintOf,
   fullView,
   isClassWide,
   isInterface,
@@ -182,8 +184,21 @@ export function primitiveEqualityRoutine(): TypeRoutine {
   return PRIMITIVE;
 }
 
+/** RM B.3.3(24): predefined equality would have to compare a subcomponent whose discriminants nothing gives. */
+function hasOpenUnion(type: Type): boolean {
+  return componentSubtypesOf(type).some(
+    (subtype) =>
+      (fullView(subtype.type).kind === "array" || primitiveEquality(subtype.type) === null) &&
+      ((isUncheckedUnion(subtype.type) && constraintOf(subtype) === null) || hasOpenUnion(subtype.type)),
+  );
+}
+
 /** The predefined "=" of a specific composite type, whatever has overridden it. */
 export function predefinedEquals(cx: FunctionContext, type: Type, left: Place, right: Place): Value {
+  if (hasOpenUnion(type)) {
+    cx.fail("program");
+    return cx.b.i32(0);
+  }
   if (fullView(type).kind === "array") return arraysEqual(cx, left, right);
   if (isUncheckedUnion(type)) return recordsEqual(cx, type, left, right);
   const [one, other] = [left, right].map((place) => ordinary(cx, viewAs(place, type)));

@@ -100,15 +100,17 @@ function passVariable(cx: FunctionContext, { parameter }: Passing, actual: Expre
 }
 
 /** Whether a callee could not use the place as an ordinary object of its subtype. */
-function isDisplaced(place: Place): boolean {
-  return place.bitOffset !== null || place.align < Math.min(alignmentOf(place.subtype.type.base), 4);
+function isDisplaced(place: Place, subtype = place.subtype.type.base): boolean {
+  return place.bitOffset !== null || place.align < Math.min(alignmentOf(subtype), 4);
 }
 
 /** RM C.6(19): a volatile actual is passed by copy to a formal that is not. */
-function needsCopy(place: Place): boolean {
+function needsCopy(place: Place, formal: Subtype): boolean {
   const { type } = place.subtype;
   if (isByReference(type)) return false;
-  return isDisplaced(place) || place.accessBytes !== 0 || (place.isVolatile && fullView(type).kind === "record");
+  return (
+    isDisplaced(place, formal) || place.accessBytes !== 0 || (place.isVolatile && fullView(type).kind === "record")
+  );
 }
 
 function passComposite(cx: FunctionContext, { parameter, by, extra, types }: Passing, actual: Expression): Argument {
@@ -123,7 +125,7 @@ function passComposite(cx: FunctionContext, { parameter, by, extra, types }: Pas
   const converted = convertPlace(cx, viewed, subtype);
   if (mode !== "out" && actual.subtype !== subtype) checkPredicates(cx, subtype, converted);
   let place = converted;
-  if (needsCopy(converted)) {
+  if (needsCopy(converted, subtype)) {
     const { bounds } = converted;
     place = copyInto(cx, converted, intoNew(cx, subtype, { bounds, isConstant: !isVariable }), false);
   }
