@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The command ada-arm.
 
 import { spawnSync } from "node:child_process";
@@ -54,8 +53,6 @@ let asJson = false;
 const program = createProgram().hook("preAction", (_, command) => {
   asJson = command.opts().diagnostics === "json";
 });
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   process.exitCode = retryWithLargeStack(error) ?? report(error, asJson);
-}
+});

@@ -1,7 +1,7 @@
 // Bundles the command and the API into dist/. With --types it also writes the API's declarations.
 
 import { spawnSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -10,22 +10,48 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
 
 rmSync(DIST, { recursive: true, force: true });
-await build({
+const common = {
   absWorkingDir: ROOT,
-  entryPoints: { cli: "driver/cli.ts", api: "driver/api.ts", "compile-worker": "driver/testing/compile-worker.ts" },
-  outdir: DIST,
   bundle: true,
-  splitting: true, // A command loads only the chunks that it uses.
-  format: "esm",
   platform: "node",
   target: "node20",
   packages: "external",
   minifyWhitespace: true,
+  logLevel: "warning",
+};
+await build({
+  ...common,
+  entryPoints: {
+    cli: "driver/launcher.ts",
+    command: "driver/cli.ts",
+    api: "driver/api.ts",
+    "compile-worker": "driver/testing/compile-worker.ts",
+  },
+  outdir: DIST,
+  splitting: true,
+  format: "esm",
   sourcemap: "linked",
   sourcesContent: false,
-  logLevel: "warning",
 });
 chmodSync(join(DIST, "cli.js"), 0o755);
+
+// The command once more, as the one function that the launcher compiles from a cache.
+const { outputFiles } = await build({
+  ...common,
+  entryPoints: ["driver/cli.ts"],
+  format: "cjs",
+  define: { "import.meta.url": "launcherUrl" },
+  write: false,
+});
+const text = outputFiles[0].text.replace(/\bimport\("/g, 'importPackage("');
+writeFileSync(join(DIST, "command.cjs"), `(function (require, importPackage, launcherUrl) {${text}})`);
+const image = join(DIST, "typical.elf");
+const typical = spawnSync(process.execPath, ["dist/cli.js", "build", "examples/control-loop/control_loop.adb", "-o", image], {
+  cwd: ROOT,
+  env: { ...process.env, ADA_ARM_DEBUG: "", ADA_ARM_WRITE_CACHE: "1" },
+});
+if (typical.status !== 0) throw new Error(`the bundled command does not work:\n${typical.stderr}`);
+rmSync(image);
 
 if (process.argv.includes("--types")) {
   const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
