@@ -61,9 +61,12 @@ export function isAddressOperand({ op }: Instruction, index: number): boolean {
 }
 
 /** Whether the offsets of the two places count from the same address. */
-export function haveSameBase(a: Place, b: Place): boolean {
+function haveSameBase(a: Place, b: Place): boolean {
   return a.base === b.base && (a.base !== null || (a.object === b.object && a.object !== null));
 }
+
+export const isSamePlace = (a: Place, b: Place): boolean =>
+  a.offset === b.offset && a.size === b.size && haveSameBase(a, b);
 
 export function covers(outer: Place, inner: Place): boolean {
   const isWithin = outer.offset <= inner.offset && inner.offset + inner.size <= outer.offset + outer.size;

@@ -1,11 +1,11 @@
 // Division and remainder: by a constant through shifts or a multiplication, otherwise by an instruction or a routine.
 // The multipliers are those of Granlund and Montgomery, "Division by invariant integers using multiplication".
+import { widthOf } from "../build/simplify-arithmetic.ts";
 import type { Cursor } from "../edit/cursor.ts";
 import { constantOf, type Instruction, typeOf, type Value } from "../model/instruction.ts";
 import type { Program } from "../program/program.ts";
 import { callRoutine, divisionRoutine } from "./routines.ts";
 
-const widthOf = (value: Value): number => (value.type === "i32" ? 32 : 64);
 const bitLength = (value: bigint): number => (value === 0n ? 0 : value.toString(2).length);
 
 function unsignedHighProduct(cursor: Cursor, value: Value, multiplier: bigint): Value {

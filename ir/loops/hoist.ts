@@ -1,14 +1,22 @@
 // Moves what does not change out of loops: arithmetic, loads that nothing in the loop disturbs, and the checks that
 // come before any effect. A scalar that the loop both reads and writes is kept in a value while it runs.
-import { costOf } from "../analysis/cost.ts";
 import type { Dominators } from "../analysis/dominators.ts";
 import type { Loop, LoopForest } from "../analysis/loops.ts";
-import { haveSameBase, Memory, type Place, writesOnEntry } from "../analysis/memory.ts";
+import { isSamePlace, Memory, type Place, writesOnEntry } from "../analysis/memory.ts";
 import { Cursor, emitAtEnd, rewriteBlock } from "../edit/cursor.ts";
 import { insertBeforeTerminator, remove, splitEdge, tidy } from "../edit/tidy.ts";
-import { accessOf, type Block, blockOf, type Edge, type Instruction, NONE, type Value } from "../model/instruction.ts";
+import {
+  accessOf,
+  type Block,
+  blockOf,
+  constantOf,
+  type Edge,
+  type Instruction,
+  NONE,
+  type Value,
+} from "../model/instruction.ts";
 import { type IrFunction, Slot } from "../model/module.ts";
-import { isChecked, isComparison, isPure } from "../model/opcodes.ts";
+import { isChecked, isComparison, isPure, type Opcode } from "../model/opcodes.ts";
 import { promoteSlots } from "../passes/promote.ts";
 import type { Program } from "../program/program.ts";
 import { mayRaise } from "../program/raising.ts";
@@ -18,9 +26,14 @@ import { entryOf, shapeLoops } from "./shape.ts";
 const MOST_WRITES = 200;
 const MOST_PROMOTED = 6;
 
+const DIVISIONS: ReadonlySet<Opcode> = new Set(["sdiv", "udiv", "srem", "urem", "smod"]);
+
 const isCheck = ({ op }: Instruction): boolean => op === "check" || isChecked(op);
 const isPlainAccess = ({ access }: Instruction): boolean => access !== null && !access.volatile;
-const isSamePlace = (a: Place, b: Place): boolean => a.offset === b.offset && a.size === b.size && haveSameBase(a, b);
+const hasNoEffect = (instruction: Instruction): boolean =>
+  instruction.op === "load"
+    ? isPlainAccess(instruction)
+    : instruction.op === "assume" || instruction.op === "readsWithin";
 
 class LoopMotion {
   private readonly fn: IrFunction;
@@ -65,16 +78,12 @@ class LoopMotion {
           isCertain &&= !this.mayGuardInvariant(instruction);
         } else if (!isPure(instruction.op)) {
           if (isSure && isPlainAccess(instruction)) this.certain.add(instruction);
-          isFirstEffect &&=
-            (costOf(instruction) === 0 && instruction.edges.length === 0) ||
-            (instruction.op === "load" && isPlainAccess(instruction));
+          isFirstEffect &&= hasNoEffect(instruction);
           isCertain &&= !mayRaise(instruction);
         }
       }
-      isCertain &&=
-        block.terminator.op !== "branch" && block.terminator.op !== "switch"
-          ? true
-          : block.successors.every(({ to }) => this.forest.contains(loop, to));
+      const chooses = block.terminator.op === "branch" || block.terminator.op === "switch";
+      if (chooses && block.successors.some(({ to }) => !this.forest.contains(loop, to))) isCertain = false;
     }
     for (const block of loop.blocks) block.instructions = block.instructions.filter((each) => each.block === block);
     return this.instructions.some(({ op, block }) => block === this.preheader && !isPure(op));
@@ -162,7 +171,9 @@ class LoopMotion {
   private isMovable(instruction: Instruction, isFirstEffect: boolean, isSure: boolean): boolean {
     if (instruction.args.length === 0 || !instruction.args.every((operand) => this.canBeInvariant(operand)))
       return false;
-    if (isPure(instruction.op)) return true;
+    // A division may be a call, which is not to be given a zero that the loop would never have divided by.
+    if (isPure(instruction.op))
+      return isSure || !DIVISIONS.has(instruction.op) || (constantOf(instruction.args[1]) ?? 0n) !== 0n;
     if (isCheck(instruction)) return isFirstEffect;
     if (instruction.op !== "load" || !isPlainAccess(instruction) || this.writes.length > MOST_WRITES) return false;
     const place = this.memory.placeOf(instruction);

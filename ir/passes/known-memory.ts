@@ -4,7 +4,7 @@
 // they know different values of one place, a block parameter is made when a load first asks for it. A loop's header
 // keeps what nothing in the loop may change.
 import type { LoopForest } from "../analysis/loops.ts";
-import { covers, haveSameBase, type Memory, type Place, writesOnEntry } from "../analysis/memory.ts";
+import { covers, isSamePlace, type Memory, type Place, writesOnEntry } from "../analysis/memory.ts";
 import { type Cursor, emitAtEnd } from "../edit/cursor.ts";
 import { extractPiece, repeatByte } from "../edit/pieces.ts";
 import { current, hasNormalEdge, remove } from "../edit/tidy.ts";
@@ -30,7 +30,6 @@ interface Fact {
 
 const isScalar = ({ content }: Fact): boolean => content.is === "value" || content.is === "merge";
 const depthOf = ({ content }: Fact): number => (content.is === "merge" ? content.depth : 0);
-const isSamePlace = (a: Place, b: Place): boolean => a.offset === b.offset && a.size === b.size && haveSameBase(a, b);
 
 /** What the data holds at first, unless the bytes are part of an address or outside it. */
 export function readInitial(cursor: Cursor, data: DataSymbol, offset: number, kind: MemoryKind): Value | null {

@@ -22,7 +22,7 @@ export async function compareProgram(
   seed: number,
   root: string,
   station: Station,
-  withGnat: boolean,
+  { gnat, verify }: { gnat: boolean; verify?: boolean },
 ): Promise<string | null> {
   const name = `random_${seed}`;
   const folder = join(root, name);
@@ -31,12 +31,14 @@ export async function compareProgram(
   mkdirSync(folder, { recursive: true });
   writeFileSync(path, randomProgram(seed, name));
   try {
-    if (withGnat) writeFileSync(expectedPath, await outputUnderGnat(folder, name));
+    if (gnat) writeFileSync(expectedPath, await outputUnderGnat(folder, name));
   } catch (error) {
     return `${path} under GNAT: ${error instanceof Error ? error.message : error}`;
   }
   for (const level of ["O0", "Os", "O2"] as const) {
-    const { problem, detail, run: ending } = await runTestCase(caseOf(path, BOARD, level), station);
+    const test = caseOf(path, BOARD, level);
+    const plan = { ...test.plan, verify: verify ?? false };
+    const { problem, detail, run: ending } = await runTestCase({ ...test, plan }, station);
     if (problem !== null || ending === null) return `${path} -${level} ${problem}\n${detail}`;
     writeFileSync(expectedPath, ending.output);
   }

@@ -9,16 +9,18 @@ const options = new Command("random")
   .option("--first <seed>", "the first program's number", Number, 1)
   .option("--count <count>", "how many programs", Number, 20)
   .option("--no-gnat", "compare the levels only with one another")
+  .option("--verify", "verify the IR after each pass, and each register allocation")
   .option("--folder <path>", "where the programs that fail are left", ".cache/random")
   .option("-j, --jobs <count>", "programs at once", Number, 1)
   .parse()
-  .opts<{ first: number; count: number; gnat: boolean; folder: string; jobs: number }>();
+  .opts<{ first: number; count: number; gnat: boolean; verify?: boolean; folder: string; jobs: number }>();
 
 process.env.ADA_ARM_DEBUG = "1";
 const seeds = Array.from({ length: options.count }, (_, index) => options.first + index);
 const problems = await mapOnStations(seeds, options.jobs, freshCompiler(), async (seed, station) => {
-  const problem = await compareProgram(seed, resolve(options.folder), station, options.gnat);
+  const problem = await compareProgram(seed, resolve(options.folder), station, options);
   if (problem !== null) console.log(`FAIL ${problem.split("\n").slice(0, 12).join("\n")}`);
+  if (seed % 10 === 0) console.log(`at program ${seed}`);
   return problem;
 });
 const failed = problems.filter((problem) => problem !== null).length;

@@ -11,7 +11,7 @@ const SEEDS = [1, 2, 3, 4, 5, 6];
 
 const folder = scratchFolder();
 const problems = await mapOnStations(SEEDS, availableParallelism(), freshCompiler(), (seed, station) =>
-  compareProgram(seed, folder, station, false),
+  compareProgram(seed, folder, station, { gnat: false, verify: true }),
 );
 
 for (const [index, problem] of problems.entries()) {
