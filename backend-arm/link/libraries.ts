@@ -49,13 +49,15 @@ export class Libraries {
   /** Every object, and the members of archives that have been needed. */
   readonly chosen = new Set<ObjectFile>();
   private readonly providers = new Map<string, ObjectFile>();
+  private readonly members: readonly ObjectFile[];
   private readonly processor: Processor;
 
   constructor(inputs: readonly LinkInput[], processor: Processor) {
     this.processor = processor;
     const archives = inputs.filter(({ bytes }) => textOf(bytes, 0, ARCHIVE_MAGIC.length) === ARCHIVE_MAGIC);
     for (const input of inputs) if (!archives.includes(input)) this.chosen.add(readObject(input));
-    for (const object of [...this.chosen, ...archives.flatMap(membersOf).map(readObject)]) {
+    this.members = archives.flatMap(membersOf).map(readObject);
+    for (const object of [...this.chosen, ...this.members]) {
       for (const name of object.defined) if (!this.providers.has(name)) this.providers.set(name, object);
     }
   }
@@ -78,5 +80,14 @@ export class Libraries {
       object.undefined.forEach(need);
     }
     return [...missing];
+  }
+
+  /** A member that is taken for one name may define others that the program has too. The program's prevail. */
+  yieldTo(isDefined: (name: string) => boolean): void {
+    for (const member of this.members.filter((each) => this.chosen.has(each))) {
+      for (const symbol of member.sections.flatMap((section) => section.symbols)) {
+        if (symbol.binding === "global" && isDefined(symbol.name)) symbol.binding = "weak";
+      }
+    }
   }
 }

@@ -31,7 +31,7 @@ export interface Relocation {
 export interface LinkSymbol {
   readonly name: string;
   readonly kind: "function" | "object" | "label";
-  readonly binding: "local" | "global" | "weak";
+  binding: "local" | "global" | "weak";
   /** Null for an absolute symbol. */
   readonly section: InputSection | null;
   /** From the section's start, without the Thumb bit. */

@@ -77,6 +77,7 @@ function linkProgram(
   const libraries = new Libraries(options.linkInputs ?? [], options.processor);
   const isOwn = (symbol: IrSymbol | null): boolean => symbol !== null && symbols.symbolOf(symbol)?.binding === "global";
   libraries.resolve([...importsOf(module), ...symbolsUsedBy(script)], (name) => isOwn(symbols.named(name)));
+  libraries.yieldTo((name) => isOwn(symbols.named(name)));
   const objects = [...libraries.chosen];
   const foreign = objects.flatMap((object) => object.sections);
 

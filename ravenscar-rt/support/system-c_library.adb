@@ -33,6 +33,11 @@ package body System.C_Library is
       Heap.Deallocate (Location);
    end Free;
 
+   procedure Newlib_Free (Context, Location : Word) is
+   begin
+      Free (Location);
+   end Newlib_Free;
+
    function GNAT_Allocate (Size : Word) return Word is (Heap.Allocate (Size, Strictest_Alignment));
 
    procedure GNAT_Free (Location : Word) is

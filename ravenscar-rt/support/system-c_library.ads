@@ -12,6 +12,15 @@ package System.C_Library is
    function Reallocate (Location, Size : Word) return Word with Export, Convention => C, External_Name => "realloc";
    procedure Free (Location : Word) with Export, Convention => C, External_Name => "free";
 
+   --  The forms that newlib calls from within itself.
+   function Newlib_Allocate (Context, Size : Word) return Word is (Allocate (Size))
+     with Export, Convention => C, External_Name => "_malloc_r";
+   function Newlib_Allocate_Zeros (Context, Count, Size : Word) return Word is (Allocate_Zeros (Count, Size))
+     with Export, Convention => C, External_Name => "_calloc_r";
+   function Newlib_Reallocate (Context, Location, Size : Word) return Word is (Reallocate (Location, Size))
+     with Export, Convention => C, External_Name => "_realloc_r";
+   procedure Newlib_Free (Context, Location : Word) with Export, Convention => C, External_Name => "_free_r";
+
    --  This raises Storage_Error instead.
    function GNAT_Allocate (Size : Word) return Word with Export, Convention => C, External_Name => "__gnat_malloc";
    procedure GNAT_Free (Location : Word) with Export, Convention => C, External_Name => "__gnat_free";

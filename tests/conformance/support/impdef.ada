@@ -30,7 +30,7 @@ package ImpDef is
    External_Tag_Value : constant String := "a tag of the user's choice";
 
    Char_Bits             : constant := 8;
-   Next_Storage_Slot     : constant := 4;
+   Next_Storage_Slot     : constant := 6;
    Max_Default_Alignment : constant := 8;
    Max_Linker_Alignment  : constant := 8;
 

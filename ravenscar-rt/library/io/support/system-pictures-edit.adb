@@ -103,6 +103,7 @@ is
    procedure Suppress is
       Is_Empty : constant Boolean :=
         Is_Zero and First_Nine > Pic.Length and (Radix > Pic.Length or Radix < Last_Digit or Leader = '*');
+      Symbol   : Natural := Shown - 1;  --  Where the sign or currency floats to
    begin
       for Index in Lead .. (if Is_Empty then Natural'Max (Last_Digit, Shown - 1) else Shown - 1) loop
          if Leader /= '*' then
@@ -112,13 +113,17 @@ is
          end if;
       end loop;
       if Is_Empty or not Floats then
-         null;
-      elsif Leader = '$' then
-         Expanded := Shown - 1;
+         return;
+      end if;
+      while Shown >= Positive'Min (Radix, First_Nine) and Form (Symbol) /= Leader loop
+         Symbol := Symbol - 1;
+      end loop;
+      if Leader = '$' then
+         Expanded := Symbol;
       elsif Leader = '#' then
-         Place_Currency (Lead, Shown - 1);
+         Place_Currency (Lead, Symbol);
       else
-         Cells (Shown - 1) := Sign_For (Leader);
+         Cells (Symbol) := Sign_For (Leader);
       end if;
    end Suppress;
 

@@ -73,8 +73,7 @@ package body System.Pictures is
 
       Amount : constant Places :=
         Plain (Inserts (One (Signed, "$#"))) or Suppressed (Inserts (Hashes (Signed))) or With_Trailing (Unmarked)
-          or With_Floating (Inserts (Signed), "$") or With_Floating (Inserts (Signed), "#") or Suppressed (Spaced)
-          or With_Floating (Start, Sign) or Number (if Sign = "" then Start else Inserts (One (Signed, Insertion)));
+          or With_Floating (Inserts (Signed), "$") or With_Floating (Inserts (Signed), "#") or Unmarked;
 
       Whole : constant Places :=
         (if Sign = "<" then One (Amount, ">") or Closed or With_Trailing (Closed)
