@@ -1,13 +1,16 @@
 // The order in which library items are elaborated (RM 10.2(9-17), 10.2.1).
 //
 // The RM demands only that an item follow what it depends on. Among the orders that allow, we prefer one in which
-// everything that a unit could call has been elaborated before it, as if each with clause had Elaborate_All.
+// everything that a unit could call has been elaborated before it, as if each with clause had Elaborate_All. Where
+// bodies name each other's units that cannot be, and those that are called during elaboration come first.
 
 import { type Reporter, rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
+import type { Library } from "../checker.ts";
 import { hasUnitFlag, isPreelaborated } from "../legality/categorization.ts";
 import type { ElaborationStep, LibraryItem, LibraryUnit } from "../model/index.ts";
 import { expandedName } from "../model/index.ts";
+import { unitsUsedToElaborate } from "./elaboration-calls.ts";
 
 const CIRCULAR = rule("E10116", "10.2(18)", "there is no order in which these units can be elaborated");
 
@@ -41,7 +44,7 @@ class Graph {
   }
 
   /** Every item that the unit needs (RM 10.2(6.1)). */
-  #neededBy(unit: LibraryUnit): Set<Step> {
+  neededBy(unit: LibraryUnit): Set<Step> {
     const needed = new Set(this.stepsOf(unit));
     for (const { item } of needed) {
       for (const step of item.dependences.flatMap((dependence) => this.stepsOf(dependence.unit))) needed.add(step);
@@ -57,7 +60,7 @@ class Graph {
     if (declaration !== step) add([declaration], step.unit.entity.span, "it completes it");
     for (const { unit, span, kind } of step.item.dependences) {
       if (kind === "elaborate") add(this.stepsOf(unit), span, "of pragma Elaborate");
-      else if (kind === "elaborate-all") add(this.#neededBy(unit), span, "of pragma Elaborate_All");
+      else if (kind === "elaborate-all") add(this.neededBy(unit), span, "of pragma Elaborate_All");
       else add(this.stepsOf(unit).slice(0, 1), span, kind === "with" ? "of a with clause" : "that is its parent");
     }
   }
@@ -103,15 +106,31 @@ function reportCircle(waiting: readonly Step[], report: Reporter): void {
   report(CIRCULAR, notes[0].span, { notes });
 }
 
+/** The steps that had better come before one: those of the units that it calls, and those of all that they need. */
+function wishesOf(graph: Graph, step: Step, library: Library): readonly (readonly Step[])[] {
+  const called = step.unit.isPredefined ? [] : [...unitsUsedToElaborate(step.item, library)];
+  const others = called.filter((unit) => unit !== step.unit);
+  const all = others.flatMap((unit) => [...graph.neededBy(unit)]);
+  return [all.filter(({ unit }) => unit !== step.unit), others.flatMap((unit) => graph.stepsOf(unit))];
+}
+
 /** Null if there is no order, which has been reported. */
-export function elaborationOrder(items: readonly ElaborationStep[], report: Reporter): ElaborationStep[] | null {
+export function elaborationOrder(
+  items: readonly ElaborationStep[],
+  library: Library,
+  report: Reporter,
+): ElaborationStep[] | null {
   const graph = new Graph(items);
   const waiting = graph.preferredOrder();
   const done = new Set<Step>();
   const isReady = (step: Step): boolean => !done.has(step) && step.constraints.every(({ before }) => done.has(before));
+  const wishes = new Map(waiting.map((step) => [step, wishesOf(graph, step, library)]));
+  const firstGranted = (rank: number): Step | undefined =>
+    waiting.find((step) => isReady(step) && wishes.get(step)?.[rank].every((before) => done.has(before)));
   let urgent: Step | undefined;
   while (waiting.length > 0) {
-    const next = urgent !== undefined && isReady(urgent) ? urgent : waiting.find(isReady);
+    const next =
+      urgent !== undefined && isReady(urgent) ? urgent : (firstGranted(0) ?? firstGranted(1) ?? waiting.find(isReady));
     if (next === undefined) {
       reportCircle(waiting, report);
       return null;

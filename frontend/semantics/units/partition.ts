@@ -182,7 +182,7 @@ export function buildPartition(environment: Environment, request: PartitionReque
   if (main === null) return null;
   const items = neededItems(environment, main.unit);
   checkRecursiveInstances(items, environment.report);
-  const elaboration = environment.collector.hasErrors ? null : elaborationOrder(items, environment.report);
+  const elaboration = environment.collector.hasErrors ? null : elaborationOrder(items, environment, environment.report);
   if (elaboration === null) return null;
   return programOf(environment, main.unit.entity as SubprogramEntity, elaboration, request.exporters);
 }
