@@ -176,6 +176,9 @@ function declareStandard() {
   const wideCharacter = characterType("Wide_Character", 65536);
   const wideWideCharacter = characterType("Wide_Wide_Character", 2 ** 31);
   const universalReal = unnamedType("universal_real", { kind: "float", digits: 15, bits: 64 });
+  const universalInteger = unnamedType("universal_integer", { kind: "integer", bits: 64 });
+  const wordSize = literal(universalInteger.base, 32n, NOWHERE);
+  wideWideCharacter.aspects.set("size", { kind: "expression", span: NOWHERE, value: wordSize });
   const constraintError = exception("Constraint_Error");
   exception("Numeric_Error", constraintError);
   integerType("Short_Short_Integer", 8);
@@ -207,7 +210,7 @@ function declareStandard() {
     storageError: exception("Storage_Error"),
     taskingError: exception("Tasking_Error"),
     /** Also root_integer: a value that is not static has 64 bits. */
-    universalInteger: unnamedType("universal_integer", { kind: "integer", bits: 64 }),
+    universalInteger,
     /** Also root_real: a value that is not static is an IEEE double. */
     universalReal,
     universalFixed: unnamedType("universal_fixed", { kind: "universal-fixed" }),
