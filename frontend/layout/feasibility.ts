@@ -25,7 +25,7 @@ import { isWholeComponent, placedBitsOf, recordLayout, TAG_BYTES } from "./recor
 import { alignmentOf, compositeMinimumSize, objectSize } from "./sizes.ts";
 import { isHighOrderFirst, MACHINE_SCALAR_BITS, specifiedNumber } from "./specified.ts";
 
-const TOO_SMALL = rule("E13901", "13.1(12)", "{0} bits are too few for {1}, which needs {2}");
+const TOO_SMALL = rule("E13900", "13.1(12)", "{0} bits are too few for {1}, which needs {2}");
 const TOO_LARGE = rule("E13902", "13.1(13)", "{0} bits are too many for {1}: the most is {2}");
 const NOT_FIXED = rule("E13903", "13.1(23)", "the size of {0} is not known at compile time");
 const BAD_ALIGNMENT = rule("E13904", "13.3(30)", "an alignment must be a power of two, up to {0}");

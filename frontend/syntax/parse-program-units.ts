@@ -13,7 +13,7 @@ import type { TokenStream } from "./token-stream.ts";
 import type * as syntax from "./tree.ts";
 
 const OPERATOR_NOT_FUNCTION = rule("E06902", "6.1(4.1/2)", "only a function can be named by an operator symbol");
-const EARLY_ASPECTS = rule("E13901", "13.1.1(2/3)", "the aspects of this declaration go just before its semicolon");
+const EARLY_ASPECTS = rule("E13001", "13.1.1(2/3)", "the aspects of this declaration go just before its semicolon");
 const WRONG_SUBPROGRAM_KIND = rule("E06903", "6.7(2/3)", "only {0}");
 
 interface UnitName {

@@ -5,7 +5,7 @@ import { readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { loadBoard } from "../../driver/boards.ts";
 import { installedPath } from "../../driver/installation.ts";
-import { checkPlan } from "../../driver/pipeline.ts";
+import { checkPlan, compilePlan } from "../../driver/pipeline.ts";
 import { type Diagnostic, planFor } from "../../driver/plan.ts";
 
 export const CASES_FOLDER = installedPath("tests", "diagnostics");
@@ -32,6 +32,9 @@ export function marksIn(text: string): string[] {
 
 const board = loadBoard();
 
-export function checkText(path: string, text: string): Diagnostic[] {
-  return checkPlan(planFor(board, [{ path, text }]));
+/** A case with a comment `--  Build` is built and not only checked. `--  Build: NAME` also names its main subprogram. */
+export async function diagnosticsOf(path: string, text: string): Promise<readonly Diagnostic[]> {
+  const build = /^-- +Build(?:: (\S+))?$/m.exec(text);
+  const plan = planFor(board, [{ path, text }], { main: build?.[1] ?? null });
+  return build === null ? checkPlan(plan) : (await compilePlan(plan)).diagnostics;
 }

@@ -6,17 +6,17 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { installedPath } from "../../driver/installation.ts";
 import { decodeSource } from "../../frontend/source/decoding.ts";
-import { caseNames, checkText, marksIn, pathOfCase } from "./cases.ts";
+import { caseNames, diagnosticsOf, marksIn, pathOfCase } from "./cases.ts";
 
 const filters = process.argv.slice(2);
 
 for (const name of caseNames().filter((it) => filters.length === 0 || filters.some((filter) => it.includes(filter)))) {
-  test(name, () => {
+  test(name, async () => {
     const text = decodeSource(readFileSync(pathOfCase(name)));
     const marks = marksIn(text);
     const hasWarningMarks = marks.some((mark) => mark.includes("W"));
     // A case about errors need not be free of what the warnings are about.
-    const found = checkText(name, text).filter(({ severity }) => severity === "error" || hasWarningMarks);
+    const found = (await diagnosticsOf(name, text)).filter(({ severity }) => severity === "error" || hasWarningMarks);
     const unmatched = [...marks];
     const unexpected = found.filter(({ line, code }) => {
       const at = unmatched.indexOf(`${line}: ${code}`);

@@ -1,4 +1,4 @@
-// The codes of the front end's rules. With the argument `--untested`, lists those that no case marks.
+// The codes of the front end's rules.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "uvu";
@@ -26,10 +26,14 @@ test("no two rules share a code", () => {
   assert.equal(shared, []);
 });
 
-if (process.argv.includes("--untested")) {
+test("every rule has a test", () => {
   const marks = caseNames().flatMap((name) => marksIn(readFileSync(pathOfCase(name), "latin1")));
-  const marked = new Set(marks.map((mark) => mark.slice(-6)));
-  for (const { file, code } of rules) if (!marked.has(code)) console.log(`${code} ${file}`);
-}
+  // These need text that is generated, or that no editor would keep.
+  const inCode =
+    readFileSync(installedPath("tests", "syntax", "source-files.test.ts"), "utf8").match(/[EW]\d{5}/g) ?? [];
+  const tested = new Set([...marks, ...inCode].map((mark) => mark.slice(-6)));
+  const untested = rules.filter(({ code }) => !tested.has(code)).map(({ code, file }) => `${code} ${file}`);
+  assert.ok(untested.length === 0, untested.join("\n"));
+});
 
 test.run();

@@ -36,7 +36,6 @@ import { noteText } from "./homes.ts";
 import { declareFormalPackage } from "./instantiation.ts";
 import { resolveActualSubprogram } from "./subprogram-actuals.ts";
 
-const BAD_MODE = rule("E12500", "12.4(6)", "a formal object must be of mode `in` or `in out`");
 const DEFAULT_OF_VARIABLE = rule("E12501", "12.4(6)", "a formal object of mode `in out` cannot have a default");
 const DEFAULT_IS_ITSELF = rule(
   "E12504",
@@ -64,8 +63,7 @@ function standInFor(context: Context, subtype: Subtype, node: syntax.Node): Subt
 }
 
 function declareFormalObjects(context: Context, node: syntax.Parameter): Entity[] {
-  if (node.mode === "out") context.report(BAD_MODE, node.span);
-  else if (node.mode === "in out" && node.defaultValue) context.report(DEFAULT_OF_VARIABLE, node.defaultValue.span);
+  if (node.mode === "in out" && node.defaultValue) context.report(DEFAULT_OF_VARIABLE, node.defaultValue.span);
   const isConstant = node.mode === "in";
   return node.names.map((name) => {
     const written = resolveSubtypeOrAccess(context, node.subtype, isConstant ? "object" : "renaming");

@@ -1,8 +1,8 @@
 with Ada.Streams; use Ada.Streams;
 with System.Storage_Pools;
 package Operations is
-   type Level is range 0 .. 7;
-   subtype Low is Level with Dynamic_Predicate => False;
+   type Level is array (Positive range <>) of Boolean;
+   subtype Low is Level (1 .. 2);
    procedure Put (S : not null access Root_Stream_Type'Class; Item : in out Level) is null;
    procedure Get (S : not null access Root_Stream_Type'Class; Item : out Low) is null;
    for Level'Write use Put;  --  ERROR: E13520

@@ -26,7 +26,7 @@ procedure Declarations is
    function "++" (X : Integer) return Integer is (X);  --  ERROR: E06901
    procedure "+" (X : Integer) is null;  --  ERROR: E06902
    function F return Integer is null;  --  ERROR: E06903
-   function G return Integer with Inline is (1);  --  ERROR: E13901
+   function G return Integer with Inline is (1);  --  ERROR: E13001
    package Outer.Inner is end;  --  ERROR: E10901
    generic
       type U is (One, Two);  --  ERROR: E12901

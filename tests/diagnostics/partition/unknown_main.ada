@@ -1,0 +1,7 @@
+--  ERROR: E10118
+--  Build: Start
+
+procedure Stop is
+begin
+   null;
+end Stop;
