@@ -47,6 +47,11 @@ const NOT_COVERED = rule("E05302", "5.4(6/3)", "no choice covers {0}");
 const OUTSIDE_SUBTYPE = rule("E05303", "5.4(7/4)", "{0} is not a value of the subtype `{1}`");
 const OTHERS_NEEDED = rule("E05304", "5.4(8/3)", "`others` is needed, for the values of {0} are not all known");
 
+/** A predicate is resolved when its subtype is frozen, which a choice cannot wait for even in an expression function. */
+function settlePredicates(context: Context, subtype: Subtype): void {
+  freezeSubtype({ ...context, freezes: true }, subtype);
+}
+
 export function resolveChoice(context: Resolution, node: syntax.Choice, expected: Subtype): Choice {
   const { span } = node;
   if (node.kind === "others") return { kind: "others", span };
@@ -56,7 +61,7 @@ export function resolveChoice(context: Resolution, node: syntax.Choice, expected
       : { kind: "subtype", span, subtype: rangeOfType(context, node, expected) };
   // Its value is needed at once.
   for (const operand of expressionsOfChoice(choice)) finish(context, operand);
-  if (choice.kind === "subtype" && choice.subtype.spelling !== null) freezeSubtype(context, choice.subtype);
+  if (choice.kind === "subtype" && choice.subtype.spelling !== null) settlePredicates(context, choice.subtype);
   return choice;
 }
 
@@ -110,6 +115,7 @@ function checkCoverage(context: Context, lists: readonly (readonly Choice[])[], 
   const { place, report } = context;
   const { type } = nominal;
   checkOthersIsLast(context, lists);
+  settlePredicates(context, nominal);
   const own = isStaticSubtype(nominal, place) && !isUniversal(type) ? staticValuesOf(nominal, place) : null;
   const covered: CoveredChoice[] = [];
   let isComplete = true;
