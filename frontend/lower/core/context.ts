@@ -10,7 +10,7 @@ import {
   makeSignature,
   type Operand,
   type Signature,
-  type Slot,
+  Slot,
   sizeOfType,
   typeOf,
   type Value,
@@ -68,7 +68,8 @@ export class FunctionContext {
     this.cleanups = new CleanupStack(this);
     this.suppressed = lowering.suppressedByDefault;
     this.currentSpan = span;
-    if (frame.parent !== null) frame.link = this.keep(this.b.parameters[this.b.parameters.length - 1]);
+    if (frame.parent !== null && !frame.isDetached)
+      frame.link = this.keep(this.b.parameters[this.b.parameters.length - 1]);
   }
 
   /** The construct being lowered. New instructions get its position. */
@@ -165,6 +166,7 @@ export class FunctionContext {
     if (frame === this.frame) return this.b.frameAddress();
     let inner = this.frame;
     while (inner.parent !== frame && inner.parent !== null) inner = inner.parent;
+    if (inner.parent !== null && inner.isDetached) return this.publishedAddress(frame);
     if (inner.parent === null || inner.link === null) {
       throw new Error(`${this.frame.fn.name} is not nested in ${frame.fn.name}`);
     }
@@ -215,6 +217,23 @@ export class FunctionContext {
       inner.region = region;
       build(inner);
     });
+  }
+
+  /** One word of static data is enough only for a frame that has one activation: that of the main subprogram. */
+  private publishedAddress(frame: Frame): Value {
+    const { b, lowering, program } = this;
+    const { fn } = frame;
+    if (program.main.body === null || lowering.frames.get(program.main.body.region) !== frame) {
+      this.unsupported("a subprogram that other languages can call, nested in another than the main subprogram");
+    }
+    if (frame.published === null) {
+      frame.published = lowering.module.addData("main_frame", { size: 4 });
+      fn.frame ??= new Slot(fn, 0, 1, "frame");
+      const store = fn.newInstruction("store", "void", [fn.addressOf(frame.published, 0), fn.addressOf(fn.frame, 0)]);
+      store.access = makeAccess("i32");
+      insertAt({ block: fn.entry, after: null }, store);
+    }
+    return b.load("i32", b.addressOf(frame.published));
   }
 
   private giveHome(kept: Kept): Slot | DataSymbol {

@@ -7,12 +7,17 @@ export class Frame {
   readonly fn: IrFunction;
   /** The frame whose address the function takes as its last parameter. Null at library level. */
   readonly parent: Frame | null;
-  /** That parameter, once the function has been begun. */
+  /** Called from outside Ada, so that it has no such parameter, and finds its parent's frame in static data. */
+  readonly isDetached: boolean;
+  /** Where a detached function that is nested in this one finds this frame's address. */
+  published: DataSymbol | null = null;
+  /** The parent's address, once the function has been begun. */
   link: Kept | null = null;
 
-  constructor(fn: IrFunction, parent: Frame | null) {
+  constructor(fn: IrFunction, parent: Frame | null, isDetached = false) {
     this.fn = fn;
     this.parent = parent;
+    this.isDetached = isDetached;
     fn.enclosing = parent?.fn ?? null;
   }
 }

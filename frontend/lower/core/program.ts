@@ -43,6 +43,8 @@ export type Binding =
 export interface Definition extends FunctionOptions {
   /** The frame that it is nested in. The signature's last parameter is then that frame's address. */
   readonly parent?: Frame | null;
+  /** It does not take that address: see `Frame.isDetached`. */
+  readonly isDetached?: boolean;
   readonly span?: Span;
 }
 
@@ -88,7 +90,11 @@ export class ProgramContext {
   define(name: string, signature: Signature, definition: Definition, build: (cx: FunctionContext) => void): IrFunction {
     const position = definition.span === undefined ? undefined : this.positionOf(definition.span);
     const fn = this.module.addFunction(name, signature, { position, ...definition });
-    this.later(() => build(new FunctionContext(this, new Frame(fn, definition.parent ?? null), definition.span)));
+    this.later(() =>
+      build(
+        new FunctionContext(this, new Frame(fn, definition.parent ?? null, definition.isDetached), definition.span),
+      ),
+    );
     return fn;
   }
 

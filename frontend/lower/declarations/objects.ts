@@ -63,15 +63,10 @@ export function elaborateObject(cx: FunctionContext, object: ObjectEntity): void
     bindValue(
       cx,
       object,
-      cx.cleanups.scoped(() => lowerValueAs(cx, initial, subtype), outlivesItsExpression(initial)),
+      cx.cleanups.scoped(() => lowerValueAs(cx, initial, subtype)),
     );
   } else elaborateElementary(cx, object);
   declareAccessLevel(cx, object);
-}
-
-/** An access value may designate what its expression has allocated in the frame. */
-function outlivesItsExpression(initial: Expression): boolean {
-  return initial.kind === "attribute" && initial.name.endsWith("access");
 }
 
 /** It needs storage only if something asks for its address. */

@@ -196,14 +196,19 @@ export function designatedPlace(cx: FunctionContext, accessType: Type, pointer: 
   return placeAt(cx, designated, pointer, { isConstrained: isConstrained ? cx.b.i32(1) : null });
 }
 
-function needsIndexCheck(index: Expression, range: Range, use: Use): boolean {
+/** The loop parameters that are known to lie in their intervals, whatever the objects in their bounds hold. */
+export function validParameters(): Set<ObjectEntity> {
+  return new Set();
+}
+
+function needsIndexCheck(cx: FunctionContext, index: Expression, range: Range, use: Use): boolean {
   const bounds = staticIntervalOf(range);
   if (bounds === null) return true;
   const { type } = index.subtype;
   const view = fullView(type);
   const fillsItsStorage = view.kind === "modular" && [1n << 8n, 1n << 16n].includes(view.modulus);
   if (fillsItsStorage && isWithin(baseRange(type), bounds)) return false;
-  const isValid = use === "read" || (index.kind === "object" && index.entity.role === "loop");
+  const isValid = use === "read" || (index.kind === "object" && cx.lowering.state(validParameters).has(index.entity));
   return !(isValid && isWithin(intervalOf(index), bounds));
 }
 
@@ -213,7 +218,7 @@ function lowerIndexed(cx: FunctionContext, { prefix, indices, span }: IndexedCom
   const values = indices.map((index, at) => {
     const value = lowerValue(cx, index);
     cx.span = span;
-    if (needsIndexCheck(index, bounds[at], use)) checkInRange(cx, "index", value, bounds[at]);
+    if (needsIndexCheck(cx, index, bounds[at], use)) checkInRange(cx, "index", value, bounds[at]);
     else if (use === "read") cx.b.readsWithin(value, bounds[at].low, bounds[at].high);
     return value;
   });

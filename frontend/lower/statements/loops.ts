@@ -1,10 +1,22 @@
 // Loops (RM 5.5) and iteration over ranges, arrays and containers (RM 5.5.2).
 
 import type { Value } from "../../../ir/index.ts";
-import { type Iteration, type LoopStatement, predicatesOf, standard, type Type } from "../../semantics/model/index.ts";
+import {
+  constraintOf,
+  forEachExpression,
+  forEachStatement,
+  type Iteration,
+  type LoopStatement,
+  type ObjectEntity,
+  predicatesOf,
+  type Statement,
+  standard,
+  type Type,
+} from "../../semantics/model/index.ts";
 import { staticValuesOf, type ValueSet } from "../../semantics/static/index.ts";
 import {
   boundsOf,
+  checkCompatible,
   compareValues,
   type FunctionContext,
   intoPlace,
@@ -15,12 +27,13 @@ import {
   rangeOf,
   scalarConstant,
 } from "../core/index.ts";
-import { bindPlace, bindValue, placeOfObject } from "../declarations/bindings.ts";
+import { bindPlace, bindValue, nameOf, placeOfObject } from "../declarations/bindings.ts";
 import { elaborateSubtype } from "../declarations/constraints.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
 import { conventionName } from "../declarations/linkage.ts";
 import { lowerInto } from "../expressions/composites.ts";
-import { lowerPlace } from "../expressions/names.ts";
+import { intervalOf, intervalOfSubtype, isWithin } from "../expressions/intervals.ts";
+import { lowerPlace, validParameters } from "../expressions/names.ts";
 import { branchOn } from "../expressions/values.ts";
 import { elementPlace, lowerAssignment } from "../objects/index.ts";
 import { isEnabled, satisfiesPredicates } from "../subprograms/assertions.ts";
@@ -37,6 +50,8 @@ export function lowerLoop(cx: FunctionContext, { label, condition, iteration, st
       for (const attribute of attributesIn(statement.assertion.condition, "loop_entry")) remember(cx, attribute);
     }
     if (iteration !== null) {
+      if (iteration.kind === "range" && indexesVariable(iteration.parameter, statements))
+        cx.lowering.state(validParameters).add(iteration.parameter);
       iterate(cx, iteration, () => lowerStatements(cx, statements));
       return;
     }
@@ -50,6 +65,30 @@ export function lowerLoop(cx: FunctionContext, { label, condition, iteration, st
     b.switchTo(exit);
   });
   b.continueAt(done);
+}
+
+/** Whether the parameter is an index in the target of an assignment, or in a procedure's actual. */
+function indexesVariable(parameter: ObjectEntity, statements: readonly Statement[]): boolean {
+  let isFound = false;
+  forEachStatement([statements], (statement) => {
+    if (statement.kind !== "assignment" && statement.kind !== "call") return;
+    forEachExpression(statement.kind === "call" ? statement.call : statement.target, (part) => {
+      isFound ||=
+        part.kind === "indexed" && part.indices.some((index) => index.kind === "object" && index.entity === parameter);
+    });
+  });
+  return isFound;
+}
+
+/** One check of bounds that may be invalid spares one for each component that is written. */
+function validateBounds(cx: FunctionContext, parameter: ObjectEntity, range: Range): void {
+  const known = intervalOf(nameOf(parameter, cx));
+  const checked = intervalOfSubtype(parameter.subtype);
+  if (constraintOf(parameter.subtype)?.kind !== "range" || isWithin(checked, known)) return;
+  const type = irTypeOf(range.type);
+  const low = known.low > checked.low ? cx.b.constant(type, known.low) : range.low;
+  const high = known.high < checked.high ? cx.b.constant(type, known.high) : range.high;
+  checkCompatible(cx, "index", range, { type: range.type, low, high });
 }
 
 /** Runs the body for each value of a range. The last value is tested for before the step, which cannot overflow. */
@@ -99,7 +138,9 @@ function iterateOverRange(
     });
     return;
   }
-  forEachValue(cx, rangeOf(cx, range), isReverse, (value) => {
+  const bounds = rangeOf(cx, range);
+  if (cx.lowering.state(validParameters).has(parameter)) validateBounds(cx, parameter, bounds);
+  forEachValue(cx, bounds, isReverse, (value) => {
     bindValue(cx, parameter, value);
     if (predicatesOf(range).length === 0) body();
     else cx.b.ifThen(satisfiesPredicates(cx, range, value), body);

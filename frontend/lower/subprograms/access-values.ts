@@ -41,7 +41,7 @@ export function hasForeignCode(type: Type): boolean {
   return convention !== null && isForeign({ aspects: new Map([["convention", convention]]) });
 }
 
-/** A function that has the subprogram's profile in the given convention, and takes `parentFrameOf` it. */
+/** A function that has the subprogram's profile in the given convention, and in Ada's takes `parentFrameOf` it. */
 export function codeOf(lowering: ProgramContext, subprogram: SubprogramEntity, asForeign: boolean): IrFunction {
   const isPlain = subprogram.origin.kind === "declared" && subprogram.overriddenBy === null && !isIntrinsic(subprogram);
   const { controllingType } = subprogram;
@@ -49,19 +49,22 @@ export function codeOf(lowering: ProgramContext, subprogram: SubprogramEntity, a
     controllingType !== null &&
     (preconditionOwners(lowering, subprogram).length > 0 ||
       (isPlain && checkingFunction(lowering, controllingType, subprogram) !== null));
-  if (isPlain && !hasClassWideContract && isForeign(subprogram) === asForeign) {
+  const parent = parentFrameOf(lowering, subprogram);
+  if (isPlain && !hasClassWideContract && isForeign(subprogram) === asForeign && !(asForeign && parent !== null)) {
     const fn = subprogramFunction(lowering, subprogram);
     if ((fn.signature.convention === "aapcs") === asForeign) return fn;
   }
   const { adapters } = lowering.state(descriptors);
   const known = adapters.get(subprogram) ?? [];
   adapters.set(subprogram, known);
-  const parent = parentFrameOf(lowering, subprogram);
   const convention = conventionOf(subprogram.profile, { isForeign: asForeign });
-  const signature = signatureFor(convention, { hasContext: parent !== null });
+  const signature = signatureFor(convention, { hasContext: parent !== null && !asForeign });
   const at = Number(asForeign);
-  known[at] ??= lowering.define(`${symbolName(subprogram)}A`, signature, { parent, span: subprogram.span }, (cx) =>
-    lowerAdapter(cx, convention, callOf(cx, subprogram)),
+  known[at] ??= lowering.define(
+    `${symbolName(subprogram)}A`,
+    signature,
+    { parent, isDetached: asForeign, span: subprogram.span },
+    (cx) => lowerAdapter(cx, convention, callOf(cx, subprogram)),
   );
   return known[at];
 }

@@ -135,7 +135,8 @@ function defineFunction(lowering: ProgramContext, subprogram: SubprogramEntity):
     ...symbolOptions(lowering, subprogram),
     ...(isVector ? { linkage: "exported" as const } : {}),
     inline: inlineHintOf(subprogram),
-    parent: parentFrameOf(lowering, subprogram),
+    parent: lowering.frameOf(subprogram.region),
+    isDetached: isExternal(subprogram),
     span: subprogram.span,
   };
   return lowering.define(name, signatureOfSubprogram(lowering, subprogram), definition, (cx) => {
