@@ -3,6 +3,8 @@ import { type Row, ratioOf } from "./code.ts";
 
 const [LEFT, TOP, ROW_HEIGHT, UNIT, WIDTH] = [110, 34, 18, 360, 620];
 
+const FONT = 'font-family="sans-serif" font-size="12"';
+
 export function chartOf(rows: readonly Row[], title: string): string {
   const height = TOP + rows.length * ROW_HEIGHT + 10;
   const bars = rows.flatMap((row, index) => {
@@ -15,7 +17,7 @@ export function chartOf(rows: readonly Row[], title: string): string {
     ];
   });
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" font-family="sans-serif" font-size="12">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" ${FONT}>`,
     `<title>${title}</title>`,
     `<rect width="${WIDTH}" height="${height}" fill="white"/>`,
     `<text x="${LEFT}" y="20">${title}</text>`,

@@ -26,7 +26,7 @@ const OPCODES = {
   slot: FLOATING,
   /** A parameter of a block. Those of the entry block are the function's. */
   parameter: 0,
-  /** Result number `immediate` of the call, intrinsic or assembly `args[0]`. Listed in its `results`, not in a block. */
+  /** Result number `immediate` of the call, intrinsic or assembly `args[0]`. It is in its `results`, in no block. */
   result: 0,
   /** The address of `slot`, which belongs to another function, in the frame whose address is `args[0]`. */
   frameSlot: PURE | EXPANDED,

@@ -126,14 +126,15 @@ export class Expressions {
   condition(depth: number): string {
     const { random, scope } = this;
     const choice = random.between(depth > 0 ? 0 : 2, 8);
-    if (choice === 0)
-      return `(${this.condition(depth - 1)} ${random.pick(["and then", "or else", "xor"])} ${this.condition(depth - 1)})`;
-    if (choice === 1) return `(not ${this.condition(depth - 1)})`;
+    const inner = (): string => this.condition(depth - 1);
+    if (choice === 0) return `(${inner()} ${random.pick(["and then", "or else", "xor"])} ${inner()})`;
+    if (choice === 1) return `(not ${inner()})`;
     if (choice === 2) return random.pick(scope.flags);
     if (choice === 3) return `Bits (${this.index({ name: "Bits" })})`;
     if (choice === 4) return `(${this.value(INTEGER, depth)} in ${this.small()} .. ${random.between(0, 30)})`;
     const type = random.chance(0.6) ? INTEGER : random.pick(TYPES);
-    return `(${this.value(type, depth)} ${random.pick(RELATIONS)} ${random.chance(0.5) ? this.literal(type) : this.leaf(type)})`;
+    const start = `${this.value(type, depth)} ${random.pick(RELATIONS)}`;
+    return `(${start} ${random.chance(0.5) ? this.literal(type) : this.leaf(type)})`;
   }
 
   /** An Integer near the bounds of the arrays. */
@@ -193,13 +194,17 @@ export class Expressions {
       "Rotate_Left",
       "Rotate_Right",
     ]);
-    return `${operation} (${value}, ${random.chance(0.7) ? random.between(0, 7) * random.pick([1, 1, 4, 9]) : `${this.leaf(INTEGER)} mod 70`})`;
+    const amount = random.chance(0.7)
+      ? random.between(0, 7) * random.pick([1, 1, 4, 9])
+      : `${this.leaf(INTEGER)} mod 70`;
+    return `${operation} (${value}, ${amount})`;
   }
 
   private call(depth: number): string {
     const { random, scope } = this;
     if (scope.functions.length === 0) return `Same (Boolean'Pos (${this.condition(depth)}) * Seed)`;
     const vector = random.chance(0.25) ? `Ramp (${this.small()}, ${this.leaf(INTEGER)} rem 50)` : this.slice();
-    return `${random.pick(scope.functions)} (${this.value(INTEGER, depth)}, ${random.chance(0.15) ? `${vector} & ${this.slice()}` : vector})`;
+    const start = `${random.pick(scope.functions)} (${this.value(INTEGER, depth)}`;
+    return `${start}, ${random.chance(0.15) ? `${vector} & ${this.slice()}` : vector})`;
   }
 }

@@ -152,7 +152,7 @@ class ProgramMaker {
     const vectors = kinds.map(([typeName, component]): Vector => {
       const bounds = [random.between(-1, 1), random.between(7, 16)] as const;
       const name = this.fresh("A");
-      const initial = `${literals.literal(component)}, ${literals.literal(component)}, others => ${literals.literal(component)}`;
+      const initial = ["", "", "others => "].map((choice) => choice + literals.literal(component)).join(", ");
       this.write(`${name} : ${typeName} (${bounds[0]} .. ${bounds[1]}) := (${initial});`);
       return { name, typeName, component, bounds };
     });
@@ -171,11 +171,9 @@ class ProgramMaker {
     const { random } = this;
     const name = this.fresh(isFunction ? "Compute" : "Update");
     const mode = isFunction ? "" : "in out ";
+    const profile = `${name} (X : ${mode}Integer; Items : ${mode}Vector)`;
     const aspect = random.chance(0.25) ? " with No_Inline" : "";
-    this.write(
-      "",
-      `${isFunction ? "function" : "procedure"} ${name} (X : ${mode}Integer; Items : ${mode}Vector)${isFunction ? " return Integer" : ""}${aspect} is`,
-    );
+    this.write("", `${isFunction ? `function ${profile} return Integer` : `procedure ${profile}`}${aspect} is`);
     const locals = Array.from({ length: random.between(1, 3) }, () => this.newScalar("L"));
     for (const local of locals)
       this.write(`   ${local.name} : ${subtypeOf(local)} := ${new Expressions(random, outer).literal(local)};`);
@@ -231,7 +229,8 @@ class ProgramMaker {
     else if (choice === 7) this.handled(scope, depth - 1);
     else if (choice < 12) {
       const target = random.pick(scope.scalars.filter(({ isVariable }) => isVariable));
-      const stepped = `${target.name} ${random.pick(["+", "+", "-"])} ${random.chance(0.6) ? 1 : make.value(target.type, 1)}`;
+      const operator = random.pick(["+", "+", "-"]);
+      const stepped = `${target.name} ${operator} ${random.chance(0.6) ? 1 : make.value(target.type, 1)}`;
       this.write(`${target.name} := ${random.chance(0.3) ? stepped : make.valueFor(target, 2)};`);
     } else this.effect(scope, make);
   }
@@ -241,11 +240,10 @@ class ProgramMaker {
     const vector = random.pick(scope.vectors);
     const choice = random.between(0, 11);
     if (choice < 3) this.write(`${make.element(vector)} := ${make.valueFor(vector.component, 2)};`);
-    else if (choice === 3)
-      this.write(
-        `${random.chance(0.5) ? random.pick(scope.flags) : `Bits (${make.index({ name: "Bits" })})`} := ${make.condition(1)};`,
-      );
-    else if (choice === 4) this.write(`${random.pick(this.records)} := ${random.pick(this.records)};`);
+    else if (choice === 3) {
+      const flag = random.chance(0.5) ? random.pick(scope.flags) : `Bits (${make.index({ name: "Bits" })})`;
+      this.write(`${flag} := ${make.condition(1)};`);
+    } else if (choice === 4) this.write(`${random.pick(this.records)} := ${random.pick(this.records)};`);
     else if (choice === 5) {
       const length = random.chance(0.5) ? `${random.between(0, 4)}` : make.small();
       const part = (): string => {
