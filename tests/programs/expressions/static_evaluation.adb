@@ -10,6 +10,9 @@ procedure Static_Evaluation is
    subtype Busy is Day with Static_Predicate => Busy in Tue .. Thu | Sat;
    subtype Calm is Day with Static_Predicate => not (Calm in Busy) and Calm /= Sun;
 
+   subtype Odd is Integer with Static_Predicate => Odd in 1 | 3;
+   function Half (Value : Odd) return Integer is (case Value is when 1 => 0, when 3 => 1);
+
    Third : constant := 1.0 / 3.0;
    Name  : constant String := "exact" & ' ' & "values";
 
@@ -29,7 +32,7 @@ begin
    Show ((-7) rem 3);
    Show (Long_Long_Integer (2.5));
    Show (Long_Long_Integer (-2.5));
-   Show (Sum);
+   Show (Sum + Long_Long_Integer (Half (1)));
    Show (Name'Length);
    New_Line;
 
