@@ -15,7 +15,7 @@ import {
 import { Unsupported } from "../../source/diagnostics.ts";
 import { afterPragma, type FunctionContext } from "../core/index.ts";
 import { withMaster } from "../expressions/accessibility.ts";
-import { elaborateType } from "../objects/index.ts";
+import { elaborateAnonymousCollections, elaborateType } from "../objects/index.ts";
 import { lowerHandled } from "../statements/exceptions.ts";
 import { checkAssertion } from "../subprograms/assertions.ts";
 import { noteBody } from "../subprograms/functions.ts";
@@ -60,6 +60,7 @@ function elaborate(cx: FunctionContext, declaration: Declaration): void {
       elaborateSubprogram(cx, declaration.subprogram, declaration.isRenaming);
       break;
     case "subprogram-body":
+      elaborateAnonymousCollections(cx, [declaration.subprogram.profile.result]);
       noteBody(cx, declaration.subprogram);
       noteElaborated(cx, declaration.subprogram);
       break;

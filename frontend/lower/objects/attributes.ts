@@ -5,6 +5,7 @@ import { hasTag, isControlled } from "../../layout/index.ts";
 import {
   type Attribute,
   type Expression,
+  flattenComponents,
   fullView,
   isClassWide,
   type Subtype,
@@ -26,7 +27,7 @@ import {
 } from "../core/index.ts";
 import { buildAggregate } from "./aggregates.ts";
 import { blockLayoutOf } from "./allocators.ts";
-import { elaborateCollection, libraryCollection } from "./collections.ts";
+import { elaborateAnonymousCollections, elaborateCollection, libraryCollection } from "./collections.ts";
 import { sizeOfSubtype } from "./measures.ts";
 import { elaboratePool, specifiedStorageSize, userPoolOf } from "./pools.ts";
 import { inputComposite, inputElementary, output, read, write } from "./streams.ts";
@@ -35,10 +36,19 @@ import { elaborateTag, staticTagOf } from "./tags.ts";
 
 const LARGEST_COUNT = 2 ** 31 - 1;
 
+/** The subtypes of the components and discriminants that the type does not inherit. */
+function ownPartsOf({ full }: Type): Subtype[] {
+  const structure = full?.structure;
+  if (structure?.kind === "array") return [structure.component];
+  const components = structure?.kind === "record" ? flattenComponents(structure.components) : [];
+  return [...(full?.discriminants ?? []), ...components].map(({ subtype }) => subtype);
+}
+
 /** What a full type declaration creates: a tag, or a collection. */
 export function elaborateType(cx: FunctionContext, type: Type): void {
   if (isControlled(type)) cx.lowering.state(libraryCollection);
   if (hasTag(type)) elaborateTag(cx, type);
+  elaborateAnonymousCollections(cx, ownPartsOf(type));
   if (fullView(type).kind !== "access") return;
   elaboratePool(cx, type);
   elaborateCollection(cx, type);

@@ -21,14 +21,22 @@ function collections(): Map<Type | Allocator, Kept> {
   return new Map();
 }
 
-function newCollection(cx: FunctionContext): Kept {
+/** That of an anonymous type seldom has objects, and then leaves no code. */
+function newCollection(cx: FunctionContext, isAnonymous = false): Kept {
   const collection = cx.keep(cx.allocate(4, 4, "collection"));
   cx.b.store("i32", cx.recall(collection), 0);
-  cx.cleanups.push({ emit: (inner) => inner.callRuntime("__ada_collection_finalize", [inner.recall(collection)]) });
+  const emit = (inner: FunctionContext): void => {
+    const { b } = inner;
+    const address = inner.recall(collection);
+    b.ifThen(isAnonymous ? b.load("i32", address) : b.i32(1), () =>
+      inner.callRuntime("__ada_collection_finalize", [address]),
+    );
+  };
+  cx.cleanups.push({ emit });
   return collection;
 }
 
-/** For the objects of anonymous access types, and of types that nothing elaborates. It is finalized last. */
+/** For the objects of library-level anonymous access types, and of types that nothing elaborates. It is finalized last. */
 export function libraryCollection(lowering: ProgramContext): DataSymbol {
   const data = lowering.module.addData("collection", { size: 4 });
   lowering.libraryCleanups.unshift({
@@ -60,6 +68,20 @@ export function elaborateCollection(cx: FunctionContext, accessType: Type): void
   const { lowering } = cx;
   if (parentOf(accessType) !== null || !isCollected(lowering, designatedOf(accessType).type)) return;
   lowering.state(collections).set(accessType, newCollection(cx));
+}
+
+/** An anonymous access type gets its collection from the innermost declaration around it (RM 7.6.1(11.1)). */
+export function elaborateAnonymousCollections(cx: FunctionContext, subtypes: readonly (Subtype | null)[]): void {
+  const known = cx.lowering.state(collections);
+  if (cx.isLibraryLevel) return;
+  let shared: Kept | null = null;
+  for (const subtype of subtypes) {
+    const view = subtype === null ? null : fullView(subtype.type);
+    if (subtype === null || view?.kind !== "access" || view.anonymous === null) continue;
+    if (!isCollected(cx.lowering, view.designated.type)) continue;
+    shared ??= newCollection(cx, true);
+    known.set(subtype.type, shared);
+  }
 }
 
 export function collectionOf(cx: FunctionContext, allocator: Allocator): Value {
@@ -101,6 +123,7 @@ function adopt(cx: FunctionContext, allocators: readonly Allocator[], collection
 
 /** Before an object declaration: its coextensions are finalized just after it (RM 7.6.1(9.1)). */
 export function prepareCoextensions(cx: FunctionContext, { subtype, initial }: ObjectEntity): void {
+  elaborateAnonymousCollections(cx, [subtype]);
   adopt(cx, coextensionsOf(subtype, initial), () => newCollection(cx));
 }
 

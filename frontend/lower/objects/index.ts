@@ -4,7 +4,7 @@ export { buildAggregate, constantPlace } from "./aggregates.ts";
 export { deallocate, isConstrainedOnHeap, lowerAllocator } from "./allocators.ts";
 export { assign, copyInto, lowerAssignment } from "./assignment.ts";
 export { elaborateType, objectAttribute } from "./attributes.ts";
-export { prepareCoextensions } from "./collections.ts";
+export { elaborateAnonymousCollections, prepareCoextensions } from "./collections.ts";
 export { componentPlace, elementAt, elementPlace, forEachElement, slicePlace } from "./components.ts";
 export { finalize, finalizeLater, isFinalizable } from "./controlled.ts";
 export { changeRepresentation, sameRepresentation } from "./conversions.ts";

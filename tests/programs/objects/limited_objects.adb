@@ -65,4 +65,15 @@ begin
    Put_Line (" freed");
    Use_Once (new Noisy ('a'));
    Put_Line (" called");
+   declare
+      type Link is record
+         Item : access Noisy := new Noisy ('l');
+      end record;
+      function Fresh return access Noisy is (new Noisy ('r'));
+      L : Link;
+      X : constant access Noisy := new Noisy ('x');
+   begin
+      Put (Fresh.Name & " then ");
+   end;
+   New_Line;
 end Limited_Objects;
