@@ -21,7 +21,6 @@ import {
   encodeDualAccess,
   encodeFloatAccess,
   encodeFloatStack,
-  encodeMultiple,
   encodePop,
   encodePush,
   encodeSingleAccess,
@@ -76,9 +75,7 @@ export function encode(inst: Inst, flagsLive: boolean): number {
     case "vldr":
     case "vstr":
       return encodeFloatAccess(inst);
-    case "ldm":
-    case "stm":
-      return encodeMultiple(inst);
+
     case "shift":
       return encodeShift(inst, flagsLive);
     case "rrx":

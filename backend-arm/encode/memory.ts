@@ -39,7 +39,7 @@ export function encodeSingleAccess(op: SingleOp, inst: Inst, rt: Reg): number {
     size === 4 &&
     offset === 4 &&
     inst.aligned &&
-    inst.width > 0 &&
+    inst.prefersShort &&
     isLow(rt) &&
     isLow(rn)
   ) {
@@ -75,17 +75,6 @@ export function encodeFloatAccess(inst: Inst): number {
   if (inst.addressing === "post") return (loads ? 0xecb00a01 : 0xeca00a01) | (inst.uses[0] << 16) | register;
   if (!offsetFits(inst.op, inst.immediate)) return NO_ENCODING;
   return (loads ? 0xed100a00 : 0xed000a00) | scaledOffset(inst) | register;
-}
-
-export function encodeMultiple(inst: Inst): number {
-  const loads = inst.op === "ldm";
-  const rn = inst.uses[0];
-  const writesBack = inst.addressing === "post";
-  const registers = loads ? inst.defs.slice(0, writesBack ? -1 : undefined) : inst.uses.slice(1);
-  const mask = registers.reduce((bits, reg) => bits | (1 << reg), 0);
-  const narrowWritesBack = !loads || (mask & (1 << rn)) === 0;
-  if (isLow(rn) && mask < 256 && writesBack === narrowWritesBack) return (loads ? 0xc800 : 0xc000) | (rn << 8) | mask;
-  return (loads ? 0xe8900000 : 0xe8800000) | (writesBack ? 1 << 21 : 0) | (rn << 16) | mask;
 }
 
 export function encodePush(mask: number): number {

@@ -16,7 +16,8 @@ export interface Frame {
   readonly size: number;
   /** What a call of the function destroys. */
   readonly clobbers: Clobbers;
-  readonly makesCalls: boolean;
+  /** No callee can need the frame, so it may be left before the last call. */
+  readonly allowsTailCalls: boolean;
 }
 
 export interface FrameRules {
@@ -151,10 +152,10 @@ export function planFrame(fn: MachineFunction, rules: FrameRules): Frame {
   if (filler !== 0) [savedCore, localSize] = [savedCore | filler, 0];
   const size = 4 * (countBits(savedCore) + countBits(savedFloat)) + localSize;
   fn.incoming.offset = size;
-  const scratch = localSize > 4095 ? 1 << R12 : 0;
-  const clobbers = { core: (found.core | scratch | filler) & CORE.callerSaved, float: found.float & FLOAT.callerSaved };
-  fn.keepsFrame = !mayJump;
-  return { savedCore, savedFloat, localSize, size, clobbers, makesCalls: calls > 0 };
+
+  const clobbers = { core: (found.core | filler) & CORE.callerSaved, float: found.float & FLOAT.callerSaved };
+
+  return { savedCore, savedFloat, localSize, size, clobbers, allowsTailCalls: mayJump };
 }
 
 function prologue({ savedCore, savedFloat, localSize }: Frame, position: number): Inst[] {
@@ -204,7 +205,7 @@ export function buildFrame(
     const call = insts.at(-2);
     const isBare = !hasFrame || frame.size === 0;
     let exit = last;
-    if (call !== undefined && !fn.keepsFrame) {
+    if (call !== undefined && (frame.allowsTailCalls || !hasFrame)) {
       const isWorthwhile = isBare || fn.goal === "speed" || frame.savedCore === 0;
       const jumps = isFinalCall(call, last)
         ? isBare && !call.needsLink && rules.unwinds

@@ -66,7 +66,7 @@ export function foldSteps(fn: MachineFunction, block: MachineBlock, liveness: Li
     if (foldStep(insts, index, -1, liveness) || foldStep(insts, index, 1, liveness)) insts.splice(index--, 1);
   }
   // One word can also move by a 16-bit `ldm` or `stm`, which is no faster.
-  for (const inst of insts) if (inst.addressing === "post" && fn.goal === "size") inst.width = 1;
+  for (const inst of insts) if (inst.addressing === "post" && fn.goal === "size") inst.prefersShort = true;
 }
 
 const isPairable = (inst: Inst): boolean =>

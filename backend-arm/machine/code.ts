@@ -41,8 +41,7 @@ export type Op =
   | "swap"
   /** `immediate` is a mask of registers. */
   | ("push" | "pop" | "vpush" | "vpop")
-  /** `defs` or the last `uses` in ascending order, from the address in `uses[0]`. */
-  | ("ldm" | "stm")
+
   /** `immediate` is the encoding, and `fields` says where the registers go. It is never moved or dropped. */
   | "system"
   /** Has no code, but no access to memory moves across it. */
@@ -102,6 +101,8 @@ export class Inst {
   volatile = false;
   /** The access is known to be word-aligned. */
   aligned = false;
+  /** A 16-bit form is wanted even if it is slower. */
+  prefersShort = false;
   /** The alias class of the access, as in the IR. */
   alias = 0;
   frame: FrameSlot | null = null;

@@ -10,8 +10,8 @@ const ACCUMULATES = 8;
 const CARRY = 16;
 
 const TRAITS: ReadonlyMap<Op, number> = new Map<Op, number>([
-  ...(["ldr", "ldrb", "ldrh", "ldrsb", "ldrsh", "ldrd", "vldr", "ldm"] as const).map((op) => [op, LOADS] as const),
-  ...(["str", "strb", "strh", "strd", "vstr", "stm"] as const).map((op) => [op, STORES | EFFECT] as const),
+  ...(["ldr", "ldrb", "ldrh", "ldrsb", "ldrsh", "ldrd", "vldr"] as const).map((op) => [op, LOADS] as const),
+  ...(["str", "strb", "strh", "strd", "vstr"] as const).map((op) => [op, STORES | EFFECT] as const),
   ...(["bfi", "bfc", "smlal", "umlal", "vmla", "vmls"] as const).map((op) => [op, ACCUMULATES] as const),
   ...(["push", "pop", "vpush", "vpop", "system", "call", "tailCall"] as const).map((op) => [op, EFFECT] as const),
   ...(["b", "switch", "return", "stop", "assembly", "barrier"] as const).map((op) => [op, EFFECT] as const),

@@ -78,7 +78,7 @@ function linkProgram(
   const isOwn = (symbol: IrSymbol | null): boolean => symbol !== null && symbols.symbolOf(symbol)?.binding === "global";
   libraries.resolve([...importsOf(module), ...symbolsUsedBy(script)], (name) => isOwn(symbols.named(name)));
   libraries.yieldTo((name) => isOwn(symbols.named(name)));
-  const objects = [...libraries.chosen];
+  const objects = [...libraries.chosen.values()];
   const foreign = objects.flatMap((object) => object.sections);
 
   const foreignFloat = objects.length > 0 && options.processor.fpu !== null;

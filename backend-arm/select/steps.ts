@@ -1,6 +1,6 @@
 // Delays `next = index + constant` until the old index is dead, so that the two can share a register.
-import type { Inst, MachineFunction } from "../machine/code.ts";
-import { ALWAYS, isVirtual } from "../machine/registers.ts";
+import type { Inst, MachineBlock, MachineFunction } from "../machine/code.ts";
+import { ALWAYS, isVirtual, type Reg } from "../machine/registers.ts";
 
 const LONGEST_DELAY = 64;
 
@@ -11,6 +11,10 @@ const isStep = (inst: Inst): boolean =>
   inst.condition === ALWAYS &&
   isVirtual(inst.defs[0]);
 
+/** Only a block that leads nowhere is looked into. */
+const mayRead = ({ insts, last }: MachineBlock, reg: Reg): boolean =>
+  last.op !== "stop" || insts.some((inst) => inst.target !== null || inst.uses.includes(reg));
+
 /** The index of the last instruction that reads the step's operand before anything needs its result. */
 function lastReader(insts: readonly Inst[], at: number, isLocal: boolean): number {
   const [result, operand] = [insts[at].defs[0], insts[at].uses[0]];
@@ -18,8 +22,7 @@ function lastReader(insts: readonly Inst[], at: number, isLocal: boolean): numbe
   for (let index = at + 1; index < insts.length && index < at + LONGEST_DELAY; index++) {
     const inst = insts[index];
     if (inst.uses.includes(result) || inst.defs.includes(operand) || inst.op === "switch") break;
-    if (inst.target !== null && !isLocal && inst.target.last.op !== "stop") break;
-    if (inst.target !== null && !isLocal && inst.target.insts.some((other) => other.uses.includes(result))) break;
+    if (inst.defs.includes(result) || (inst.target !== null && !isLocal && mayRead(inst.target, result))) break;
     if (inst.uses.includes(operand) && inst.clobbers === null) last = index;
   }
   return last;
