@@ -5,7 +5,7 @@
 
 import { type DataSymbol, makeAccess, type Slot } from "../../../ir/index.ts";
 import type { GenericEntity, SubprogramEntity, Type } from "../../semantics/model/index.ts";
-import { type Frame, type FunctionContext, insertAt, type Point } from "../core/index.ts";
+import { type Frame, type FunctionContext, insertAt, type Point, type ProgramContext } from "../core/index.ts";
 
 type Unit = SubprogramEntity | GenericEntity | Type;
 
@@ -40,6 +40,12 @@ export function noteElaborated(cx: FunctionContext, unit: Unit): void {
     insertAt(status.point, clear);
   }
   b.store("u8", b.addressOf(status.flag), 1, { alias });
+}
+
+/** Whether a use that is lowered now could come before the body's elaboration. */
+export function mayBeUnelaborated(lowering: ProgramContext, unit: Unit): boolean {
+  const status = lowering.state(statuses).get(unit);
+  return status !== undefined && (!status.isElaborated || status.flag !== null);
 }
 
 /** At the start of a subprogram's body, at an instantiation, or at a task's activation. */

@@ -10,6 +10,7 @@ import {
   implementationOf,
   isLimited,
   isTagged,
+  primitiveEquality,
   type SubprogramEntity,
   type Subtype,
   standard,
@@ -23,7 +24,7 @@ import { buildValue } from "../expressions/composites.ts";
 import { convertPlace, convertValue } from "../expressions/conversions.ts";
 import { lowerPlace, lowerPointer } from "../expressions/names.ts";
 import { asValue, lowerValue } from "../expressions/values.ts";
-import { copyInto } from "../objects/index.ts";
+import { copyInto, predefinedEquals } from "../objects/index.ts";
 import { lowerEntryCall } from "../tasking/index.ts";
 import { descriptorAlias, hasForeignCode } from "./access-values.ts";
 import { type Argument, lowerArgument } from "./arguments.ts";
@@ -38,6 +39,7 @@ import {
 } from "./dispatching.ts";
 import {
   conventionOfSubprogram,
+  isCalledAsBody,
   isProtectedOperation,
   lockingFunction,
   parentFrameOf,
@@ -106,7 +108,8 @@ export function callStatically(
   if (origin.kind === "literal") return cx.b.i32(origin.position);
   if (origin.kind === "complement") return cx.b.not(asValue(cx, lowerCall(cx, retargeted(call, origin.of), null)));
   if (origin.kind === "inherited") return callStatically(cx, call, origin.from, destination);
-  if (origin.kind === "renaming") outcome = callRenamed(cx, call, subprogram, destination);
+  if (origin.kind === "renaming" && !isCalledAsBody(cx, subprogram))
+    outcome = callRenamed(cx, call, subprogram, destination);
   else if (isIntrinsic(subprogram)) outcome = lowerIntrinsic(cx, call, subprogram, destination);
   else outcome = callDirectly(cx, call, subprogram, destination, null);
   if (outcome === null || isPlace(outcome) || result === null || result.type === call.subtype.type) return outcome;
@@ -124,6 +127,14 @@ function callRenamed(
   destination: Destination | null,
 ): Outcome {
   const callee = renamedCallee(cx.lowering, renaming);
+  if (callee.kind === "operator" && callee.operator === "=") {
+    const { type } = callee.operands[0];
+    const overriding = isByValue(type) ? null : primitiveEquality(type);
+    if (overriding?.region === renaming.region) {
+      const [left, right] = call.arguments.map((operand) => convertPlace(cx, lowerPlace(cx, operand), type.base));
+      return predefinedEquals(cx, type, left, right);
+    }
+  }
   const expression = applied(callee, call.arguments, call.span);
   if (expression.kind !== "call" || callee.kind !== "subprogram") return lowerApplied(cx, expression, destination);
   const { origin } = callee.subprogram;

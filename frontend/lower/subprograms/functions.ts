@@ -20,6 +20,7 @@ import {
   type Suppressed,
 } from "../core/index.ts";
 import { bindCurrentInstance } from "../declarations/bindings.ts";
+import { checkElaborated, mayBeUnelaborated } from "../declarations/elaboration-checks.ts";
 import { isExternal, isForeign, isPredefined, symbolName, symbolOptions } from "../declarations/linkage.ts";
 import { lockProtected } from "../tasking/index.ts";
 import { lowerAdapter, lowerBody } from "./bodies.ts";
@@ -146,11 +147,18 @@ function defineFunction(lowering: ProgramContext, subprogram: SubprogramEntity):
     const hasObject = isProtectedOperation(subprogram);
     if (hasObject) bindCurrentInstance(cx, placeAt(cx, (subprogram.unitType as Type).base, cx.b.parameters[0]));
     if (body !== null) lowerBody(cx, body, hasObject ? 1 : 0);
-    else if (subprogram.origin.kind === "renaming")
+    else if (subprogram.origin.kind === "renaming") {
+      checkElaborated(cx, subprogram);
       lowerAdapter(cx, conventionOfSubprogram(subprogram), callOf(cx, subprogram));
-    else if (subprogram.isAbstract) cx.fail("program");
+    } else if (subprogram.isAbstract) cx.fail("program");
     else cx.unsupported(`${subprogram.spelling} has no body`);
   });
+}
+
+/** A renaming-as-body is called as a body where it needs an elaboration check (RM 3.11(10)), but not from that body. */
+export function isCalledAsBody(cx: FunctionContext, renaming: SubprogramEntity): boolean {
+  const { lowering, frame } = cx;
+  return mayBeUnelaborated(lowering, renaming) && lowering.state(functions).plain.get(renaming) !== frame.fn;
 }
 
 /** Makes the calls of a subprogram. */
