@@ -52,6 +52,12 @@ export function addUnwindTables(
   for (const fn of functions) callers.set(fn.symbol.section, fn);
   for (const section of symbols.sections) if (section.name === ".text.PendSV_Handler") callers.set(section, null);
 
+  // Neighbours of one shape share a row.
+  const shapeIn = (section: InputSection): number => shapeOf((callers.get(section) as CompiledFunction).frame);
+  const places = symbols.sections.flatMap((section, at) => (callers.get(section) ? [at] : []));
+  const sorted = places.map((at) => symbols.sections[at]).sort((left, right) => shapeIn(left) - shapeIn(right));
+  for (const [index, at] of places.entries()) symbols.sections[at] = sorted[index];
+
   return () => {
     const frames = new Table(CANNOT_UNWIND);
     const handlers = new Table(0);

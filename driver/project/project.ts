@@ -25,6 +25,7 @@ const RUNTIME_BOARDS = new Map([
   ["cortex-m33f", "mps2-an505"],
   ["cortex-m33df", "mps2-an505"],
   ["stm32f4", "stm32f4-discovery"],
+  ["feather_stm32f405", "feather-stm32f405"],
 ]);
 
 /** GNAT takes the switches for the file, or else for its language, or else for the others. */

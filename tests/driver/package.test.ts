@@ -63,7 +63,7 @@ test("the echo example answers in capitals", async () => {
   assert.is(status, 0);
 });
 
-for (const board of ["stm32f4-discovery", "nucleo-f401re", "nucleo-f411re", "bluepill"]) {
+for (const board of ["stm32f4-discovery", "stm32f469disco", "nucleo-f401re", "nucleo-f411re", "bluepill"]) {
   test(`blinky builds for ${board}`, async () => {
     const { status, stderr } = await adaArm(examples, `build blinky/blinky.adb --board ${board} -o ${home}/blinky.bin`);
     assert.is(status, 0, stderr);

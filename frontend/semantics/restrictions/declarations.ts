@@ -12,8 +12,10 @@ import {
   expressionsOfSubtype,
   flattenComponents,
   fullView,
+  type Instance,
   levelOf,
   type ObjectEntity,
+  type PackageBody,
   type PackageEntity,
   type Profile,
   rootOf,
@@ -160,14 +162,28 @@ function checkSubprogramBody(survey: Survey, body: SubprogramBody): void {
   survey.bodies.pop();
 }
 
+function checkActuals(survey: Survey, { formalPart, actuals, span }: Instance): void {
+  for (const entity of formalPart.entities)
+    if (entity.kind === "subtype") checkSubtypeUse(survey, entity.subtype, span);
+  checkDeclarations(
+    survey,
+    actuals.filter(({ kind }) => kind === "object"),
+  );
+}
+
 function checkPackage(survey: Survey, entity: PackageEntity): void {
   if (entity.renames !== null) return;
-  if (entity.instance !== null) {
-    checkDeclarations(survey, entity.instance.actuals);
-    if (isPredefinedRegion(entity.instance.generic.formalPart)) return;
+  const { instance } = entity;
+  const outer = survey.instance;
+  if (instance !== null) {
+    checkActuals(survey, instance);
+    if (isPredefinedRegion(instance.generic.formalPart)) return;
+    survey.instance ??= instance.span;
   }
   checkDeclarations(survey, [...entity.visible, ...entity.private]);
-  if (entity.instance !== null && entity.body !== null) checkDeclaration(survey, entity.body);
+  const body = instance === null ? null : (entity.body ?? (instance.generic.unit.body as PackageBody | null));
+  if (body !== null) checkDeclaration(survey, body);
+  survey.instance = outer;
 }
 
 function checkDeclaration(survey: Survey, declaration: Declaration): void {
@@ -185,6 +201,7 @@ function checkDeclaration(survey: Survey, declaration: Declaration): void {
     case "subprogram": {
       const { profile, instance, body } = declaration.subprogram;
       if (instance === null) checkProfile(survey, profile, span);
+      else checkActuals(survey, instance);
       if (instance === null && body?.span === span) checkSubprogramBody(survey, body);
       break;
     }

@@ -33,7 +33,7 @@ export function checkDependences(survey: Survey, item: LibraryItem): void {
     for (const { name, entity } of impliedUnits(unit)) {
       const construct = `depending on \`${kind === "with" ? textOf(span) : expandedName(unit.entity)}\``;
       const given = survey.configuration.forbiddenUnits.get(name);
-      if (given !== undefined) survey.violate(construct, span, `No_Dependence => ${expandedName(entity)}`, given);
+      if (given !== undefined) survey.violate(construct, span, `No_Dependence => ${expandedName(entity)}`, given, null);
       else survey.forbid(construct, span, ...(RESTRICTIONS_OF_UNITS[name] ?? []));
     }
   }

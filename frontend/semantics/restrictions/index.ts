@@ -2,11 +2,10 @@
 // They hold for every unit of the partition but those of the run-time, so they are checked when all are analysed.
 
 import { type Reporter, rule, warningRule } from "../../source/diagnostics.ts";
-import type { Span } from "../../source/source-file.ts";
 import type { Configuration, LibraryUnit } from "../model/index.ts";
 import { checkDeclarations } from "./declarations.ts";
 import { checkDependences } from "./dependences.ts";
-import { Survey } from "./survey.ts";
+import { Survey, type Violate } from "./survey.ts";
 
 const VIOLATED = rule("E13901", "13.12(8/3)", "{0} violates the restriction {1}");
 const WOULD_VIOLATE = warningRule("W13901", "13.12(8/3)", "{0} violates the restriction {1}");
@@ -19,9 +18,15 @@ export function checkRestrictions(
   warnOnly = false,
 ): void {
   if (configuration.restrictions.size === 0 && configuration.forbiddenUnits.size === 0) return;
-  const violate = (construct: string, span: Span, restriction: string, given: Span): void => {
+  const reported = new Set<string>();
+  const violate: Violate = (construct, span, restriction, given, instance) => {
+    // What is wrong with a generic unit itself is not said again of each instance.
+    const key = `${span.file.path}:${span.start}:${restriction}`;
+    if (reported.has(key)) return;
+    if (instance === null) reported.add(key);
     const notes = [{ span: given, text: "the restriction is given here" }];
-    report(warnOnly ? WOULD_VIOLATE : VIOLATED, span, { args: [construct, restriction], notes });
+    if (instance !== null) notes.push({ span, text: "in the instance, it is here" });
+    report(warnOnly ? WOULD_VIOLATE : VIOLATED, instance ?? span, { args: [construct, restriction], notes });
   };
   for (const unit of units) {
     if (unit.isPredefined) continue;

@@ -7,7 +7,7 @@ import {
   type Statement,
 } from "../model/index.ts";
 import { checkDeclarations } from "./declarations.ts";
-import { checkExpression } from "./expressions.ts";
+import { checkExpression, checkSubtypeUse } from "./expressions.ts";
 import type { Survey } from "./survey.ts";
 
 function checkSelect(survey: Survey, { span, alternatives, otherwise, abortable }: SelectStatement): void {
@@ -72,6 +72,7 @@ function checkStatement(survey: Survey, statement: Statement): void {
     case "delay":
       if (statement.isUntil) survey.forbid("a delay statement", span, "No_Delay");
       else survey.forbid("a relative delay", span, "No_Delay", "No_Relative_Delay");
+      checkSubtypeUse(survey, statement.value.subtype, statement.value.span);
       checkExpression(survey, statement.value);
       break;
     case "requeue":

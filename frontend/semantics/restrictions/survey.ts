@@ -3,7 +3,7 @@
 import type { Span } from "../../source/source-file.ts";
 import type { Configuration, LibraryUnit, Region, SubprogramBody, TaskBody } from "../model/index.ts";
 
-export type Violate = (construct: string, span: Span, restriction: string, given: Span) => void;
+export type Violate = (construct: string, span: Span, restriction: string, given: Span, instance: Span | null) => void;
 
 export class Survey {
   readonly configuration: Configuration;
@@ -13,6 +13,8 @@ export class Survey {
   readonly bodies: (SubprogramBody | TaskBody)[] = [];
   /** Whether the construct is among the statements of a task body. */
   isInTaskStatements = false;
+  /** The outermost instantiation that the construct comes from. */
+  instance: Span | null = null;
 
   constructor(configuration: Configuration, violate: Violate, unit: LibraryUnit) {
     this.configuration = configuration;
@@ -25,7 +27,7 @@ export class Survey {
     for (const restriction of restrictions) {
       const given = this.configuration.restrictions.get(restriction.toLowerCase());
       if (given === undefined) continue;
-      this.violate(construct, span, restriction, given.span);
+      this.violate(construct, span, restriction, given.span, this.instance);
       return;
     }
   }
@@ -34,7 +36,7 @@ export class Survey {
   limit(construct: string, span: Span, restriction: string, count: bigint | null): void {
     const given = this.configuration.restrictions.get(restriction.toLowerCase());
     if (given === undefined || (count !== null && count <= given.value)) return;
-    this.violate(construct, span, `${restriction} => ${given.value}`, given.span);
+    this.violate(construct, span, `${restriction} => ${given.value}`, given.span, this.instance);
   }
 }
 
