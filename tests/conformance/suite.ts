@@ -89,7 +89,7 @@ export class Suite {
     this.shared = SHARED_FILES.flatMap(named).map(readAda);
     const sharedPaths = this.shared.map((file) => file.path);
     const ours = filesIn(installedPath("tests", "conformance", "support"));
-    const replaced = ["impdef", "impdefc", "impdefd", "fcndecl"].flatMap(named);
+    const replaced = ["impdef", "impdefc", "impdefd", "impdefg", "fcndecl"].flatMap(named);
     for (const path of [...theirs, ...ours]) {
       if (!sharedPaths.includes(path) && !replaced.includes(path)) this.addSupport(readAda(path));
     }

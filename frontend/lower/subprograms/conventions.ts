@@ -8,12 +8,14 @@ import { type Type as IrType, makeSignature, type Signature } from "../../../ir/
 import { hasAccessDiscriminant, needsFinalization, storageSize } from "../../layout/index.ts";
 import {
   constraintOf,
+  discriminantsOf,
   fullView,
   inheritedAspect,
   inheritsFlag,
   isAccess,
   isDefinite,
   isLimited,
+  isTagged,
   type ObjectEntity,
   type Profile,
   type Subtype,
@@ -110,9 +112,17 @@ function passingOf(parameter: ObjectEntity, isForeign: boolean): Passing {
   return { ...uncopied, by: "reference", extra: null, types: ["i32"] };
 }
 
+/** A reference type (RM 4.1.5) is indefinite, but its discriminant has no bearing on its size. */
+function isPlainReference(subtype: Subtype): boolean {
+  const { type } = subtype;
+  if (!inheritedAspect(type, "implicit_dereference") || isTagged(null, type) || isLimited(null, type)) return false;
+  return discriminantsOf(null, type).length === 1 && typeof storageSize(subtype) === "number";
+}
+
 function resultKindOf(result: Subtype | null, { isForeign, isOpen }: ConventionOptions): ResultKind {
   if (result === null) return "none";
   if (isByValue(result.type)) return "value";
+  if (!isOpen && !isForeign && isPlainReference(result)) return "fixed";
   if (isOpen || !isDefinite(null, result) || (isMutable(result) && isLimited(null, result.type))) return "open";
   const size = storageSize(result);
   return isForeign && typeof size === "number" && (size <= 4 || floatPieces(result) !== null) ? "word" : "fixed";

@@ -205,6 +205,18 @@ function iterateOverContainer(
   });
 }
 
+/** A predefined container has a private twin of its `Iterate (Container)`, whose result is of a specific type. */
+function directIterator(value: Expression): Expression | null {
+  if (value.kind !== "call" || value.target.kind !== "subprogram" || value.arguments.length !== 1) return null;
+  const { name, region } = value.target.subprogram;
+  const generic = region.owner?.kind === "package" ? region.owner.instance?.generic : null;
+  const { type } = value.arguments[0].subtype;
+  if (name !== "iterate" || !generic || !expandedName(generic).startsWith("Ada.Containers.")) return null;
+  const twin = region.names.get("direct_iterate")?.[0];
+  if (twin?.kind !== "subprogram" || twin.controllingType !== type) return null;
+  return applyCallee({ kind: "subprogram", subprogram: twin, index: null }, value.arguments, value.span);
+}
+
 /** RM 5.5.2(10-13). `denote` gives what the loop parameter is for a cursor. */
 function iterateWith(
   context: Resolution,
@@ -229,9 +241,12 @@ function iterateWith(
     const subprogram = entities.find((entity) => entity.name === name) as SubprogramEntity;
     return applyCallee({ kind: "subprogram", subprogram, index: null }, actuals, span);
   };
-  const holder = hiddenRenaming(context, value);
-  const iterator = convert(objectName(holder, span), classWideOf(interfaceType).first, false);
-  const first = call(interfaceType.primitives, isReverse ? "last" : "first", iterator);
+  const direct = directIterator(value);
+  const holder = hiddenRenaming(context, direct ?? value);
+  const object = objectName(holder, span);
+  const iterator = direct === null ? convert(object, classWideOf(interfaceType).first, false) : object;
+  const { primitives } = direct?.subtype.type ?? interfaceType;
+  const first = call(primitives, isReverse ? "last" : "first", iterator);
   if (isLimited(context.place, first.subtype.type))
     context.report(LIMITED_CURSOR, span, { args: [describeType(first.subtype.type)] });
   const cursor = hiddenObject(context, first.subtype, span);
@@ -247,6 +262,6 @@ function iterateWith(
     cursor,
     hasElement: call(formalPart.entities, "has_element", position),
     each: [declared(parameter)],
-    next: call(interfaceType.primitives, isReverse ? "previous" : "next", iterator, position),
+    next: call(primitives, isReverse ? "previous" : "next", iterator, position),
   };
 }

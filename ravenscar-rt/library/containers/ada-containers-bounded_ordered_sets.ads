@@ -21,6 +21,12 @@ package Ada.Containers.Bounded_Ordered_Sets is
    generic package Generic_Keys renames Form.Ordered_Keys;
 
    pragma Present (Form);
+
+   subtype Blank is Set (0);
+   function Nothing is new Stores.Default (Blank);
+   Empty_Set : constant Blank := Nothing;
+
+   pragma Conceal (Blank, Nothing);
    pragma Conceal (Items, Storage, Form, No_Hash, Hashed_Keys, Ordered_Keys, Equivalent_Elements, Default_Modulus,
      Capacity, Reserve_Capacity);
 

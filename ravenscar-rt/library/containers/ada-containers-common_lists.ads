@@ -26,8 +26,6 @@ package Ada.Containers.Common_Lists is
           Iterator_Element  => Element_Type;
    pragma Preelaborable_Initialization (List);
 
-   Empty_List : constant List;
-
    pragma Present (Base, Query_Element);
 
    function "=" (Left, Right : List) return Boolean;
@@ -70,5 +68,7 @@ package Ada.Containers.Common_Lists is
 private
    type List is new Base.Common with null record;
 
-   Empty_List : constant List := (Storage.Empty (0) with null record);
+   --  A loop calls this in the place of Iterate: a result of a specific type needs no secondary stack or dispatching.
+   function Direct_Iterate (Container : List) return Base.Iterator is
+     (Base.Inside.Iterator_For (Base.Common (Container)));
 end Ada.Containers.Common_Lists;

@@ -156,6 +156,7 @@ package body Ada.Containers.Common_Maps is
 
    procedure Delete (Container : in out Map; Key : Key_Type) is
    begin
+      Check_Cursors (Table_Of (Common (Container)).Head);
       Remove_If_Any (Common (Container), Required (Container, Key));
    end Delete;
 

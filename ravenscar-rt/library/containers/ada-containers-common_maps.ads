@@ -29,8 +29,6 @@ package Ada.Containers.Common_Maps is
           Iterator_Element  => Element_Type;
    pragma Preelaborable_Initialization (Map);
 
-   Empty_Map : constant Map;
-
    function "=" (Left, Right : Map) return Boolean;
    function Key (Position : Cursor) return Key_Type;
 
@@ -82,5 +80,7 @@ package Ada.Containers.Common_Maps is
 private
    type Map is new Base.Common with null record;
 
-   Empty_Map : constant Map := (Storage.Empty (0) with null record);
+   --  A loop calls this in the place of Iterate: a result of a specific type needs no secondary stack or dispatching.
+   function Direct_Iterate (Container : Map) return Base.Iterator is
+     (Base.Inside.Iterator_For (Base.Common (Container)));
 end Ada.Containers.Common_Maps;

@@ -97,7 +97,7 @@ package body Ada.Containers.Common_Sets is
       end if;
       Put (Container, Position, New_Item);
       if Place.Found /= N then
-         Place.Before := (if Place.Before = N then Next (T, N) else Place.Before);
+         Place.Before := (if Place.Before = N or T.Form = Hashed then Next (T, N) else Place.Before);
          Detach (T, N);
          Attach (T, Place.Before, Hash => Place.Hash);
       end if;
@@ -158,6 +158,7 @@ package body Ada.Containers.Common_Sets is
 
    procedure Delete (Container : in out Set; Item : Element_Type) is
    begin
+      Check_Cursors (Table_Of (Common (Container)).Head);
       Remove_If_Any (Common (Container), Required (Find (Container, Item)));
    end Delete;
 
@@ -294,15 +295,9 @@ package body Ada.Containers.Common_Sets is
          if Position /= No_Element then
             declare
                T : constant Table := Table_Of (Container_Of (Position).all);
-               N : constant Node := Raw_Node (Position);
-
-               function Is_Before (Earlier, Later : Node) return Boolean is
-                 (Earlier = None or else Later = None or else Key_Relation (Key_At (T, Earlier), Key_At (T, Later)));
             begin
                Release (T.Head, Locks => 1);
-               if T.Head.Locked = 0 and then
-                 (if T.Form = Hashed then Key_Hash (Key_At (T, N)) /= Trait (T, N)
-                  else not (Is_Before (Previous (T, N), N) and then Is_Before (N, Next (T, N))))
+               if T.Head.Locked = 0 and then not By_Key.Are_Equivalent (T.Form, Object.Saved.Item.all, Key (Position))
                then
                   Expel (Position);
                end if;
@@ -337,6 +332,7 @@ package body Ada.Containers.Common_Sets is
 
       procedure Delete (Container : in out Set; Key : Key_Type) is
       begin
+         Check_Cursors (Table_Of (Common (Container)).Head);
          Remove_If_Any (Common (Container), Required (Find (Container, Key)));
       end Delete;
 
@@ -353,10 +349,13 @@ package body Ada.Containers.Common_Sets is
       end Update_Element_Preserving_Key;
 
       function Reference_Preserving_Key (Container : aliased in out Set; Position : Cursor) return Reference_Type is
-         N : constant Node := Node_Of (Common (Container), Position);
+         N     : constant Node := Node_Of (Common (Container), Position);
+         Saved : Saved_Keys.Slot;
       begin
+         Saved_Keys.Put (Saved'Address, 1, Key (Position));
          Hold (Table_Of (Common (Container)).Head, Locks => 1);
-         return (Element => Item_At (Common (Container), N), Check => (Ada.Finalization.Controlled with Position));
+         return
+           (Element => Item_At (Common (Container), N), Check => (Ada.Finalization.Controlled with Position, Saved));
       end Reference_Preserving_Key;
 
       function Reference_Preserving_Key (Container : aliased in out Set; Key : Key_Type) return Reference_Type is

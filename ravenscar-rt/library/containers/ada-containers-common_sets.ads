@@ -27,8 +27,6 @@ package Ada.Containers.Common_Sets is
           Iterator_Element  => Element_Type;
    pragma Preelaborable_Initialization (Set);
 
-   Empty_Set : constant Set;
-
    pragma Present (Base, Query_Element);
 
    function "=" (Left, Right : Set) return Boolean;
@@ -108,9 +106,12 @@ package Ada.Containers.Common_Sets is
       function Constant_Reference (Container : aliased Set; Key : Key_Type) return Constant_Reference_Type;
 
    private
-      --  When the last copy of a reference goes, the element must still be found by its key.
+      package Saved_Keys is new Slots.Indefinite (Key_Type);
+
+      --  When the last copy of a reference goes, the element's key must still be equivalent to the saved one.
       type Watch is new Ada.Finalization.Controlled with record
          Position : Cursor;
+         Saved    : Saved_Keys.Slot;
       end record;
 
       overriding procedure Adjust (Object : in out Watch);
@@ -150,5 +151,7 @@ package Ada.Containers.Common_Sets is
 private
    type Set is new Base.Common with null record;
 
-   Empty_Set : constant Set := (Storage.Empty (0) with null record);
+   --  A loop calls this in the place of Iterate: a result of a specific type needs no secondary stack or dispatching.
+   function Direct_Iterate (Container : Set) return Base.Iterator is
+     (Base.Inside.Iterator_For (Base.Common (Container)));
 end Ada.Containers.Common_Sets;

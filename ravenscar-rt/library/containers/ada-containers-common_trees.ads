@@ -26,8 +26,6 @@ package Ada.Containers.Common_Trees is
           Iterator_Element  => Element_Type;
    pragma Preelaborable_Initialization (Tree);
 
-   Empty_Tree : constant Tree;
-
    pragma Present (Base, Query_Element);
 
    function Equal_Subtree (Left_Position : Cursor; Right_Position : Cursor) return Boolean;
@@ -105,5 +103,7 @@ package Ada.Containers.Common_Trees is
 private
    type Tree is new Base.Common with null record;
 
-   Empty_Tree : constant Tree := (Storage.Empty (0) with null record);
+   --  A loop calls this in the place of Iterate: a result of a specific type needs no secondary stack or dispatching.
+   function Direct_Iterate (Container : Tree) return Base.Iterator is
+     (Base.Inside.Iterator_For (Base.Common (Container), Is_Deep => True));
 end Ada.Containers.Common_Trees;

@@ -32,8 +32,6 @@ package Ada.Containers.Common_Vectors is
           Iterator_Element  => Element_Type;
    pragma Preelaborable_Initialization (Vector);
 
-   Empty_Vector : constant Vector;
-
    pragma Present (Base, Query_Element);
 
    function "=" (Left, Right : Vector) return Boolean;
@@ -128,5 +126,7 @@ package Ada.Containers.Common_Vectors is
 private
    type Vector is new Base.Common with null record;
 
-   Empty_Vector : constant Vector := (Storage.Empty (0) with null record);
+   --  A loop calls this in the place of Iterate: a result of a specific type needs no secondary stack or dispatching.
+   function Direct_Iterate (Container : Vector) return Base.Iterator is
+     (Base.Inside.Iterator_For (Base.Common (Container)));
 end Ada.Containers.Common_Vectors;

@@ -96,8 +96,7 @@ package body Ada.Containers.Cursors is
       end Add;
 
       function Iterator_For
-        (Container : Common; Start, Within : Node := None; Is_Deep : Boolean := False)
-         return Iterators.Reversible_Iterator'Class is
+        (Container : Common; Start, Within : Node := None; Is_Deep : Boolean := False) return Iterator is
         (Iterator'(Container'Unrestricted_Access, Start, Within, Is_Deep, Busy (Table_Of (Container).Head)));
 
       function Search

@@ -28,6 +28,8 @@ package Ada.Containers.Cursors is
 
    package Iterators is new Ada.Iterator_Interfaces (Cursor, Has_Element);
 
+   type Iterator is new Iterators.Reversible_Iterator with private;
+
    type Constant_Reference_Type (Element : not null access constant Element_Type) is private
      with Implicit_Dereference => Element;
 
@@ -101,8 +103,7 @@ package Ada.Containers.Cursors is
          Set            : not null access procedure (T : Table)) return Cursor;
 
       function Iterator_For
-        (Container : Common; Start, Within : Node := None; Is_Deep : Boolean := False)
-         return Iterators.Reversible_Iterator'Class;
+        (Container : Common; Start, Within : Node := None; Is_Deep : Boolean := False) return Iterator;
 
       --  The first node from From on that matches, in one direction or the other.
       function Search

@@ -21,6 +21,12 @@ package Ada.Containers.Hashed_Maps is
      (Key_Type, Element_Type, Hash, Equivalent_Keys, "=", Keys.Operations, Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+
+   subtype Blank is Map;
+   function Nothing is new Stores.Default (Blank);
+   Empty_Map : constant Blank := Nothing;
+
+   pragma Conceal (Blank, Nothing);
    pragma Conceal (Items, Storage, Form, Keys, Swap, Floor, Ceiling, Last, Previous, Reverse_Iterate, First_Element,
      Last_Element, Delete_First, Delete_Last, "<", ">", First_Key, Last_Key, Default_Modulus);
 end Ada.Containers.Hashed_Maps;

@@ -21,6 +21,12 @@ package Ada.Containers.Hashed_Sets is
    generic package Generic_Keys renames Form.Hashed_Keys;
 
    pragma Present (Form);
+
+   subtype Blank is Set;
+   function Nothing is new Stores.Default (Blank);
+   Empty_Set : constant Blank := Nothing;
+
+   pragma Conceal (Blank, Nothing);
    pragma Conceal (Items, Storage, Form, Hashed_Keys, Ordered_Keys, Floor, Ceiling, Last, Previous, Reverse_Iterate,
      First_Element, Last_Element, Delete_First, Delete_Last, "<", ">", Default_Modulus);
 end Ada.Containers.Hashed_Sets;

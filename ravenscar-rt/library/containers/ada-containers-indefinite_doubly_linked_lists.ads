@@ -17,5 +17,11 @@ package Ada.Containers.Indefinite_Doubly_Linked_Lists is
    package Form is new Common_Lists (Element_Type, "=", Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+
+   subtype Blank is List;
+   function Nothing is new Stores.Default (Blank);
+   Empty_List : constant Blank := Nothing;
+
+   pragma Conceal (Blank, Nothing);
    pragma Conceal (Items, Storage, Form, Capacity, Reserve_Capacity);
 end Ada.Containers.Indefinite_Doubly_Linked_Lists;

@@ -17,6 +17,12 @@ package Ada.Containers.Indefinite_Multiway_Trees is
    package Form is new Common_Trees (Element_Type, "=", Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+
+   subtype Blank is Tree;
+   function Nothing is new Stores.Default (Blank);
+   Empty_Tree : constant Blank := Nothing;
+
+   pragma Conceal (Blank, Nothing);
    pragma Conceal (Items, Storage, Form, Capacity, Reserve_Capacity, Length, First, Last, First_Element, Last_Element,
      Next, Previous, Reverse_Iterate);
 end Ada.Containers.Indefinite_Multiway_Trees;

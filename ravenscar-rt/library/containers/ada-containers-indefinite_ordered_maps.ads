@@ -22,6 +22,12 @@ package Ada.Containers.Indefinite_Ordered_Maps is
      (Key_Type, Element_Type, No_Hash, "<", "=", Keys.Operations, Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+
+   subtype Blank is Map;
+   function Nothing is new Stores.Default (Blank);
+   Empty_Map : constant Blank := Nothing;
+
+   pragma Conceal (Blank, Nothing);
    pragma Conceal (Items, Storage, Form, No_Hash, Keys, Swap, Equivalent_Keys, Default_Modulus, Capacity,
      Reserve_Capacity);
 

@@ -18,5 +18,11 @@ package Ada.Containers.Indefinite_Vectors is
    package Form is new Common_Vectors (Index_Type, Element_Type, "=", Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+
+   subtype Blank is Vector;
+   function Nothing is new Stores.Default (Blank);
+   Empty_Vector : constant Blank := Nothing;
+
+   pragma Conceal (Blank, Nothing);
    pragma Conceal (Items, Storage, Form);
 end Ada.Containers.Indefinite_Vectors;

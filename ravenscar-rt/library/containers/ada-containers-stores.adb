@@ -4,6 +4,11 @@ with System;
 
 package body Ada.Containers.Stores is
 
+   function Default return Object is
+   begin
+      return Result : Object;
+   end Default;
+
    package body Bounded is
       package body Types is
          function Table_Of (Object : Store'Class) return Table is

@@ -8,6 +8,11 @@ with Ada.Finalization;
 package Ada.Containers.Stores is
    pragma Pure;
 
+   --  For the empty constant of each form, which takes no heap if its subtype is definite.
+   generic
+      type Object is private;
+   function Default return Object;
+
    generic
       type Store (<>) is tagged private;
       with function Empty (Capacity : Count_Type; Modulus : Hash_Type := 0) return Store;

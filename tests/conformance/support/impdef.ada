@@ -44,7 +44,7 @@ package ImpDef is
 
    function Equivalent_File_Names (Left, Right : String) return Boolean is (Left = Right);
 
-   Existing_Environment_Variable_To_Read : constant String := "PATH";
+   Existing_Environment_Variable_To_Read : constant String := "";
    Unused_Environment_Variable_To_Modify : constant String := "ADA_ARM_SCRATCH";
 
    --  A function, so that only a program that calls it needs the C code.
