@@ -4,6 +4,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import {
   type AnonymousUse,
   covers,
+  excludesNull,
   isAnonymousAccess,
   isBoolean,
   isDescendant,
@@ -118,7 +119,7 @@ export function acceptsDesignated(place: Place, designated: Type, type: Type): b
 
 /** GNAT takes a `not null` discriminant of an access-to-subprogram type for any such type with the same profile. */
 function isConvertedByGnat(place: Place, { entity, type }: TypedValue, expected: Type): boolean {
-  if (entity?.kind !== "component" || !entity.isDiscriminant || !entity.subtype.excludesNull) return false;
+  if (entity?.kind !== "component" || !entity.isDiscriminant || !excludesNull(entity.subtype)) return false;
   const [from, to] = [viewFrom(place, type), viewFrom(place, expected)];
   return (
     from.kind === "access-subprogram" && to.kind === "access-subprogram" && isTypeConformant(from.profile, to.profile)

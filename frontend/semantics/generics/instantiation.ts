@@ -126,6 +126,10 @@ function declareErroneous(context: Context, name: syntax.DefiningName): Entity {
   return entity;
 }
 
+function hasErroneousActual({ formalPart }: Instance): boolean {
+  return formalPart.entities.some((entity) => entity.kind === "subtype" && entity.subtype.type === standard.error);
+}
+
 export function instantiate(context: Context, node: syntax.Instantiation): Unit | null {
   const generic = resolveTemplate(context, node);
   if (generic === null) return null;
@@ -133,7 +137,7 @@ export function instantiate(context: Context, node: syntax.Instantiation): Unit 
   if (unit.kind === "package") declare(context, unit);
   else declareSubprogram(context, unit, node.overriding);
   applyAspects(context, unit, node.aspects);
-  if (unit.instance !== null) recheckInstance(context, unit, unit.instance);
+  if (unit.instance !== null && !hasErroneousActual(unit.instance)) recheckInstance(context, unit, unit.instance);
   return unit;
 }
 

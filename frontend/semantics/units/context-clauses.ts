@@ -8,7 +8,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyContextPragma } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, Place, Region, Use, VisibleUnit } from "../model/index.ts";
-import { expandedName, standard, renamedPackage } from "../model/index.ts";
+import { expandedName, renamedPackage, standard } from "../model/index.ts";
 import { excuseName, resolveUseClause } from "../visibility/index.ts";
 import type { AnalysedUnit, Environment } from "./environment.ts";
 
@@ -208,7 +208,8 @@ export function checkContextClause(environment: Environment, outer: Context, cli
     const missing = (partsOfExpandedName(name) ?? []).slice(entities.length).map((part) => part.name);
     mentions.missing.push(...missing);
     for (const part of missing) excuseName(context, part);
-    if (clause.isLimited && missing.length === 0) limited.push([name, entities[entities.length - 1]]);
+    if (clause.isLimited && missing.length === 0 && entities.length > 0)
+      limited.push([name, entities[entities.length - 1]]);
   };
   for (const clause of client.node.context) {
     if (clause.kind === "pragma") applyContextPragma(context, clause);

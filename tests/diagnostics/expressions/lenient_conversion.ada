@@ -1,11 +1,7 @@
-procedure Lenient_Conversion is
+package Lenient_Conversion is
    type Action is access procedure;
-   type Timer (Expired : access procedure) is null record;
-   procedure Run (T : Timer; Next : out Action) is
-   begin
-      Next := T.Expired;  --  WARNING: W08301
-   end Run;
-   pragma Unreferenced (Run);
-begin
-   null;
+   type Timer (Expired : not null access procedure) is null record;
+   procedure Ring is null;
+   Alarm : Timer (Ring'Access);
+   Next  : constant Action := Alarm.Expired;  --  WARNING: W08301
 end Lenient_Conversion;
