@@ -17,7 +17,7 @@ export {
   shapingAncestor,
   TAG_BYTES,
 } from "./records.ts";
-export { alignmentOf, discriminantBindings, objectAlignment, objectSize, storageSize, valueSize } from "./sizes.ts";
+export { alignmentOf, objectAlignment, objectSize, storageSize, valueSize } from "./sizes.ts";
 export {
   inheritedNumber,
   isFullAccess,

@@ -75,7 +75,7 @@ function unpaddedArraySize(subtype: Subtype, within: Discriminants): Quantity {
 }
 
 /** What the subtype says of its discriminants. Without a constraint, each may have any value of its own subtype. */
-export function discriminantBindings(subtype: Subtype, within: Discriminants = []): Bindings {
+function discriminantBindings(subtype: Subtype, within: Discriminants = []): Bindings {
   const bindings = new Map<ComponentEntity, Binding>();
   const constraint = constraintOf(subtype);
   if (constraint?.kind === "discriminant") {

@@ -13,6 +13,7 @@ import {
   objectSize,
   scalarLayout,
   specifiedNumber,
+  streamSize,
   valueSize,
 } from "../../layout/index.ts";
 import {
@@ -257,9 +258,7 @@ export const OBJECT_ATTRIBUTES: AttributeTable = {
   bit_order: order("bit_order"),
   scalar_storage_order: order("scalar_storage_order"),
   definite: constant((subtype) => Number(isDefinite(null, subtype))),
-  stream_size: constant(
-    (subtype) => inheritedNumber(subtype.type, "stream_size") ?? scalarLayout(subtype.type.first).bits,
-  ),
+  stream_size: constant((subtype) => streamSize(subtype.type)),
   initialized: (cx) => cx.b.i32(1),
   partition_id: (cx) => cx.b.i32(0),
   address_size: (cx) => cx.b.i32(32),

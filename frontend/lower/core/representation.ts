@@ -6,14 +6,7 @@
 
 import type { Type as IrType, Value } from "../../../ir/index.ts";
 import { baseBits } from "../../layout/index.ts";
-import {
-  type ArrayStructure,
-  fullView,
-  isElementary,
-  type ScalarValue,
-  type Subtype,
-  type Type,
-} from "../../semantics/model/index.ts";
+import { fullView, isElementary, type ScalarValue, type Subtype, type Type } from "../../semantics/model/index.ts";
 import { fixedMantissa, fixedPointOf } from "../../semantics/static/index.ts";
 import { Rational } from "../../source/rational.ts";
 import type { FunctionContext } from "./context.ts";
@@ -99,11 +92,7 @@ export function compareValues(
   return cx.b.compare(COMPARISONS[operator][reading], left, right);
 }
 
-export function arrayViewOf(type: Type): ArrayStructure {
-  const view = fullView(type);
-  if (view.kind !== "array") throw new Error(`${type.spelling} is not an array type`);
-  return view;
-}
+export { arrayViewOf } from "../../layout/index.ts";
 
 export function designatedOf(type: Type): Subtype {
   const view = fullView(type);

@@ -36,7 +36,7 @@ function newCollection(cx: FunctionContext, isAnonymous = false): Kept {
   return collection;
 }
 
-/** For the objects of library-level anonymous access types, and of types that nothing elaborates. It is finalized last. */
+/** For library-level anonymous access types, and types that nothing elaborates. It is finalized last. */
 export function libraryCollection(lowering: ProgramContext): DataSymbol {
   const data = lowering.module.addData("collection", { size: 4 });
   lowering.libraryCleanups.unshift({

@@ -1,7 +1,15 @@
 // The places of components and slices. Nothing here makes a check.
 
 import { ANY_ALIAS, int32Of, type Value } from "../../../ir/index.ts";
-import { arrayLayout, discriminantNamedBy, type Field, fieldOf, isUncheckedUnion } from "../../layout/index.ts";
+import {
+  arrayLayout,
+  discriminantNamedBy,
+  type Field,
+  fieldOf,
+  isUncheckedUnion,
+  needsWholeStorage,
+  recordLayout,
+} from "../../layout/index.ts";
 import {
   type ComponentEntity,
   componentListsOf,
@@ -67,15 +75,24 @@ function aliasOfComponent(cx: FunctionContext, component: ComponentEntity, field
   return isPrivate ? cx.lowering.aliasClass(owner.aspects) : typeof field.offset === "number" ? ANY_ALIAS : undefined;
 }
 
+/** A bit field that crosses bytes is addressed from its aligned word, so that one access can cover it. */
+function leadingBytes(record: Place, { offset, firstBit, bits }: Field): number {
+  if (bits === null || typeof offset !== "number" || firstBit + bits <= 8 || (firstBit === 0 && bits === 16)) return 0;
+  const { type } = record.subtype;
+  return needsWholeStorage(type) ? 0 : offset % Math.min(record.align, recordLayout(type).align, 4);
+}
+
 function placeOfField(cx: FunctionContext, record: Place, component: ComponentEntity, known: Constraints): Place {
   const { subtype } = component;
   const field = fieldOf(record.subtype.type, component);
   const isWhole = hasFlag(component, "atomic") || hasFlag(component, "volatile_full_access");
+  const lead = leadingBytes(record, field);
+  const offset = evaluate(cx, field.offset, (discriminant) => discriminantValue(cx, record, discriminant));
   return partOf(cx, record, {
     subtype,
     ...known,
-    byteOffset: evaluate(cx, field.offset, (discriminant) => discriminantValue(cx, record, discriminant)),
-    bitOffset: field.bits === null ? null : field.firstBit,
+    byteOffset: cx.b.sub(offset, lead),
+    bitOffset: field.bits === null ? null : field.firstBit + 8 * lead,
     bitSize: field.bits,
     align: field.align,
     isReversed: field.isReversed,

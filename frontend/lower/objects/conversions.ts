@@ -29,7 +29,7 @@ import { sizeOf } from "./measures.ts";
 import { transfer } from "./transfers.ts";
 
 /** Whether an object of one type can be seen as one of the other. */
-export function sameRepresentation(one: Type, other: Type): boolean {
+function sameRepresentation(one: Type, other: Type): boolean {
   if (one === other || hasTag(one)) return true;
   if (isByValue(one)) {
     const [codes, otherCodes] = [codingOf(one), codingOf(other)];

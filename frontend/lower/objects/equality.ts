@@ -207,7 +207,7 @@ export function predefinedEquals(cx: FunctionContext, type: Type, left: Place, r
   return PREDEFINED.call(cx, type, [one.address, other.address])[0];
 }
 
-/** The primitive "=" of a record type, dispatching for a class-wide one (RM 3.9.2(16)); for an array, the predefined. */
+/** The primitive "=" of a record type, dispatching if it is class-wide (RM 3.9.2(16)); the predefined of an array. */
 export function equals(cx: FunctionContext, type: Type, left: Place, right: Place): Value {
   const { b } = cx;
   if (isClassWide(type)) {

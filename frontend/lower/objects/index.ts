@@ -7,7 +7,7 @@ export { elaborateType, objectAttribute } from "./attributes.ts";
 export { elaborateAnonymousCollections, prepareCoextensions } from "./collections.ts";
 export { componentPlace, elementAt, elementPlace, forEachElement, slicePlace } from "./components.ts";
 export { finalize, finalizeLater, isFinalizable } from "./controlled.ts";
-export { changeRepresentation, sameRepresentation } from "./conversions.ts";
+export { changeRepresentation } from "./conversions.ts";
 export {
   checkDiscriminants,
   checkVariant,

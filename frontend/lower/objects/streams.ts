@@ -88,7 +88,7 @@ function transferBytes(
   cx.callRuntime(`__ada_stream_${name}`, [stream, address, bytes]);
 }
 
-/** An elementary value travels in its Stream_Size, least significant byte first. An enumeration value is its position. */
+/** A value travels in its Stream_Size, least significant byte first. An enumeration value is its position. */
 function elementaryFormat(type: Type) {
   const kind = irTypeOf(type);
   const bits = streamSize(type);
@@ -116,7 +116,7 @@ function readElementary(cx: FunctionContext, stream: Value, type: Type): Value {
   return isFloat ? value : cx.b.extend(value, bits, isSigned);
 }
 
-/** Whether the array's storage is just what its components would transfer, so that one call will do (RM 13.13.2(56)). */
+/** Whether the storage is just what the components would transfer, so that one call will do (RM 13.13.2(56)). */
 function isByteArray(array: Place, name: "read" | "write"): boolean {
   const { type } = array.subtype;
   const { component } = arrayViewOf(type);

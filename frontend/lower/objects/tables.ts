@@ -63,7 +63,7 @@ function setWord(data: DataSymbol, offset: number, word: number | IrSymbol): voi
 }
 
 /** RM 3.9(10). */
-export function expandedNameOfType(type: Type): string {
+function expandedNameOfType(type: Type): string {
   const entity = type.region.entities.find((each) => each.kind === "subtype" && each.subtype === type.first);
   return (entity === undefined ? type.spelling : expandedName(entity)).toUpperCase();
 }

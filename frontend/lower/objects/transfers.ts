@@ -90,7 +90,7 @@ export function transfer(cx: FunctionContext, target: Place, source: Place, opti
 }
 
 /** Room for the value of a place, with the same constraints. Nothing finalizes it. */
-export function scratchFor(cx: FunctionContext, place: Place): Place {
+function scratchFor(cx: FunctionContext, place: Place): Place {
   const { subtype, bounds, discriminants, constrainedBy } = place;
   const align = alignmentOf(subtype);
   const size = bounds !== null && constraintOf(subtype) === null ? null : storageSize(subtype);
