@@ -1,4 +1,4 @@
-// .debug_frame (DWARF 4, 6.4): at each address, how far SP is from its value at the call, and where registers are saved.
+// .debug_frame (DWARF 4, 6.4): at each address, how far SP has moved since the call, and where registers are saved.
 import { ByteWriter } from "../bytes.ts";
 import type { Item } from "../emit/items.ts";
 import { addressOf } from "../link/section.ts";

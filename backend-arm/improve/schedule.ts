@@ -127,7 +127,7 @@ class Scheduler {
     return false;
   }
 
-  /** Gives the result of the instruction at `from` a register that is free after `index`. Returns its last use, or -1. */
+  /** Moves the result made at `from` to a register that is free after `index`. Gives its last use, or -1. */
   private rename(index: number, from: number): number {
     const { insts, live } = this;
     const [old] = insts[from].defs;

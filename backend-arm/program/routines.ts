@@ -87,9 +87,10 @@ function reset(start: SymbolReference, needs: Needs): Routine {
     routine.add(new Inst("str", NO_REGS, [0, 1]), fixed(0xf3bf8f4f), fixed(0xf3bf8f6f)); // dsb; isb
   }
   const load = (...names: string[]): Inst[] => names.map((name, reg) => referring("address", name, [reg]));
+  const loadWord = (): Inst => fixed(0xca08); // ldmia r2!, {r3}
   const storeWord = (): Inst => fixed(0xc008); // stmia r0!, {r3}
   if (needs.hasData)
-    routine.add(...load("__data_start", "__data_end", "__data_load")).whileBelow(fixed(0xca08), storeWord()); // ldmia r2!, {r3}
+    routine.add(...load("__data_start", "__data_end", "__data_load")).whileBelow(loadWord(), storeWord());
   routine.add(...load("__bss_start", "__bss_end"), new Inst("const", [3], NO_REGS, 0)).whileBelow(storeWord());
   return routine.add(referring("tailCall", start));
 }

@@ -31,7 +31,7 @@ function commonTo(first: Made | null, second: Made | null): Made | null {
   return left === right ? left : null;
 }
 
-/** The blocks that a later block leads back to, other than loop headers, which have only their preheader before them. */
+/** The blocks that a later one leads back to, other than loop headers, which are entered from their preheader. */
 function reenteredBlocks(fn: MachineFunction): Set<MachineBlock> {
   const reentered = new Set<MachineBlock>();
   for (const block of fn.blocks) {

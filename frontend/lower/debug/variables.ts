@@ -1,6 +1,6 @@
 // Tells a debugger where the user's objects are.
 //
-// Objects at fixed addresses are always described, which costs nothing. With the option `debugLocals` so are all others:
+// Objects at fixed addresses are always described, which costs nothing. With `debugLocals` so are all others:
 // whatever has only a value, or a computed address or bounds, gets a copy of those in storage of its own.
 
 import {
