@@ -44,7 +44,7 @@ function neededSize(item: Item): number {
 
 /** Machine code that is long enough to refer to its own data is assembled as if at a word boundary, and put at one. */
 const paddingBefore = (item: Item, offset: number): number =>
-  item.kind === "align" || (item.bytes !== null && item.bytes.length > 4) ? offset & 2 : 0;
+  item.kind === "align" || (item.code !== null && item.size > 4) ? offset & 2 : 0;
 
 function relax(items: readonly Item[]): void {
   const variable = items.filter(({ kind }) => kind === "branch" || kind === "load" || kind === "table");
@@ -84,8 +84,11 @@ class CodeWriter {
     else if (kind === "branch") this.branch(item, inst);
     else if (kind === "load") this.load(item, inst);
     else if (kind === "table") this.table(item, inst);
-    else if (item.bytes !== null) this.out.bytes(item.bytes).align(2);
-    else if (inst.symbol !== null) {
+    else if (item.code !== null) {
+      for (const each of item.code.relocations)
+        this.section.relocations.push({ ...each, offset: item.offset + each.offset });
+      this.out.bytes(item.code.bytes).align(2);
+    } else if (inst.symbol !== null) {
       const links = inst.op === "call";
       this.section.relocations.push({
         offset: item.offset,

@@ -1,8 +1,16 @@
 // Turns a function's ordered blocks into a list of items: fixed encodings, and the things whose form depends on
 // distances. This is where IT instructions are made, and where a comparison with zero may join its branch.
+import { alignUp } from "../bytes.ts";
 import { encode, NO_ENCODING, sizeOfEncoding } from "../encode/encode.ts";
 import { TRANSFER_FLAGS } from "../encode/floating-point.ts";
-import { branchTo, type Inst, type MachineBlock, type MachineFunction, type SymbolReference } from "../machine/code.ts";
+import {
+  branchTo,
+  type Inst,
+  type MachineBlock,
+  type MachineCode,
+  type MachineFunction,
+  type SymbolReference,
+} from "../machine/code.ts";
 import { printInst } from "../machine/print.ts";
 import { destroysFlags, isBarrier, isZeroTest, readsFlags } from "../machine/properties.ts";
 import { ALWAYS, isLow, opposite } from "../machine/registers.ts";
@@ -38,7 +46,7 @@ export class Item {
   target: Item | null = null;
   symbol: SymbolReference | null = null;
   entries = NO_ITEMS;
-  bytes: Uint8Array | null = null;
+  code: MachineCode | null = null;
   /** Nothing may be put between this item and the next. */
   bindsNext = false;
   /** Control does not run on into the next item. */
@@ -140,8 +148,8 @@ export class ItemList {
     else if (op === "switch") this.addTable(block, inst);
     else if (inst.assemble !== null) {
       const item = new Item("bytes", inst, 0);
-      item.bytes = inst.assemble(inst);
-      item.size = item.bytes.length + (item.bytes.length & 1);
+      item.code = inst.assemble(inst);
+      item.size = alignUp(item.code.bytes.length, 2);
       items.push(item);
     } else if (op !== "stop" && op !== "barrier") throw new Error(`'${printInst(inst)}' has no encoding`);
     if (op === "vcmp") items.push(fixed(inst, TRANSFER_FLAGS));

@@ -2,7 +2,7 @@
 //
 // A block is entered only at its top, but may be left in the middle: by a conditional branch, or by a call that has
 // a handler. So a run of code with many checks stays one block. The flags are dead between blocks.
-import type { LinkSymbol } from "../link/section.ts";
+import type { LinkSymbol, Relocation } from "../link/section.ts";
 import { ALWAYS, type Bank, type Condition, FIRST_VIRTUAL, isSingle, type Reg } from "./registers.ts";
 
 /** defs: d. uses: n and a shifted m, or n alone with `immediate`. */
@@ -85,6 +85,13 @@ export interface Clobbers {
   readonly float: number;
 }
 
+/** The user's machine code, assembled. */
+export interface MachineCode {
+  readonly bytes: Uint8Array;
+  /** At offsets from the start of the bytes. */
+  readonly relocations: readonly Relocation[];
+}
+
 export const NO_REGS: Reg[] = [];
 const NO_BLOCKS: MachineBlock[] = [];
 
@@ -117,7 +124,7 @@ export class Inst {
   /** For "system": the bit position of each of `defs`, then of each of `uses`. */
   fields: readonly number[] = NO_REGS;
   /** For "assembly": gives the code once the registers are known. */
-  assemble: ((inst: Inst) => Uint8Array) | null = null;
+  assemble: ((inst: Inst) => MachineCode) | null = null;
   position: number;
 
   constructor(op: Op, defs: Reg[], uses: Reg[], immediate = 0, position = -1) {

@@ -6,6 +6,7 @@ import { registerName } from "../machine/print.ts";
 import { bitIn, CORE, FLOAT, type Reg, S0 } from "../machine/registers.ts";
 import type { Processor } from "../processor.ts";
 import type { Selector } from "./selector.ts";
+import { assembleWithSymbols } from "./template-symbols.ts";
 
 /** Gives the code, or throws an `Error` that says what is wrong with the text. */
 export type Assembler = (text: string) => Uint8Array;
@@ -139,7 +140,7 @@ export function selectAssembly(s: Selector, { assembly, args, results, position 
   inst.assemble = (allocated) => {
     const text = expand(assembly.template, binder.operands, allocated);
     try {
-      return text.trim() === "" ? new Uint8Array() : assembler(text);
+      return assembleWithSymbols(assembler, text);
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       throw new SourceFault(

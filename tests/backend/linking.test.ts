@@ -168,4 +168,16 @@ test("machine code takes registers, constants and numeric labels", async () => {
   assert.is(location?.line, 4);
 });
 
+test("machine code names a function and an object", async () => {
+  const others = `
+data @counter {exported size=4 align=4 bytes="28000000"}
+function @add_two(i32) -> (i32) {exported aapcs}
+b0(%0: i32):
+  %1: i32 = add %0, 2
+  return %1`;
+  const code = ["ldr r0, =counter\nldr r0, [r0]\nbl add_two\nmov %0, r0", ["=r"], [], ["r0 r1 r2 r3 r12 lr"]];
+  const main = `function @main() -> (i32)\nb0:\n  %0: i32 = assembly {code=${JSON.stringify(code)}}\n  return %0\n`;
+  await assertReturns42(await build(`${others}\n${main}`));
+});
+
 test.run();
