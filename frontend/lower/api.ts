@@ -7,7 +7,6 @@ export { checkElaborated, noteDeclared, noteElaborated } from "./declarations/el
 export { symbolName } from "./declarations/linkage.ts";
 export { staticBinding } from "./declarations/static-objects.ts";
 export { levelOfType } from "./expressions/accessibility.ts";
-export { choicesContain, staticChoiceRanges } from "./expressions/choices.ts";
 export { lowerInto } from "./expressions/composites.ts";
 export { convertPlace, convertValue } from "./expressions/conversions.ts";
 export { designatedPlace, isName, lowerPlace } from "./expressions/names.ts";

@@ -26,7 +26,7 @@ export function load(cx: FunctionContext, place: Place): Value {
 }
 
 /** As `load`, but an enumeration value is left as its code. */
-export function loadRepresentation(cx: FunctionContext, place: Place): Value {
+function loadRepresentation(cx: FunctionContext, place: Place): Value {
   const { b } = cx;
   const layout = scalarLayout(place.subtype);
   const type = irTypeOf(place.subtype.type);

@@ -83,6 +83,14 @@ export interface Part extends Partial<Omit<Place, "address" | "bitOffset">> {
   readonly align: number;
 }
 
+/** How far into an aligned word a bit field starts, if it is best reached through that word; otherwise 0. */
+function bytesIntoWord(whole: Place, { bitSize }: Part, byteOffset: number, firstBit: Value): number {
+  const unit = Math.min(whole.align, 4);
+  const first = int32Of(firstBit);
+  if (first === null || bitSize == null || first + bitSize <= 8 || (first === 0 && bitSize === 16)) return 0;
+  return 8 * (byteOffset % unit) + first + bitSize <= 8 * unit ? byteOffset % unit : 0;
+}
+
 /** A component or slice of a place, which inherits its volatility, and any misalignment. */
 export function partOf(cx: FunctionContext, whole: Place, part: Part): Place {
   const { b } = cx;
@@ -100,6 +108,11 @@ export function partOf(cx: FunctionContext, whole: Place, part: Part): Place {
     return placeAt(cx, part.subtype, whole.address, { ...inherited, bitOffset, accessBytes, align });
   }
   const known = int32Of(offset);
+  const back =
+    known === null || bits === null || whole.bitOffset !== null ? 0 : bytesIntoWord(whole, part, known, bits);
+  if (known !== null && bits !== null && back > 0) {
+    return partOf(cx, whole, { ...part, byteOffset: known - back, bitOffset: b.add(bits, 8 * back) });
+  }
   const align = Math.min(whole.align, known === null ? part.align : known === 0 ? whole.align : known & -known);
   const bitOffset = whole.bitOffset === null ? bits : b.add(whole.bitOffset, bits ?? 0);
   return placeAt(cx, part.subtype, b.add(whole.address, offset), { ...inherited, bitOffset, align });
@@ -111,7 +124,7 @@ export function boundsOf(place: Constraints): readonly Range[] {
 }
 
 /** The same place with each of its values replaced. They are always visited in the same order. */
-export function mapPlace(place: Place, replace: (value: Value) => Value): Place {
+function mapPlace(place: Place, replace: (value: Value) => Value): Place {
   return {
     ...place,
     address: replace(place.address),

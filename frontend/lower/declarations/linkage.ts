@@ -21,7 +21,7 @@ export function isForeign(owner: HasAspects): boolean {
   return !["ada", "intrinsic", "protected", "entry"].includes(conventionName(owner));
 }
 
-export function stringAspect(owner: HasAspects, name: string): string | null {
+function stringAspect(owner: HasAspects, name: string): string | null {
   const expression = aspectExpression(owner, name);
   return expression === null ? null : staticString(expression);
 }

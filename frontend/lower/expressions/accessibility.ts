@@ -146,7 +146,7 @@ export function checkConversionLevel(cx: FunctionContext, operand: Expression, t
 }
 
 /** The expressions that give values to the access discriminants of a new object. */
-export function accessDiscriminantsOf(initial: Expression): Expression[] {
+function accessDiscriminantsOf(initial: Expression): Expression[] {
   if (initial.kind === "qualified" || initial.kind === "parenthesized" || initial.kind === "conversion") {
     return accessDiscriminantsOf(initial.operand);
   }

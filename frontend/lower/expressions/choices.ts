@@ -50,7 +50,7 @@ import { convertScalar } from "./numeric-conversions.ts";
 import { lowerValue } from "./values.ts";
 
 /** The values of a static choice other than `others`. */
-export function staticChoiceRanges(choice: Choice): readonly IntegerRange[] {
+function staticChoiceRanges(choice: Choice): readonly IntegerRange[] {
   return valuesOfChoice(choice) ?? [];
 }
 
@@ -105,7 +105,7 @@ export function orElse(cx: FunctionContext, first: Value, second: () => Value): 
 }
 
 /** Whether any of the choices covers a value or an object. They are evaluated in order, until one does. */
-export function choicesContain(
+function choicesContain(
   cx: FunctionContext,
   choices: readonly Choice[],
   tested: Value | Place,

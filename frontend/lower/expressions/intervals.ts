@@ -39,7 +39,7 @@ export function magnitude({ low, high }: IntegerRange): bigint {
   return -low > high ? -low : high;
 }
 
-export function productOf(left: IntegerRange, right: IntegerRange): IntegerRange {
+function productOf(left: IntegerRange, right: IntegerRange): IntegerRange {
   return hull(left.low * right.low, left.low * right.high, left.high * right.low, left.high * right.high);
 }
 

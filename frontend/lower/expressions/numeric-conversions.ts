@@ -35,14 +35,14 @@ export function resizeFloat(cx: FunctionContext, value: Value, to: IrType): Valu
   return value.type === to ? value : cx.b.convert("floatConvert", to, value);
 }
 
-export function integerToFloat(cx: FunctionContext, source: Ranged, to: IrType): Value {
+function integerToFloat(cx: FunctionContext, source: Ranged, to: IrType): Value {
   const isNarrow = source.value.type === "i64" && isWithin(source.interval, INT32);
   const value = isNarrow ? cx.b.resize(source.value, "i32", true) : source.value;
   return cx.b.convert(isReadAsSigned(source) ? "signedToFloat" : "unsignedToFloat", to, value);
 }
 
 /** Multiplies a float by a fraction, dividing where that is more exact. */
-export function timesFraction(cx: FunctionContext, value: Value, fraction: Rational): Value {
+function timesFraction(cx: FunctionContext, value: Value, fraction: Rational): Value {
   const { b } = cx;
   const { numerator, denominator } = fraction;
   if (fraction.equals(Rational.ONE)) return value;
@@ -57,7 +57,7 @@ function isExactInSingle({ numerator, denominator }: Rational): boolean {
 }
 
 /** To the nearest integer, a half away from zero; or toward zero. */
-export function floatToInteger(cx: FunctionContext, source: Value, type: Type, isRounded: boolean): Value {
+function floatToInteger(cx: FunctionContext, source: Value, type: Type, isRounded: boolean): Value {
   const { b } = cx;
   const float = source.type as IrType;
   let value = source;

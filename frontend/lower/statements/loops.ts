@@ -92,12 +92,7 @@ function validateBounds(cx: FunctionContext, parameter: ObjectEntity, range: Ran
 }
 
 /** Runs the body for each value of a range. The last value is tested for before the step, which cannot overflow. */
-export function forEachValue(
-  cx: FunctionContext,
-  range: Range,
-  isReverse: boolean,
-  body: (value: Value) => void,
-): void {
+function forEachValue(cx: FunctionContext, range: Range, isReverse: boolean, body: (value: Value) => void): void {
   const { b, span } = cx;
   const { type, low, high } = range;
   const [first, last] = isReverse ? [high, low] : [low, high];

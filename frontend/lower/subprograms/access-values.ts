@@ -13,7 +13,7 @@ import {
 import type { Frame, FunctionContext, Place, ProgramContext } from "../core/index.ts";
 import { currentInstance } from "../declarations/bindings.ts";
 import { isForeign, symbolName } from "../declarations/linkage.ts";
-import { anonymousUse, levelOfType } from "../expressions/accessibility.ts";
+import { levelOfType } from "../expressions/accessibility.ts";
 import { lowerPlace, lowerPointer } from "../expressions/names.ts";
 import { lowerAdapter } from "./bodies.ts";
 import { checkingFunction, preconditionOwners } from "./contracts.ts";
@@ -116,7 +116,7 @@ export function accessToSubprogram(cx: FunctionContext, prefix: Callee, type: Ty
     return b.pair(descriptorOf(cx, lockingFunction(lowering, subprogram), frame), object.address);
   }
   const view = fullView(type);
-  const isNamed = view.kind === "access-subprogram" && view.anonymous === null && anonymousUse(type) === null;
+  const isNamed = view.kind === "access-subprogram" && view.anonymous === null;
   if (isChecked && isNamed && levelOf(subprogram.region) > levelOfType(type)) cx.check("accessibility", b.i32(0));
   if (!hasForeignCode(type)) return descriptorOf(cx, codeOf(lowering, subprogram, false), frame);
   return b.addressOf(codeOf(lowering, subprogram, true));

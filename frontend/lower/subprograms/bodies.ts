@@ -1,6 +1,7 @@
 // Subprogram bodies (RM 6.3): receiving the parameters, and returning (RM 6.5).
 
 import { ANY_ALIAS, type Block, makeSignature, type Value } from "../../../ir/index.ts";
+import { arrayLayout } from "../../layout/index.ts";
 import {
   type Expression,
   type ExtendedReturn,
@@ -45,6 +46,7 @@ import { elaborateObject, initialize } from "../declarations/objects.ts";
 import { bindParameterLevel, checkReturnedLevel, withMaster } from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { checkSatisfies } from "../expressions/conversions.ts";
+import { lowerPlace } from "../expressions/names.ts";
 import { lowerValueAs } from "../expressions/values.ts";
 import {
   finalize,
@@ -66,7 +68,7 @@ import { loadPieces, roomFor, storePieces } from "./foreign-records.ts";
 import { conventionOfSubprogram } from "./functions.ts";
 
 /** (bytes, alignment, context) -> address. */
-export const ALLOCATOR_SIGNATURE = makeSignature(["i32", "i32", "i32"], ["i32"]);
+const ALLOCATOR_SIGNATURE = makeSignature(["i32", "i32", "i32"], ["i32"]);
 
 /** What return statements need to know of the enclosing body. */
 interface Activation {
@@ -312,6 +314,20 @@ function leaveWith(cx: FunctionContext, activation: Activation, results: Value[]
   cx.b.jump(activation.epilogue, results);
 }
 
+/** Whether it is a local array, or a slice of one, that lies on the secondary stack and so can be the result itself. */
+function isDyingArray(cx: FunctionContext, { depth }: Activation, value: Expression): boolean {
+  const name = value.kind === "slice" ? value.prefix : value;
+  const { type } = value.subtype;
+  if (name.kind !== "object" || fullView(type).kind !== "array" || arrayLayout(type).isBitPacked) return false;
+  const { entity } = name;
+  const binding = cx.lowering.bindings.get(entity);
+  if (entity.role !== "declared" || entity.renames !== null || entity.aspects.size > 0 || binding?.kind !== "place")
+    return false;
+  const [address] = binding.place.values;
+  const isAllocated = address.value.op === "result" && address.frame === cx.frame;
+  return isAllocated && !cx.cleanups.hasCleanupsAbove(depth);
+}
+
 export function lowerReturn(cx: FunctionContext, value: Expression | null): void {
   const activation = currentActivation(cx);
   const { convention, master, outerLevel } = activation;
@@ -320,6 +336,11 @@ export function lowerReturn(cx: FunctionContext, value: Expression | null): void
   const evaluate = (): Value[] => {
     if (value === null || subtype === null) return activation.pending?.() ?? [];
     if (convention.result === "value") return [lowerElementaryResult(cx, value, subtype)];
+    if (convention.result === "open" && !convention.takesStorage && isDyingArray(cx, activation, value)) {
+      const local = lowerPlace(cx, value);
+      checkPredicates(cx, subtype, local);
+      return resultsOf(activation, local);
+    }
     const place = lowerInto(cx, value, resultDestination(cx, activation, subtype));
     finalizeIfAbandoned(cx, place);
     checkResultLevel(cx, activation, place);

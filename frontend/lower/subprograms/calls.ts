@@ -1,6 +1,7 @@
 // Subprogram calls (RM 6.4): finding what a call runs, and making it.
 
 import type { Signature, Value } from "../../../ir/index.ts";
+import { applyCallee, profileOfCallee } from "../../semantics/expressions/index.ts";
 import {
   type Call,
   type Callee,
@@ -46,7 +47,7 @@ import {
   subprogramFunction,
 } from "./functions.ts";
 import { isIntrinsic, lowerIntrinsic } from "./intrinsics.ts";
-import { applied, isSquirrelled, renamedCallee } from "./renamings.ts";
+import { isSquirrelled, renamedCallee } from "./renamings.ts";
 import { prepareResult } from "./results.ts";
 
 export type Outcome = Place | Value | null;
@@ -78,7 +79,7 @@ export function lowerApplied(cx: FunctionContext, expression: Expression, destin
   return buildValue(cx, expression, destination ?? intoNew(cx, subtype));
 }
 
-export function callStatically(
+function callStatically(
   cx: FunctionContext,
   call: Call,
   denoted: SubprogramEntity,
@@ -135,7 +136,7 @@ function callRenamed(
       return predefinedEquals(cx, type, left, right);
     }
   }
-  const expression = applied(callee, call.arguments, call.span);
+  const expression = applyCallee(callee, call.arguments, call.span);
   if (expression.kind !== "call" || callee.kind !== "subprogram") return lowerApplied(cx, expression, destination);
   const { origin } = callee.subprogram;
   if (
@@ -220,7 +221,7 @@ function callIndirectly(
   });
 }
 
-export function lowerArguments(
+function lowerArguments(
   cx: FunctionContext,
   convention: CallingConvention,
   actuals: readonly Expression[],
@@ -291,7 +292,7 @@ export function callSubprogram(
       ? { kind: "subprogram", subprogram: called, index: null }
       : called;
   const subtypes = parameterSubtypesOf(callee, operands);
-  return lowerApplied(cx, applied(callee, heldOperands(cx, subtypes, operands), cx.span), destination);
+  return lowerApplied(cx, applyCallee(callee, heldOperands(cx, subtypes, operands), cx.span), destination);
 }
 
 function parameterSubtypesOf(callee: Callee, operands: readonly (Place | Value)[]): readonly Subtype[] {
@@ -301,8 +302,6 @@ function parameterSubtypesOf(callee: Callee, operands: readonly (Place | Value)[
       isPlace(operand) ? operand.subtype : callee.kind === "attribute" ? callee.prefix : callee.subtype,
     );
   }
-  const view = callee.kind === "indirect" ? fullView(callee.pointer.subtype.type) : null;
-  const profile =
-    callee.kind === "indirect" ? (view?.kind === "access-subprogram" ? view.profile : null) : callee.subprogram.profile;
+  const profile = callee.kind === "prefixed" ? callee.subprogram.profile : profileOfCallee(callee);
   return (profile?.parameters ?? []).slice(callee.kind === "prefixed" ? 1 : 0).map(({ subtype }) => subtype);
 }

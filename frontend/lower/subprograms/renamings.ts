@@ -1,14 +1,4 @@
-// Subprogram renamings (RM 8.5.4), which formal subprograms in an instance are too. A call goes to what is renamed.
-
-import { applyCallee } from "../../semantics/expressions/index.ts";
-import {
-  type Callee,
-  type Expression,
-  fullView,
-  type SubprogramEntity,
-  standard,
-} from "../../semantics/model/index.ts";
-import type { Span } from "../../source/source-file.ts";
+import { type Callee, type Expression, type SubprogramEntity } from "../../semantics/model/index.ts";
 import { type FunctionContext, isByValue, type ProgramContext } from "../core/index.ts";
 import { held } from "../declarations/bindings.ts";
 import { lowerPlace, lowerPointer } from "../expressions/names.ts";
@@ -47,34 +37,4 @@ export function renamedCallee(lowering: ProgramContext, renaming: SubprogramEnti
 /** AARM 8.5.4(8.g): a renaming of an inherited subprogram, made before that is overridden, runs the parent's body. */
 export function isSquirrelled(renaming: SubprogramEntity, { overriddenBy }: SubprogramEntity): boolean {
   return overriddenBy !== null && overriddenBy.region === renaming.region;
-}
-
-/** The expression that calls a callee with these actuals, one for each parameter. */
-export function applied(callee: Callee, args: readonly Expression[], span: Span): Expression {
-  switch (callee.kind) {
-    case "literal":
-      return { kind: "literal", span, subtype: callee.subtype, value: callee.value };
-    case "operator": {
-      const { operator, result, isComponent } = callee;
-      return { kind: "operation", span, subtype: result.type.base, operator, operands: args, isComponent };
-    }
-    case "attribute":
-      return applyCallee(callee, args, span);
-    case "prefixed":
-      return applied(
-        { kind: "subprogram", subprogram: callee.subprogram, index: null },
-        [callee.prefix, ...args],
-        span,
-      );
-    default: {
-      const view = callee.kind === "indirect" ? fullView(callee.pointer.subtype.type) : null;
-      const profile =
-        callee.kind !== "indirect"
-          ? callee.subprogram.profile
-          : view?.kind === "access-subprogram"
-            ? view.profile
-            : null;
-      return { kind: "call", span, subtype: profile?.result ?? standard.void, target: callee, arguments: args };
-    }
-  }
 }

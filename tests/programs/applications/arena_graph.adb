@@ -11,7 +11,8 @@ procedure Arena_Graph is
          Blocks : Natural := 0;
       end record;
       overriding procedure Allocate (Pool : in out Arena; Start : out System.Address; Size, Align : Storage_Count);
-      overriding procedure Deallocate (Pool : in out Arena; Start : System.Address; Size, Align : Storage_Count) is null;
+      overriding procedure Deallocate
+        (Pool : in out Arena; Start : System.Address; Size, Align : Storage_Count) is null;
       overriding function Storage_Size (Pool : Arena) return Storage_Count is (Pool.Size);
    end Arenas;
 

@@ -20,7 +20,8 @@ procedure Undo_Editor is
          From, Through : Natural;
       end record;
       overriding function Apply (Self : Deletion; Text : in out Unbounded_String) return Command'Class;
-      overriding function Shifted (Self : Deletion; By : Integer) return Deletion is (Self.From + By, Self.Through + By);
+      overriding function Shifted (Self : Deletion; By : Integer) return Deletion is
+        (Self.From + By, Self.Through + By);
 
       type Cut is new Deletion with null record;
    end Commands;

@@ -17,7 +17,8 @@ procedure Word_Index is
      (Left.Count > Right.Count or else (Left.Count = Right.Count and then Words."<" (Left.Word, Right.Word)));
    package Ranking is new Scores.Generic_Sorting (Before);
 
-   Text  : constant String := "The pump starts; the valve opens. When the valve opens, the pump is primed, and it starts.";
+   Text  : constant String :=
+     "The pump starts; the valve opens. When the valve opens, the pump is primed, and it starts.";
    Seen  : Counts.Map;
    Table : Scores.Vector;
    Start : Natural := 0;

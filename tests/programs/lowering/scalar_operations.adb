@@ -53,7 +53,8 @@ procedure Scalar_Operations is
 begin
    Put_Line (Integer'Image (Same (-7) / 2) & Integer'Image (Same (-7) mod 2) & Integer'Image (Same (-7) rem 2));
    Put_Line (Integer'Image (2**Same (30)) & Integer'Image (Same (-3)**Same (5)) & Integer'Image (abs Same (-4)));
-   Put_Line (Prime'Image (P + P) & Prime'Image (P * P) & Prime'Image (-P) & Prime'Image (P or 63) & Prime'Image (not P));
+   Put_Line (Prime'Image (P + P) & Prime'Image (P * P) & Prime'Image (-P) & Prime'Image (P or 63)
+             & Prime'Image (not P));
    Put_Line (Large_Prime'Image (L + L) & Large_Prime'Image (L * L) & Large_Prime'Image (Large_Prime'Mod (Same (-1))));
    Put_Line (Unsigned_64'Image (W) & Unsigned_64'Image (W / 7) & Unsigned_64'Image (Rotate_Left (W, Same (3))));
    Put_Line (Volt'Image (V * V) & Volt'Image (V * 0.5) & Integer'Image (Integer (V)) & Integer'Image (Integer (-V)));
