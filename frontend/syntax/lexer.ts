@@ -259,7 +259,10 @@ class Lexer {
         return;
       }
     }
-    const closed = /^.[^';]*'/.exec(this.#text.slice(start, this.#endOfLine()));
+    // It may be closed on its own line, or hold just a line break.
+    const closed =
+      /^.[^';]*'/.exec(this.#text.slice(start, this.#endOfLine())) ??
+      /^'\r?\n?'/.exec(this.#text.slice(start, start + 4));
     const end = start + (closed?.[0].length ?? 1);
     this.#fault(BAD_CHARACTER_LITERAL, start, end, { hint: closed ? 'a string is written between `"`' : undefined });
     this.#emit("invalid", end, "");

@@ -22,7 +22,7 @@ export interface Mark {
 const KINDS: readonly (readonly [RegExp, MarkKind])[] = [
   [/-- ?ERROR:/, "error"],
   [/-- ?POSSIBLE ERROR/, "possible"],
-  [/-- ?OPTIONAL ERR/, "optional"],
+  [/-- ?OPTIONAL ERR/i, "optional"],
   [/-- ?N\/A *=> *ERROR/, "inapplicable"],
   [/-- ?OK\b/, "ok"],
 ];

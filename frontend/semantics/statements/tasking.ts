@@ -130,7 +130,7 @@ export function checkAccept(outer: Context, flow: Flow, node: syntax.AcceptState
 function mayBeEntry(callee: Callee): boolean {
   if (callee.kind !== "subprogram" && callee.kind !== "member" && callee.kind !== "prefixed") return false;
   const { form, origin, controllingType, profile } = callee.subprogram;
-  if (form === "entry" || origin.kind === "formal") return true;
+  if (form === "entry") return true;
   if (origin.kind === "renaming") return mayBeEntry(origin.callee);
   const [first] = profile.parameters;
   if (controllingType === null || first === undefined || operandType(first.subtype) !== controllingType) return false;
