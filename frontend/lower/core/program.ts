@@ -161,7 +161,13 @@ export class ProgramContext {
 
   private locate(position: Position): SourceLocation | null {
     const startOf = (file: SourceFile): number => this.fileStarts.get(file) ?? 0;
-    const file = this.files.findLast((each) => startOf(each) <= position);
+    let after = 0;
+    for (let end = this.files.length; after < end; ) {
+      const middle = (after + end) >> 1;
+      if (startOf(this.files[middle]) <= position) after = middle + 1;
+      else end = middle;
+    }
+    const file: SourceFile | undefined = this.files[after - 1];
     if (file === undefined || file.text === "") return null;
     return { file: file.path, ...file.locate(position - startOf(file)) };
   }
