@@ -23,7 +23,8 @@ interface ScannedNumber {
 // These match more than is legal, so that a faulty literal is one token. Colons may stand for both signs (RM J.2(3)).
 const EXPONENT = String.raw`(?:[eE](?<exponent>[+-]?[\d_]+|[+-]|(?![a-zA-Z])))?`;
 const BASED = new RegExp(
-  String.raw`(?<base>[\d_]+)(?<open>#|:(?=[\w.]+[#:]))(?<whole>\w*)(?:\.(?!\.)(?<fraction>\w*))?(?<close>[#:]?)${EXPONENT}`,
+  String.raw`(?<base>[\d_]+)(?<open>#|:(?=[\w.]+[#:]))` +
+    String.raw`(?<whole>\w*)(?:\.(?!\.)(?<fraction>\w*))?(?<close>[#:]?)${EXPONENT}`,
   "y",
 );
 const DECIMAL = new RegExp(String.raw`(?<whole>[\d_]+)(?:\.(?!\.)(?<fraction>[\d_]*))?${EXPONENT}`, "y");

@@ -21,7 +21,7 @@ const NO_ACCEPT = rule("E09902", "9.7.1(8)", "a selective accept needs at least 
 const EXCLUSIVE_ALTERNATIVES = rule(
   "E09903",
   "9.7.1(12)",
-  "a selective accept can have one terminate alternative, or delay alternatives, or an else part, but only one of these",
+  "a selective accept can have only one of these: a terminate alternative, delay alternatives, an else part",
 );
 
 export function parseAccept(tokens: TokenStream): syntax.AcceptStatement {

@@ -32,7 +32,7 @@ export function marksIn(text: string): string[] {
 
 const board = loadBoard();
 
-/** A case with a comment `--  Build` is built and not only checked. `--  Build: NAME` also names its main subprogram. */
+/** A case with a comment `--  Build` is built, not only checked. `--  Build: NAME` also names its main subprogram. */
 export async function diagnosticsOf(path: string, text: string): Promise<readonly Diagnostic[]> {
   const build = /^-- +Build(?:: (\S+))?$/m.exec(text);
   const plan = planFor(board, [{ path, text }], { main: build?.[1] ?? null });

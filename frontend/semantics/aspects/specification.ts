@@ -34,7 +34,7 @@ export interface Definition extends Specification {
 
 export interface AspectRow {
   readonly on: readonly Category[];
-  /** RM 13.1: a "type" aspect is a type-related one of representation, a "layout" aspect any other of representation. */
+  /** RM 13.1: "type" is a type-related aspect of representation, and "layout" any other of representation. */
   readonly nature: "type" | "layout" | "operational" | "other";
   /** Null after an error, or if it has put the value elsewhere itself. A Boolean aspect has no function. */
   readonly resolve?: (definition: Definition) => Aspect | null;

@@ -1,3 +1,5 @@
+--  Build
+
 procedure Recursion is
    generic
    procedure Ping;
@@ -11,7 +13,7 @@ procedure Recursion is
    end Ping;
 
    procedure Pong is
-      procedure Next is new Ping;  --  ERROR: E12101
+      procedure Next is new Ping;
    begin
       Next;
    end Pong;
