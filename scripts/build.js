@@ -46,10 +46,14 @@ const { outputFiles } = await build({
 const text = outputFiles[0].text.replace(/\bimport\("/g, 'importPackage("');
 writeFileSync(join(DIST, "command.cjs"), `(function (require, importPackage, launcherUrl) {${text}})`);
 const image = join(DIST, "typical.elf");
-const typical = spawnSync(process.execPath, ["dist/cli.js", "build", "examples/control-loop/control_loop.adb", "-o", image], {
-  cwd: ROOT,
-  env: { ...process.env, ADA_ARM_DEBUG: "", ADA_ARM_WRITE_CACHE: "1" },
-});
+const typical = spawnSync(
+  process.execPath,
+  ["dist/cli.js", "build", "examples/control-loop/control_loop.adb", "-o", image],
+  {
+    cwd: ROOT,
+    env: { ...process.env, ADA_ARM_DEBUG: "", ADA_ARM_WRITE_CACHE: "1" },
+  },
+);
 if (typical.status !== 0) throw new Error(`the bundled command does not work:\n${typical.stderr}`);
 rmSync(image);
 

@@ -1,8 +1,8 @@
 // Access type definitions, named and anonymous (RM 3.10).
 
-import { noteIncompleteViews } from "../legality/index.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
+import { noteIncompleteViews } from "../legality/index.ts";
 import type { AnonymousUse, Structure, Subtype, Type } from "../model/index.ts";
 import { newSubtype, newType, newTypeDeclaration } from "../model/index.ts";
 import { checkProfile } from "./profiles.ts";

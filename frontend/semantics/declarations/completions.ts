@@ -1,12 +1,12 @@
 // Declarations that require a completion, and the report of those that lack one (RM 3.11.1).
 
-import { hasHomograph } from "../visibility/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, PackageEntity, Region, Type } from "../model/index.ts";
 import { hasFlag, operandType } from "../model/index.ts";
+import { hasHomograph } from "../visibility/index.ts";
 
 const MISSING_BODY = rule("E03124", "3.11.1(6/3)", "`{0}` has no body");
 const MISSING_FULL_TYPE = rule("E03125", "3.10.1(3/3)", "the type `{0}` has no full declaration");

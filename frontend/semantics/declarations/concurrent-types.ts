@@ -1,11 +1,11 @@
 // Task and protected units: their declarations, entries and bodies (RM 9.1, 9.4, 9.5.2).
 
-import { checkProfileOfBody } from "../legality/index.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
 import { type Context, within, withinPart } from "../checker.ts";
 import { resolveDiscreteRange, resolveExpression } from "../expressions/index.ts";
+import { checkProfileOfBody } from "../legality/index.ts";
 import type {
   ConcurrentStructure,
   Declaration,
@@ -28,7 +28,7 @@ import {
 } from "../model/index.ts";
 import { checkBodyStatements } from "../statements/index.ts";
 import { declare, declaredHere } from "../visibility/index.ts";
-import { checkBodiesPresent, concurrentTypeOf, isCompleted, markCompleted, endOf } from "./completions.ts";
+import { checkBodiesPresent, concurrentTypeOf, endOf, isCompleted, markCompleted } from "./completions.ts";
 import { declareComponents } from "./composite-types.ts";
 import { checkProfilesConform } from "./conformance.ts";
 import { checkDeclarativePart } from "./declarative-parts.ts";

@@ -4,7 +4,7 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyPragma, applyRepresentationClause } from "../aspects/index.ts";
 import { type Context, progress, within } from "../checker.ts";
 import { declareGeneric, instantiate } from "../generics/index.ts";
-import { checkInheritedOperations, checkFormalObject, checkSubprogramLegality } from "../legality/index.ts";
+import { checkFormalObject, checkInheritedOperations, checkSubprogramLegality } from "../legality/index.ts";
 import type { Declaration } from "../model/index.ts";
 import { applyUseClause, excuseName } from "../visibility/index.ts";
 import { checkBodiesPresent, checkFullDeclarations } from "./completions.ts";

@@ -4,7 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { checkFrozen, enclosingAspect } from "../aspects/index.ts";
 import { type Context, type Part, progress } from "../checker.ts";
-import { reportDeferredConstantFrozen, checkIncompleteUses } from "../legality/index.ts";
+import { checkIncompleteUses, reportDeferredConstantFrozen } from "../legality/index.ts";
 import type { Entity, Expression, Profile, SubprogramEntity, Subtype, Type } from "../model/index.ts";
 import {
   discriminantsOf,

@@ -12,10 +12,10 @@ import { declare, declaredHere, excuseName, resolveEntity } from "../visibility/
 import {
   checkBodiesPresent,
   checkFullDeclarations,
+  endOf,
   isCompleted,
   markCompleted,
   requiresBody,
-  endOf,
 } from "./completions.ts";
 import { checkDeclarations, checkDeclarativePart } from "./declarative-parts.ts";
 import { freezeAll, runAllDeferred } from "./freezing.ts";

@@ -35,6 +35,9 @@ export function checkProfile(outer: Context, node: syntax.Profile): Profile {
   const result = node.result === null ? null : resolveSubtypeOrAccess(context, node.result, "result");
   const profile = { region, parameters, result };
   checkProfileLegality(context, profile);
-  noteIncompleteViews(context, profile, [...parameters.map(({ subtype }) => subtype), ...(result === null ? [] : [result])]);
+  noteIncompleteViews(context, profile, [
+    ...parameters.map(({ subtype }) => subtype),
+    ...(result === null ? [] : [result]),
+  ]);
   return profile;
 }

@@ -23,6 +23,7 @@ import {
   discriminantsOf,
   excludesNull,
   isAccess,
+  isImmutablyLimited,
   isScalar,
   isTagged,
   newSubtype,
@@ -30,9 +31,8 @@ import {
   predicatesOf,
   standard,
   viewFrom,
-  isImmutablyLimited,
 } from "../model/index.ts";
-import { declare, lookupName, resolveEntity, isCurrentInstance, isIncompleteView } from "../visibility/index.ts";
+import { declare, isCurrentInstance, isIncompleteView, lookupName, resolveEntity } from "../visibility/index.ts";
 import { accessProfiles, anonymousAccessSubtype } from "./access-types.ts";
 import { freezeSubtype, subtypeEntities } from "./freezing.ts";
 import { decimalRange } from "./scalar-types.ts";
@@ -189,7 +189,8 @@ function resolveCompositeConstraint(
   const markView = viewFrom(place, mark.type);
   const target = markView.kind === "access" ? markView.designated : mark;
   if (target.type === standard.error) return null;
-  if (target !== mark && !target.type.incomplete?.discriminants && !checkComplete(context, target, node.span)) return null;
+  if (target !== mark && !target.type.incomplete?.discriminants && !checkComplete(context, target, node.span))
+    return null;
   const view = viewFrom(place, target.type);
   const discriminants = discriminantsOf(place, target.type);
   if (view.kind !== "array" && (discriminants.length === 0 || target.type.specific !== null)) {

@@ -1,12 +1,11 @@
 // Type declarations (RM 3.2.1), with those that are completed later (RM 3.10.1, 7.3) and formal types (RM 12.5).
 
-import { overrideNewOperators } from "./overriding.ts";
-import { PARENT_CLASS_WIDE } from "../legality/derivation.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
 import { type Context, within } from "../checker.ts";
-import { checkTypeLegality, checkEarlierPrimitives } from "../legality/index.ts";
+import { PARENT_CLASS_WIDE } from "../legality/derivation.ts";
+import { checkEarlierPrimitives, checkTypeLegality } from "../legality/index.ts";
 import type {
   Declaration,
   RecordStructure,
@@ -32,6 +31,7 @@ import { defineAccessType } from "./access-types.ts";
 import { checkComponentList, declareDiscriminants, defineArray } from "./composite-types.ts";
 import { componentSubtypesOf, freezeType, isCompletelyDefined } from "./freezing.ts";
 import { inheritPrimitives, noteDerivation } from "./inheritance.ts";
+import { overrideNewOperators } from "./overriding.ts";
 import {
   declareLiterals,
   defineEnumeration,
@@ -55,7 +55,11 @@ const PARTIAL_VIEW_MISPLACED = rule(
   "7.3(4)",
   "a private type must be declared in the visible part of a package",
 );
-const COMPLETION_MISPLACED = rule("E03128", "3.10.1(3/3)", "`{0}` must be completed in the visible part, where it is declared");
+const COMPLETION_MISPLACED = rule(
+  "E03128",
+  "3.10.1(3/3)",
+  "`{0}` must be completed in the visible part, where it is declared",
+);
 const FULL_VIEW_MISPLACED = rule("E07102", "7.3(4)", "the full declaration of `{0}` must be in the private part");
 
 /** The type of each first declaration. A limited view has these same types, maybe before they are declared. */

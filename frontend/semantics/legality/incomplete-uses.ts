@@ -11,7 +11,11 @@ const INCOMPLETE_VALUE = rule("E03741", "3.10.1(10/3)", "the type `{0}` is incom
 /** The access types and profiles that named an incomplete view. Others have a complete one, wherever they are used. */
 const withIncompleteViews = new WeakSet<Structure | Profile>();
 
-export function noteIncompleteViews(context: Context, declared: Structure | Profile, subtypes: readonly Subtype[]): void {
+export function noteIncompleteViews(
+  context: Context,
+  declared: Structure | Profile,
+  subtypes: readonly Subtype[],
+): void {
   if (!subtypes.some(({ type }) => isIncompleteView(context.place, type))) return;
   withIncompleteViews.add(declared);
 }
@@ -22,7 +26,9 @@ function isIncomplete({ place }: Context, expression: Expression): boolean {
     return withIncompleteViews.has(fullView(expression.pointer.subtype.type)) && isIncompleteView(place, subtype.type);
   }
   const owner = kind === "object" ? expression.entity.region.owner : null;
-  return owner?.kind === "subprogram" && withIncompleteViews.has(owner.profile) && isIncompleteView(place, subtype.type);
+  return (
+    owner?.kind === "subprogram" && withIncompleteViews.has(owner.profile) && isIncompleteView(place, subtype.type)
+  );
 }
 
 function prefixOf(expression: Expression): Expression | null {

@@ -1,12 +1,12 @@
 // The legality rules for declarations. They read only the model, so that they serve for an instance too (RM 12.3(11)).
 
-import { checkRenamedNull, checkRenamedProfile } from "./renamings.ts";
 import { type Context, within } from "../checker.ts";
 import { recheckExpressionsOf } from "../expressions/index.ts";
 import type { Entity, Region, SubprogramEntity } from "../model/index.ts";
 import { isTagged } from "../model/index.ts";
 import { checkInheritedOperations } from "./inherited-operations.ts";
 import { checkObjectLegality } from "./objects.ts";
+import { checkRenamedNull, checkRenamedProfile } from "./renamings.ts";
 import { checkSubprogramLegality } from "./subprograms.ts";
 import { checkTypeLegality } from "./types.ts";
 

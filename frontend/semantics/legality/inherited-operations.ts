@@ -6,7 +6,19 @@ import type { Context } from "../checker.ts";
 import { isSubtypeConformant } from "../declarations/conformance.ts";
 import { failsToOverride } from "../declarations/overriding.ts";
 import type { ComponentEntity, Region, SubprogramEntity, Type } from "../model/index.ts";
-import { flattenComponents, fullView, implementingOperation, isAbstract, isAnonymousAccess, isTagged, isTypeConformant, operandType, parentOf, primitiveEquality, isDescendant } from "../model/index.ts";
+import {
+  flattenComponents,
+  fullView,
+  implementingOperation,
+  isAbstract,
+  isAnonymousAccess,
+  isDescendant,
+  isTagged,
+  isTypeConformant,
+  operandType,
+  parentOf,
+  primitiveEquality,
+} from "../model/index.ts";
 import { visibleComponents } from "../visibility/index.ts";
 import { isNonreturning } from "./renamings.ts";
 

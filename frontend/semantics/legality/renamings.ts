@@ -1,9 +1,9 @@
 // Legality of object and subprogram renamings (RM 8.5.1, 8.5.4, 6.5.1).
 
-import { dependsOnMutableDiscriminant } from "../expressions/objects.ts";
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
+import { dependsOnMutableDiscriminant } from "../expressions/objects.ts";
 import type { Callee, Entity, Expression, Place, SubprogramEntity, Subtype, Type } from "../model/index.ts";
 import { excludesNull, hasFlag, isAnonymousAccess, operandType } from "../model/index.ts";
 import { isInBodyOf } from "./derivation.ts";
@@ -94,7 +94,8 @@ export function checkRenamedProfile(context: Context, renaming: SubprogramEntity
 export function checkRenamedSubprogram(context: Context, renaming: SubprogramEntity, callee: Callee, span: Span): void {
   checkRenamedProfile(context, renaming, callee, span);
   const object = callee.kind === "member" ? callee.target : callee.kind === "prefixed" ? callee.prefix : null;
-  if (object !== null && dependsOnMutableDiscriminant(context.place, object)) context.report(PREFIX_MAY_VANISH, object.span);
+  if (object !== null && dependsOnMutableDiscriminant(context.place, object))
+    context.report(PREFIX_MAY_VANISH, object.span);
   if (callee.kind !== "subprogram") return;
   const { subprogram } = callee;
   const refuse = (why: string): void => context.report(CANNOT_BE_RENAMED, span, { args: [subprogram.spelling, why] });

@@ -70,7 +70,8 @@ export const arraySpans = new WeakMap<Structure, { readonly component: Span; rea
 export function checkComplete(context: Context, subtype: Subtype, span: Span): boolean {
   // A subtype that was declared where the type was complete is so everywhere, beside a limited view too.
   const { type, spelling, span: declared } = subtype;
-  const isFromElsewhere = spelling !== null && subtype !== type.first && declared.file !== span.file && type.full !== null;
+  const isFromElsewhere =
+    spelling !== null && subtype !== type.first && declared.file !== span.file && type.full !== null;
   if (isFromElsewhere || !isIncompleteView(context.place, type)) return type !== standard.error;
   context.report(INCOMPLETE_USE, span, { args: [subtype.type.spelling] });
   return false;
@@ -165,7 +166,11 @@ function checkDiscriminant(
   if (type.isFormal) report(DEFAULT_NOT_ALLOWED, initial.span, { args: ["a formal type"] });
   else if (isTagged(place, type) && !isLimited(place, type)) {
     report(DEFAULT_NOT_ALLOWED, initial.span, { args: ["a tagged type that is not limited"] });
-  } else if (isAnonymousAccess(subtype.type) && !isImmutablyLimited(place, type) && !isCheckedInInstance(place, declaration))
+  } else if (
+    isAnonymousAccess(subtype.type) &&
+    !isImmutablyLimited(place, type) &&
+    !isCheckedInInstance(place, declaration)
+  )
     report(ACCESS_DEFAULT, initial.span);
 }
 

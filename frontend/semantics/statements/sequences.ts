@@ -33,7 +33,22 @@ import {
   resolveUnconverted,
   valuesOf,
 } from "../expressions/resolve.ts";
-import { constrainedSubtype, constraintOf, type Expression, expressionsOfIteration, fullView, type HandledStatements, invalidExpression, isClassWide, isLimited, newRegion, type Statement, type Subtype, standard, isAbstract } from "../model/index.ts";
+import {
+  constrainedSubtype,
+  constraintOf,
+  type Expression,
+  expressionsOfIteration,
+  fullView,
+  type HandledStatements,
+  invalidExpression,
+  isAbstract,
+  isClassWide,
+  isLimited,
+  newRegion,
+  type Statement,
+  type Subtype,
+  standard,
+} from "../model/index.ts";
 import { isIncompleteView } from "../visibility/index.ts";
 import { checkHandledStatements, checkRaise } from "./exceptions.ts";
 import {
@@ -50,7 +65,11 @@ import { checkExtendedReturn, checkReturn } from "./returns.ts";
 import { checkAbort, checkAccept, checkDelay, checkRequeue, checkSelect } from "./tasking.ts";
 
 const TARGET_NOT_VARIABLE = rule("E05315", "5.2(5/2)", "the target of an assignment must be a variable");
-const TARGET_ABSTRACT = rule("E03752", "3.9.3(8/3)", "the target of an assignment cannot be of the abstract type `{0}`");
+const TARGET_ABSTRACT = rule(
+  "E03752",
+  "3.9.3(8/3)",
+  "the target of an assignment cannot be of the abstract type `{0}`",
+);
 const TARGET_LIMITED = rule("E05316", "5.2(4/2)", "the target of an assignment cannot be of the limited {0}");
 const NEEDS_DYNAMIC_TAG = rule(
   "E05317",

@@ -1,7 +1,7 @@
 // Checking one library item, with its subunits (RM 10.1.1, 10.1.3).
 
-import { isOperatorSymbol } from "../../source/identifier.ts";
 import { rule } from "../../source/diagnostics.ts";
+import { isOperatorSymbol } from "../../source/identifier.ts";
 import { dottedNameOf, nameOfLibraryItem } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyConfigurationPragma, applyPragma } from "../aspects/index.ts";

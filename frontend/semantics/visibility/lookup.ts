@@ -173,7 +173,10 @@ function packageAt(place: Place, entity: PackageEntity): PackageEntity | null {
   if (!renamed.isLimitedView || renamed === entity) return renamed;
   const viewOf = ({ name, span, region }: Entity): PackageEntity | undefined => {
     const parent = region.owner?.kind === "package" && region.owner.isLimitedView ? viewOf(region.owner) : undefined;
-    const views = [...(place.units.get(name) ?? []).map((unit) => unit.entity), ...(parent?.contents.names.get(name) ?? [])];
+    const views = [
+      ...(place.units.get(name) ?? []).map((unit) => unit.entity),
+      ...(parent?.contents.names.get(name) ?? []),
+    ];
     return views.filter((view) => view.kind === "package").find((view) => view.span === span);
   };
   return viewOf(renamed) ?? (isWithin(place, entity.region) ? renamed : null);
