@@ -17,6 +17,7 @@ import type {
   Type,
 } from "../model/index.ts";
 import {
+  fullView,
   implementingOperation,
   isTypeConformant,
   NO_STATEMENTS,
@@ -157,7 +158,7 @@ export function checkProperConcurrentBody(
   type: Type,
   node: syntax.TaskBody | syntax.ProtectedBody,
 ): Declaration[] {
-  const specification = (type.full?.structure as ConcurrentStructure).region;
+  const specification = (fullView(type) as ConcurrentStructure).region;
   const region = newRegion(node.kind, specification, specification.owner);
   const context = withinPart(within(outer, specification), region, "declarative");
   if (region.owner !== null) applyBodyAspects(outer, region.owner, node.aspects);

@@ -144,11 +144,14 @@ export function freezeProfile(
 }
 
 export function freezeEntity(context: Context, entity: Entity, span: Span | null = progress.span): void {
-  if (entity.kind === "subtype" && !isCompletelyDefined(entity.subtype.type))
-    return freezeType(context, entity.subtype.type, span);
+  if (entity.kind === "subtype" && !isCompletelyDefined(entity.subtype.type)) {
+    freezeType(context, entity.subtype.type, span);
+    return;
+  }
   const awaitsValue = entity.kind === "object" && entity.isDeferred && entity.initial === null;
   if (awaitsValue && span !== null && !isFrozen(context, entity) && !hasFlag(entity, "import")) {
-    return reportDeferredConstantFrozen(context, entity, span);
+    reportDeferredConstantFrozen(context, entity, span);
+    return;
   }
   if (!beginFreezing(context, entity)) return;
   if (entity.kind === "subtype" || entity.kind === "object") freezeSubtype(context, entity.subtype, span);
@@ -179,11 +182,14 @@ function freezeConstruct(context: Context, expression: Expression): void {
   freezeSubtype(context, expression.subtype, span);
   switch (expression.kind) {
     case "object":
-      return freezeEntity(context, expression.entity, span);
+      freezeEntity(context, expression.entity, span);
+      return;
     case "allocator":
-      return freezeSubtype(context, expression.allocated, span);
+      freezeSubtype(context, expression.allocated, span);
+      return;
     case "slice":
-      return freezeSubtype(context, expression.range, span);
+      freezeSubtype(context, expression.range, span);
+      return;
     case "membership":
       for (const choice of expression.choices) {
         if (choice.kind === "subtype") freezeSubtype(context, choice.subtype, span);
@@ -202,7 +208,8 @@ function freezeConstruct(context: Context, expression: Expression): void {
     case "call":
       if (expression.target.kind === "indirect") return;
       freezeCallable(context, expression.target.subprogram, span);
-      return freezeProfile(context, expression.target.subprogram.profile, span);
+      freezeProfile(context, expression.target.subprogram.profile, span);
+      return;
     default:
   }
 }

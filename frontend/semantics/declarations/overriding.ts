@@ -102,7 +102,10 @@ export function checkOverridingIndicator(
   if (!isOperation && !operandTypesOf(entity).some((type) => type.primitives.includes(entity))) {
     context.report(NOT_PRIMITIVE, name.span, { args });
   }
-  if (overrides()) return context.report(OVERRIDES, name.span, { args });
+  if (overrides()) {
+    context.report(OVERRIDES, name.span, { args });
+    return;
+  }
   nonOverriders.set(entity, () => context.report(OVERRIDES, name.span, { args }));
 }
 

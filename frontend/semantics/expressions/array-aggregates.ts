@@ -147,7 +147,10 @@ function checkChoices(
     if (choice.kind === "subtype") checkEnumerable(context, choice.subtype, choice.span, "a choice of an aggregate");
     const values = valuesOfChoice(choice, place);
     if (values !== null && values.length > 0) covered.push({ span: choice.span, values });
-    else if (choices.length > 1) return report(NOT_ALONE, choice.span);
+    else if (choices.length > 1) {
+      report(NOT_ALONE, choice.span);
+      return;
+    }
   }
   const all = checkDisjoint(context, index.type, covered);
   if (others !== undefined || all.length < 2) return;

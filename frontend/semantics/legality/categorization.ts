@@ -146,13 +146,17 @@ function checkDeclaration(scrutiny: Scrutiny, declaration: Declaration): void {
     checkExpression(scrutiny, expression);
   switch (declaration.kind) {
     case "object":
-      return checkObject(scrutiny, declaration.object, span);
+      checkObject(scrutiny, declaration.object, span);
+      return;
     case "type":
-      return scrutiny.isPure ? checkPureType(scrutiny, declaration.type, span) : undefined;
+      if (scrutiny.isPure) checkPureType(scrutiny, declaration.type, span);
+      return;
     case "package":
-      return checkPackage(scrutiny, declaration.package, span);
+      checkPackage(scrutiny, declaration.package, span);
+      return;
     case "subprogram":
-      return checkDeclarations(scrutiny, declaration.subprogram.instance?.actuals ?? []);
+      checkDeclarations(scrutiny, declaration.subprogram.instance?.actuals ?? []);
+      return;
     case "generic":
       // Elaborating a generic declaration does nothing, but a library unit's pragma holds for what it declares.
       if (
@@ -161,10 +165,12 @@ function checkDeclaration(scrutiny: Scrutiny, declaration: Declaration): void {
         declaration.generic.region.owner?.kind === "subprogram"
       )
         return;
-      return checkPackage({ ...scrutiny, assumesBest: true }, declaration.generic.unit, span);
+      checkPackage({ ...scrutiny, assumesBest: true }, declaration.generic.unit, span);
+      return;
     case "generic-body": {
       const { body } = declaration.generic.unit;
-      return body?.kind === "package-body" ? checkDeclaration(scrutiny, body) : undefined;
+      if (body?.kind === "package-body") checkDeclaration(scrutiny, body);
+      return;
     }
     case "package-body": {
       checkDeclarations(inside(scrutiny, declaration.package), declaration.declarations);

@@ -95,7 +95,10 @@ export function isSynchronizedTagged(place: Place, type: Type, declaration = dec
 
 function checkNewDiscriminants(context: Context, declaration: TypeDeclaration, parent: Subtype): void {
   const { place, report } = context;
-  if (!isConstrained(place, parent)) return report(PARENT_UNCONSTRAINED, declaration.span);
+  if (!isConstrained(place, parent)) {
+    report(PARENT_UNCONSTRAINED, declaration.span);
+    return;
+  }
   const constraint = constraintOf(parent, place);
   const used = constraint?.kind === "discriminant" ? constraint.values.map(loneDiscriminant) : [];
   for (const [at, own] of used.entries()) {

@@ -120,7 +120,10 @@ function checkInherited(context: Context, type: Type, inherited: SubprogramEntit
   const operation = implementingOperation(type, inherited);
   const implementation = inherited.overriddenBy ?? operation;
   if (implementation !== null) checkSynchronization(context, inherited, implementation);
-  if (inherited.overriddenBy !== null) return checkOverrider(context, inherited, inherited.overriddenBy);
+  if (inherited.overriddenBy !== null) {
+    checkOverrider(context, inherited, inherited.overriddenBy);
+    return;
+  }
   const fault = operation === null ? null : faultOfImplementer(inherited, operation);
   if (operation !== null && fault !== null)
     context.report(IMPLEMENTER_DIFFERS, operation.span, { args: [operation.spelling, fault] });

@@ -239,19 +239,16 @@ function checkStructure(context: Context, type: Type, declaration: TypeDeclarati
       }
       return;
     case "record":
-      return checkComponents(
-        context,
-        flattenComponents(structure.components),
-        type,
-        isNonlimitedTagged(context, declaration),
-      );
+      checkComponents(context, flattenComponents(structure.components), type, isNonlimitedTagged(context, declaration));
+      return;
     case "protected":
     case "task":
       for (const { family, span: at } of structure.operations) {
         if (family !== null) checkIndexRange(context, family, at);
         if (family !== null) checkPerObjectConstraint(context, family, type, false);
       }
-      return checkComponents(context, structure.components, type, false);
+      checkComponents(context, structure.components, type, false);
+      return;
     default:
   }
 }

@@ -14,7 +14,6 @@ import type {
 } from "./entities.ts";
 import type { Declaration } from "./statements.ts";
 import type { Subtype } from "./subtypes.ts";
-import type { Type } from "./types.ts";
 
 /** A discrete value is its position number. */
 export type ScalarValue = bigint | Rational;

@@ -120,7 +120,10 @@ function checkPrivateChild(
 ): void {
   const parent = child.slice(0, Math.max(child.lastIndexOf("."), 0));
   const refuse = (why: string): void => context.report(PRIVATE_CHILD, name.span, { args: [textOf(name.span), why] });
-  if (!isDescendantName(context.unit.name, parent)) return refuse("only its parent's descendants can name");
+  if (!isDescendantName(context.unit.name, parent)) {
+    refuse("only its parent's descendants can name");
+    return;
+  }
   const between = lineageOf(client.parent).filter(({ unit }) => unit.name.length > parent.length);
   const isPrivateDescendant =
     context.unit.name !== parent && (client.isPrivate || between.some(({ isPrivate }) => isPrivate));

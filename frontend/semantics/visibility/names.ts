@@ -75,22 +75,30 @@ function declaredAt(entity: Entity, text: string): Details["notes"] {
 function reportNotDirectlyVisible(context: Context, name: syntax.DirectName): void {
   const { place, report, library } = context;
   const args = [name.spelling];
-  if (prematureDeclaration(place, name.name) !== null) return report(PREMATURE, name.span, { args });
+  if (prematureDeclaration(place, name.name) !== null) {
+    report(PREMATURE, name.span, { args });
+    return;
+  }
   const offered = potentiallyUseVisible(place, name.name);
   if (offered.length > 1) {
     const notes = offered.flatMap((entity) => declaredAt(entity, "one of the declarations") ?? []);
-    return report(USE_CLASH, name.span, { args, notes, hint: `write \`${expandedName(offered[0])}\`, for example` });
+    report(USE_CLASH, name.span, { args, notes, hint: `write \`${expandedName(offered[0])}\`, for example` });
+    return;
   }
   if (place.units.get(name.name)?.some(({ isPrivate }) => isPrivate)) {
-    return report(NOT_VISIBLE, name.span, { args, hint: "a `private with` serves only the private part and the body" });
+    report(NOT_VISIBLE, name.span, { args, hint: "a `private with` serves only the private part and the body" });
+    return;
   }
   const nearby = declaredInNearbyPackage(place, name);
   if (nearby?.region.owner) {
     const hint = `write \`${expandedName(nearby)}\`, or add \`use ${expandedName(nearby.region.owner)};\``;
-    return report(NOT_VISIBLE, name.span, { args, hint, notes: declaredAt(nearby, "it is declared here") });
+    report(NOT_VISIBLE, name.span, { args, hint, notes: declaredAt(nearby, "it is declared here") });
+    return;
   }
-  if (library.hasUnit(name.name))
-    return report(NOT_VISIBLE, name.span, { args, hint: `add \`with ${name.spelling};\`` });
+  if (library.hasUnit(name.name)) {
+    report(NOT_VISIBLE, name.span, { args, hint: `add \`with ${name.spelling};\`` });
+    return;
+  }
   report(NOT_DECLARED, name.span, { args, hint: spellingHint(name, visibleSpellings(place)) });
 }
 
@@ -99,13 +107,19 @@ function reportNotSelectable(context: Context, name: syntax.DirectName, prefix: 
   const args = [name.spelling, expandedName(prefix)];
   const contents = unit.kind === "package" ? unit.contents : null;
   const hidden = contents?.names.get(name.name)?.[0];
-  if (hidden?.isHidden) return context.report(PREMATURE, name.span, { args });
+  if (hidden?.isHidden) {
+    context.report(PREMATURE, name.span, { args });
+    return;
+  }
   if (hidden !== undefined) {
-    return context.report(NOT_VISIBLE, name.span, { args, notes: declaredAt(hidden, "it is in the private part") });
+    context.report(NOT_VISIBLE, name.span, { args, notes: declaredAt(hidden, "it is in the private part") });
+    return;
   }
   const child = `${expandedName(unit)}.${name.spelling}`;
-  if (context.library.hasUnit(child))
-    return context.report(NOT_VISIBLE, name.span, { args, hint: `add \`with ${child};\`` });
+  if (context.library.hasUnit(child)) {
+    context.report(NOT_VISIBLE, name.span, { args, hint: `add \`with ${child};\`` });
+    return;
+  }
   const isLimited = unit.kind === "package" && unit.isLimitedView;
   const hint = isLimited
     ? "a `limited with` shows only types and packages"
