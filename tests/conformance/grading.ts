@@ -95,7 +95,12 @@ export function gradeRun({ ending, output }: WarmRun, image: BuiltImage, test: L
   const firstMessage = (sign: string): string =>
     new RegExp(`^ {3}\\${sign} \\w+ (.*(?:\\n {8,}\\S.*)*)`, "m").exec(text)?.[1].replace(/\s+/g, " ") ?? "";
   const complaint = firstMessage("*");
-  if (ending.kind === "exited" && ending.status === 0 && !/^\*{4} .* FAILED/m.test(text)) {
+  // A few tests of class E say in their criteria that the program must then end with an unhandled exception.
+  const criteria = test.name.startsWith("e")
+    ? (/PASS\/FAIL CRITERIA:(\r?\n--.*)+/.exec(test.files[0].text)?.[0] ?? "")
+    : "";
+  const status = /UNHANDLED[\s-]+EXCEPTION/.test(criteria) && /^raised /m.test(text) ? 1 : 0;
+  if (ending.kind === "exited" && ending.status === status && !/^\*{4} .* FAILED/m.test(text)) {
     if (/^(={4} \w+|!{4} \w+ TENTATIVELY) PASSED/m.test(text)) return PASSED;
     if (/^\+{4} \w+ NOT-APPLICABLE/m.test(text))
       return { outcome: "inapplicable", cause: firstMessage("+"), detail: "" };
