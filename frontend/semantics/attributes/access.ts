@@ -232,6 +232,6 @@ export function accessMeanings(context: Resolution, node: syntax.Attribute): rea
     else checkTargetObject(context, callee, prefix.span);
     return attributeOf(designator.name, { kind: "callee", callee }, target, span);
   };
-  const description = `an access to ${objects.length > 0 ? describeValues(objects) : `the subprogram ${quote(prefix.span)}`}`;
-  return [pattern(description, (type) => fitting(type).length > 0, build)];
+  const designated = objects.length > 0 ? describeValues(objects) : `the subprogram ${quote(prefix.span)}`;
+  return [pattern(`an access to ${designated}`, (type) => fitting(type).length > 0, build)];
 }

@@ -46,7 +46,7 @@ const BAD_ASSOCIATION = rule("E06301", "6.4(5)", "expected an actual parameter, 
 const ONE_OPERAND = rule("E04315", "4.6(2)", "a conversion takes one operand, without a name");
 
 /** Null, having reported, if one of them is not a parameter association. */
-export function actualsOf(context: Resolution, associations: readonly syntax.Association[]): Actual[] | null {
+function actualsOf(context: Resolution, associations: readonly syntax.Association[]): Actual[] | null {
   const actuals: Actual[] = [];
   for (const { choices, value, iterator, span } of associations) {
     const name = choices.length === 0 ? null : choices[0];

@@ -101,7 +101,7 @@ function characterCallables(context: Context, name: syntax.Name, profile: Profil
     : [withoutEntity(profile, { kind: "literal", subtype: result.type.base, value: BigInt(position) })];
 }
 
-/** What the name could denote; of those that are no entities, only the ones that have the profile. Null after an error. */
+/** What the name could denote; of what is no entity, only what has the profile. Null after an error. */
 function callablesNamed(context: Resolution, name: syntax.Name, profile: Profile): Callable[] | null {
   const operator = operatorNamedBy(context, name);
   if (operator !== null) {

@@ -47,7 +47,7 @@ const NOT_COVERED = rule("E05302", "5.4(6/3)", "no choice covers {0}");
 const OUTSIDE_SUBTYPE = rule("E05303", "5.4(7/4)", "{0} is not a value of the subtype `{1}`");
 const OTHERS_NEEDED = rule("E05304", "5.4(8/3)", "`others` is needed, for the values of {0} are not all known");
 
-/** A predicate is resolved when its subtype is frozen, which a choice cannot wait for even in an expression function. */
+/** A predicate is resolved when its subtype is frozen, which a choice in an expression function cannot await. */
 function settlePredicates(context: Context, subtype: Subtype): void {
   freezeSubtype({ ...context, freezes: true }, subtype);
 }

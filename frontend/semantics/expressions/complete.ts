@@ -162,7 +162,7 @@ export function whyNotStatic(place: Place, expression: Expression): Note[] {
     : [];
 }
 
-export function requireStatic(context: Context, expression: Expression): boolean {
+function requireStatic(context: Context, expression: Expression): boolean {
   if (isStatic(expression, context.place)) return true;
   if (!containsError(expression)) {
     context.report(NOT_STATIC, expression.span, { notes: whyNotStatic(context.place, expression) });

@@ -30,8 +30,8 @@ export interface Resolution extends Context {
 export type Builder = (target: Subtype, asVariable: boolean) => Expression;
 
 /**
- * "preferred" wins an ambiguity (RM 8.6(29)). "dereferenced" is a generalized reference, and a "reference" has one beside
- * it already. A "suggestion" only names a type for a pattern beside it, where the context gives none.
+ * "preferred" wins an ambiguity (RM 8.6(29)). "dereferenced" is a generalized reference, and a "reference" has one
+ * beside it already. A "suggestion" only names a type for a pattern beside it, where the context gives none.
  */
 export type Rank = "plain" | "preferred" | "dereferenced" | "reference" | "suggestion";
 

@@ -171,7 +171,7 @@ export function prefixMeanings(context: Resolution, node: syntax.Expression): (T
   });
 }
 
-export function prefixValues(context: Resolution, node: syntax.Expression): TypedValue[] {
+function prefixValues(context: Resolution, node: syntax.Expression): TypedValue[] {
   return prefixMeanings(context, node).filter((meaning) => meaning.kind === "typed");
 }
 
@@ -202,7 +202,7 @@ export function dereferenceMeanings(context: Resolution, { prefix, span }: synta
 }
 
 /** The discriminant that the aspect Implicit_Dereference names (RM 4.1.5(2)). */
-export function referenceDiscriminant(place: Place, type: Type): ComponentEntity | null {
+function referenceDiscriminant(place: Place, type: Type): ComponentEntity | null {
   const aspect = inheritedAspect(type, "implicit_dereference");
   if (aspect?.kind !== "entities" || aspect.value.length === 0) return null;
   const discriminants = discriminantsOf(place, specificOf(type));
@@ -261,7 +261,7 @@ function expandedNameMeanings(context: Resolution, node: syntax.Selected, constr
 }
 
 /** The entries and protected subprograms of a type that the place can name. */
-export function visibleOperations(place: Place, type: Type): SubprogramEntity[] {
+function visibleOperations(place: Place, type: Type): SubprogramEntity[] {
   const view = viewFrom(place, type);
   if (view.kind !== "task" && view.kind !== "protected") return [];
   return view.operations.filter((operation) => !operation.isPrivate || isWithin(place, view.region));

@@ -112,7 +112,7 @@ function isVisibleFor(place: Place, { prefix }: OperatorName, type: Type): boole
   return prefix === null ? operatorsAreVisible(place, type) : operatorsAreDeclaredIn(place, type, prefix);
 }
 
-/** Whether a declared operator, and not the predefined one with its profile, is what the name denotes (RM 8.3, 8.4(10)). */
+/** Whether the name denotes a declared operator, and not the predefined one with its profile (RM 8.3, 8.4(10)). */
 function hidesPredefined(place: Place, name: OperatorName, declared: SubprogramEntity, type: Type): boolean {
   const { region } = declared;
   if (name.prefix !== null || region === type.region || region.owner === type.region.owner) return true;

@@ -7,7 +7,7 @@ import { checkAllocator, checkNotAbstract } from "./allocators.ts";
 import { recheckConversion } from "./conversions.ts";
 import { operandsOf } from "./operands.ts";
 
-export function recheckExpression(context: Context, expression: Expression): void {
+function recheckExpression(context: Context, expression: Expression): void {
   if (expression.kind === "attribute") recheckAccess(context, expression);
   else if (expression.kind === "conversion") recheckConversion(context, expression);
   else if (expression.kind === "allocator") checkAllocator(context, expression);

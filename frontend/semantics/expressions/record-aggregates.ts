@@ -136,7 +136,7 @@ function listsToGive(context: Context, type: Type, ancestor: Type | null, span: 
   return lists;
 }
 
-/** RM 4.3.2(6), 4.3.1(9): inherited discriminants come from the ancestor part, unless that is an unconstrained subtype. */
+/** RM 4.3.2(6): inherited discriminants come from the ancestor part, unless that is an unconstrained subtype. */
 function discriminantsToGive(place: Place, type: Type, ancestor: Ancestor | null): readonly ComponentEntity[] {
   const discriminants = discriminantsOf(place, type);
   if (ancestor !== null && discriminants === discriminantsOf(place, ancestor.subtype.type)) {

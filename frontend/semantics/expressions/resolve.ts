@@ -230,7 +230,7 @@ function hasErrorInProfile(value: Value): boolean {
   );
 }
 
-export function reportMismatch(context: Resolution, node: syntax.Expression, wanted: Subtype | TypeClass): void {
+function reportMismatch(context: Resolution, node: syntax.Expression, wanted: Subtype | TypeClass): void {
   const values = valuesOf(context, node);
   const { span } = node;
   if ("includes" in wanted) {

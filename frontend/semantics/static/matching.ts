@@ -88,7 +88,7 @@ function formalOrigin(subtype: Subtype): Subtype | null {
 }
 
 /** Whether the constraints of two subtypes match, which may be of different types in one derivation class. */
-export function haveMatchingConstraints(one: Subtype, other: Subtype, place: Place | null = null): boolean {
+function haveMatchingConstraints(one: Subtype, other: Subtype, place: Place | null = null): boolean {
   const [left, right] = [constraintOf(one, place), constraintOf(other, place)];
   if (!isScalar(viewFrom(place, one.type))) return constraintsMatch(left, right);
   if (formalOrigin(one) !== formalOrigin(other)) return false;

@@ -5,7 +5,7 @@ import type { Operator, ScalarValue, Type } from "../model/index.ts";
 import { fullView, isReal } from "../model/index.ts";
 
 /** The limit on the size of a static value, so that `10 ** 10 ** 10` is refused and not computed. */
-export const MAX_STATIC_BITS = 1 << 20;
+const MAX_STATIC_BITS = 1 << 20;
 
 const DIVISION_BY_ZERO = "division by zero";
 const TOO_LARGE = `the value needs more than ${MAX_STATIC_BITS} bits`;

@@ -109,7 +109,7 @@ export function floatFormatOf(type: Type): FloatFormat {
 }
 
 /** The distance between machine numbers at a value. */
-export function unitInLastPlace(format: FloatFormat, value: Rational): Rational {
+function unitInLastPlace(format: FloatFormat, value: Rational): Rational {
   const exponent = value.sign === 0 ? format.emin : Math.max(value.binaryExponent() + 1, format.emin);
   return powerOfTwo(exponent - format.mantissa);
 }

@@ -13,7 +13,7 @@ import {
 } from "../model/index.ts";
 import { compareValues } from "./operators.ts";
 import { fixedPointOf, floatFormatOf, machineValue } from "./reals.ts";
-import { isStatic, staticStringValue, staticValue } from "./values.ts";
+import { staticStringValue, staticValue } from "./values.ts";
 
 export { compareValues };
 
@@ -40,7 +40,7 @@ export function isFormalDescendant(type: Type): boolean {
 }
 
 /** Null for a type that is not scalar, or descends from a formal type. */
-export function baseRangeOf(type: Type): StaticRange | null {
+function baseRangeOf(type: Type): StaticRange | null {
   if (isFormalDescendant(type)) return null;
   const view = fullView(type);
   switch (view.kind) {
@@ -120,7 +120,7 @@ export function isWithinRange(value: ScalarValue, subtype: Subtype): boolean {
   return compareValues(range.low, rounded) <= 0 && compareValues(rounded, range.high) <= 0;
 }
 
-export function hasDynamicPredicate(subtype: Subtype): boolean {
+function hasDynamicPredicate(subtype: Subtype): boolean {
   return predicatesOf(subtype).some((predicate) => !predicate.isStatic);
 }
 
@@ -159,16 +159,4 @@ export function staticArrayBounds(array: Expression, place: Place | null = null)
   if (entity.role === "generic-formal" && entity.mode !== "in") return null;
   const text = staticStringValue(array, place);
   return text === null ? staticIndexRanges(array.subtype, place) : [{ low: text.low, high: text.high }];
-}
-
-/** RM 4.9(27-31): the subtype's constraint, which may be the null constraint, is static. */
-export function hasStaticConstraint(subtype: Subtype, place: Place | null = null): boolean {
-  const constraint = constraintOf(subtype, place);
-  if (constraint === null) return true;
-  if (constraint.kind === "index") return constraint.ranges.every((range) => staticRange(range, place) !== null);
-  if (constraint.kind !== "discriminant") return staticBounds(constraint, place) !== null;
-  return (
-    constraint.values.every((value) => isStatic(value, place)) &&
-    constraint.discriminants.every((discriminant) => isStaticSubtype(discriminant.subtype))
-  );
 }
