@@ -1,4 +1,6 @@
-import { type Callee, type Expression, type SubprogramEntity } from "../../semantics/model/index.ts";
+// Subprogram renamings (RM 8.5.4), which formal subprograms in an instance are too. A call goes to what is renamed.
+
+import type { Callee, Expression, SubprogramEntity } from "../../semantics/model/index.ts";
 import { type FunctionContext, isByValue, type ProgramContext } from "../core/index.ts";
 import { held } from "../declarations/bindings.ts";
 import { lowerPlace, lowerPointer } from "../expressions/names.ts";
