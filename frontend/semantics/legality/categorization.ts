@@ -54,6 +54,10 @@ function isFormalObject({ role }: ObjectEntity): boolean {
   return role === "generic-formal";
 }
 
+function isOfInstance({ region: { kind, owner } }: ObjectEntity): boolean {
+  return kind === "package" && owner?.kind === "package" && owner.instance !== null;
+}
+
 function checkExpression(scrutiny: Scrutiny, root: Expression): void {
   const { context, refuse } = scrutiny;
   forEachExpression(root, (expression) => {
@@ -72,6 +76,8 @@ function checkExpression(scrutiny: Scrutiny, root: Expression): void {
       case "object":
         if (expression.entity.role === "loop" || (scrutiny.assumesBest && dependsOnFormal(expression.entity)))
           return false;
+        // As in GNAT, an instance may read its own constants.
+        if (expression.entity.isConstant && isOfInstance(expression.entity)) return false;
         refuse(`read \`${expression.entity.spelling}\`, which is not static`, span);
         return false;
       case "attribute":
