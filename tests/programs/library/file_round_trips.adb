@@ -91,7 +91,7 @@ procedure File_Round_Trips is
       IO.Read (File, Long);
       Put_Line (Short & Long & " " & Boolean'Image (IO.End_Of_File (File)));
       IO.Delete (File);
-      IO.Open (File, IO.In_File, "items");
+      IO.Open (File, IO.Out_File, "items");
    exception
       when Name_Error =>
          Put_Line ("deleted");

@@ -175,9 +175,11 @@ package body System.Files is
       end if;
    end Create;
 
+   --  The file is emptied only once it has been found to exist.
    procedure Open (File : in out Handle; Kind : Organisation; Mode : File_Mode; Name, Form : String) is
    begin
-      Establish (File, Kind, Mode, Name, Form, Intent_Of (Kind, Mode));
+      Establish (File, Kind, Mode, Name, Form, Intent_Of (Positional, Mode));
+      Prepare (File.External.all, Intent_Of (Kind, Mode));
    end Open;
 
    procedure Close (File : in out Handle) is
