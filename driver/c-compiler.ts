@@ -12,7 +12,7 @@ export interface ForeignSource {
 }
 
 export const C_COMPILER = "arm-none-eabi-gcc";
-const LIBRARIES = ["libm.a", "libc.a", "libgcc.a"];
+const LIBRARIES = ["libm.a", "libc.a", "libnosys.a", "libgcc.a"];
 
 export function isForeignSource(path: string): boolean {
   return /\.(c|s|S)$/.test(path);

@@ -1,5 +1,7 @@
+with System.Console;
 with System.Heap;
 with System.Memory_Operations;
+with System.Startup;
 
 package body System.C_Library is
    pragma Suppress (All_Checks);
@@ -53,5 +55,17 @@ package body System.C_Library is
       end loop;
       return Next - Text;
    end Length;
+
+   procedure Stop is
+   begin
+      Startup.Halt (134);
+   end Stop;
+
+   function Write (File, Buffer, Size : Word) return Word is
+      Text : String (1 .. Natural (Size)) with Import, Address => To_Address (Buffer);
+   begin
+      Console.Put (Text);
+      return Size;
+   end Write;
 
 end System.C_Library;

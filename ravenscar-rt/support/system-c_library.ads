@@ -27,4 +27,10 @@ package System.C_Library is
 
    function Length (Text : Word) return Word with Export, Convention => C, External_Name => "strlen";
 
+   --  Exits with the status that a shell gives for SIGABRT.
+   procedure Stop with Export, Convention => C, External_Name => "abort", No_Return;
+
+   --  Newlib can open no file, so every stream is the console.
+   function Write (File, Buffer, Size : Word) return Word with Export, Convention => C, External_Name => "_write";
+
 end System.C_Library;
