@@ -62,7 +62,8 @@ package body System.Chip is
    PLL_Output_Fields : constant := PLL_N * 2**6 + (PLL_P / 2 - 1) * 2**16 + PLL_Q * 2**24;
 
    --  Each bus runs at Clock_Frequency / 2**Shift.
-   APB1_Shift : constant := (if Clock_Frequency > 2 * APB1_Limit then 2 elsif Clock_Frequency > APB1_Limit then 1 else 0);
+   APB1_Shift : constant :=
+     (if Clock_Frequency > 2 * APB1_Limit then 2 elsif Clock_Frequency > APB1_Limit then 1 else 0);
    APB2_Shift : constant := (if Clock_Frequency > APB2_Limit then 1 else 0);
    PPRE1      : constant := (if APB1_Shift = 0 then 0 else 3 + APB1_Shift) * 2**10;
    PPRE2      : constant := (if APB2_Shift = 0 then 0 else 3 + APB2_Shift) * 2**13;

@@ -52,8 +52,21 @@ import { prepareResult } from "./results.ts";
 
 export type Outcome = Place | Value | null;
 
+/** As a default, a function of GNAT.Source_Info tells of the call that it is a default in. */
+function withDefaultsInPlace(call: Call): Call {
+  const isSourceInformation = (actual: Expression): boolean =>
+    actual.kind === "call" &&
+    actual.target.kind === "subprogram" &&
+    actual.target.subprogram.region.owner?.name === "source_info" &&
+    (actual.span.file !== call.span.file || actual.span.start < call.span.start);
+  if (!call.arguments.some(isSourceInformation)) return call;
+  const actuals = call.arguments.map((each) => (isSourceInformation(each) ? { ...each, span: call.span } : each));
+  return { ...call, arguments: actuals };
+}
+
 /** A composite result is built in the destination, or else in a temporary that nothing finalizes. */
-export function lowerCall(cx: FunctionContext, call: Call, destination: Destination | null): Outcome {
+export function lowerCall(cx: FunctionContext, written: Call, destination: Destination | null): Outcome {
+  const call = withDefaultsInPlace(written);
   const { target } = call;
   if (target.kind === "indirect") return callIndirectly(cx, call, target.pointer, destination);
   if (target.subprogram.form === "entry" && target.subprogram.origin.kind !== "renaming") {
