@@ -32,6 +32,7 @@ interface Options {
   readonly cause?: string;
   readonly sample?: number;
   readonly O?: string[];
+  readonly alternate?: boolean;
   readonly board?: string;
   readonly jobs: number;
   readonly timeout: number;
@@ -53,6 +54,7 @@ const command = new Command("conformance")
   .option("--cause <text>", "with --failed-in: only those whose cause contains this")
   .option("--sample <count>", "only so many of the chosen tests, evenly spread", Number)
   .option("-O <level>", "0, s or 2, repeatable; by default 0 and 2", (it, all: string[] = []) => [...all, it])
+  .option("--alternate", "each test at one of the levels, in turn, but a known failure at all of them")
   .option("--board <name>", "an emulated board")
   .option("-j, --jobs <count>", "tests at once", Number, availableParallelism())
   .option("--timeout <seconds>", "processor time for one run; a compilation gets three times as much", Number, 10)
@@ -89,9 +91,13 @@ function show(test: LoadedTest, attempts: readonly Attempt[]): void {
   }
 }
 
+function knownFailuresPath(suite: Suite): string {
+  return installedPath("tests", "conformance", "known-failures", `${suite.name}.txt`);
+}
+
 /** Returns the exit status. */
 function summarise(suite: Suite, results: readonly Result[], options: Options): number {
-  const listPath = installedPath("tests", "conformance", "known-failures", `${suite.name}.txt`);
+  const listPath = knownFailuresPath(suite);
   if (options.results) writeOutput(options.results, `[\n${results.map((it) => JSON.stringify(it)).join(",\n")}\n]\n`);
   if (options.update) updateKnownFailures(listPath, results);
   const surprises = surprisesIn(results, readKnownFailures(listPath));
@@ -130,6 +136,11 @@ async function main(prefixes: readonly string[], options: Options): Promise<numb
     verify: Boolean(options.verify || options.show),
     keepIr: Boolean(options.show),
   };
+  const known = readKnownFailures(knownFailuresPath(suite));
+  const settingsFor = (test: LoadedTest): Settings => {
+    const level = settings.levels[tests.indexOf(test) % settings.levels.length];
+    return options.alternate && !known.has(test.name) ? { ...settings, levels: [level] } : settings;
+  };
   let done = 0;
   const results = await mapOnStations(
     tests,
@@ -137,7 +148,7 @@ async function main(prefixes: readonly string[], options: Options): Promise<numb
     freshCompiler(3 * options.timeout),
     async (test, station) => {
       const started = performance.now();
-      const attempts = await runTest(test, station, settings);
+      const attempts = await runTest(test, station, settingsFor(test));
       if (options.show) show(test, attempts);
       if (++done % 250 === 0) console.error(`${done} of ${tests.length} after ${Math.round(process.uptime())} s`);
       return resultOf(test, attempts, Math.round(performance.now() - started) / 1000);

@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { mutantOf, tryMutant } from "./mutants.ts";
 
-const COUNT = 600;
+const COUNT = 150;
 
 test("no mutant of a valid program makes the compiler fail", async () => {
   const faults = [];

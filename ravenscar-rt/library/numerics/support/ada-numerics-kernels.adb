@@ -13,8 +13,14 @@ package body Ada.Numerics.Kernels is
    Double_1  : constant := 52_707_178.0 * 2.0**(-25);
    Double_2  : constant := 3_537_118_876_014_220.0 * 2.0**(-51) - Double_1;
 
+   --  The rest of each. These are named, since an operator of the formal type would round its operands first.
+   Ln_2_Low   : constant := Ln_2 - Ln_2_High;
+   Ln_2_Short : constant := Ln_2 - Ln_2_Long;
+   Single_3   : constant := Pi / 2.0 - Single_1 - Single_2;
+   Double_3   : constant := Pi / 2.0 - Double_1 - Double_2;
+
    function Ln_2_Head return Real is (if Is_Single then Ln_2_High else Ln_2_Long);
-   function Ln_2_Tail return Real is (if Is_Single then Ln_2 - Ln_2_High else Ln_2 - Ln_2_Long);
+   function Ln_2_Tail return Real is (if Is_Single then Ln_2_Low else Ln_2_Short);
 
    function Single_Root (X : Float) return Float
      with Import, Convention => Intrinsic, External_Name => "__builtin_sqrtf";
@@ -231,9 +237,9 @@ package body Ada.Numerics.Kernels is
       elsif abs Radians < (if Is_Single then 2.0**12 else 2.0**26) then
          Count := Real (Integer (Radians * (2.0 / Pi)));
          if Is_Single then
-            Rest := ((Radians - Count * Single_1) - Count * Single_2) - Count * (Pi / 2.0 - Single_1 - Single_2);
+            Rest := ((Radians - Count * Single_1) - Count * Single_2) - Count * Single_3;
          else
-            Rest := ((Radians - Count * Double_1) - Count * Double_2) - Count * (Pi / 2.0 - Double_1 - Double_2);
+            Rest := ((Radians - Count * Double_1) - Count * Double_2) - Count * Double_3;
          end if;
          if abs Rest > abs Count * (if Is_Single then 2.0**(-20) else 2.0**(-48)) then
             return (Integer (Count), Rest);
