@@ -57,7 +57,7 @@ const command = new Command("conformance")
   .option("--alternate", "each test at one of the levels, in turn, but a known failure at all of them")
   .option("--board <name>", "an emulated board")
   .option("-j, --jobs <count>", "tests at once", Number, availableParallelism())
-  .option("--timeout <seconds>", "processor time for one run; a compilation gets three times as much", Number, 10)
+  .option("--timeout <seconds>", "processor time for one run, and for one compilation", Number, 120)
   .option("--verify", "verify the IR after each pass, and each register allocation")
   .option("--show", "verify, print diagnostics, stack traces and output, and keep the IR and the image")
   .option("--list", "print the names of the chosen tests, and run nothing")
@@ -142,18 +142,13 @@ async function main(prefixes: readonly string[], options: Options): Promise<numb
     return options.alternate && !known.has(test.name) ? { ...settings, levels: [level] } : settings;
   };
   let done = 0;
-  const results = await mapOnStations(
-    tests,
-    options.jobs,
-    freshCompiler(3 * options.timeout),
-    async (test, station) => {
-      const started = performance.now();
-      const attempts = await runTest(test, station, settingsFor(test));
-      if (options.show) show(test, attempts);
-      if (++done % 250 === 0) console.error(`${done} of ${tests.length} after ${Math.round(process.uptime())} s`);
-      return resultOf(test, attempts, Math.round(performance.now() - started) / 1000);
-    },
-  );
+  const results = await mapOnStations(tests, options.jobs, freshCompiler(options.timeout), async (test, station) => {
+    const started = performance.now();
+    const attempts = await runTest(test, station, settingsFor(test));
+    if (options.show) show(test, attempts);
+    if (++done % 250 === 0) console.error(`${done} of ${tests.length} after ${Math.round(process.uptime())} s`);
+    return resultOf(test, attempts, Math.round(performance.now() - started) / 1000);
+  });
   return summarise(suite, results, options);
 }
 

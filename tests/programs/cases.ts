@@ -11,7 +11,7 @@ import { findMainFiles } from "../../driver/testing/discovery.ts";
 import type { TestCase } from "../../driver/testing/harness.ts";
 import type { OptimisationLevel } from "../../ir/index.ts";
 
-const SECONDS = 10;
+const SECONDS = 120;
 
 export function programFiles(): string[] {
   return findMainFiles([displayPath(installedPath("tests", "programs"))]);

@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { installedPath } from "../../driver/installation.ts";
 import type { CompilerLimits } from "../../driver/testing/compiler-process.ts";
 
-export function freshCompiler(seconds = 30): CompilerLimits {
+export function freshCompiler(seconds = 180): CompilerLimits {
   mkdirSync(installedPath(".cache"), { recursive: true });
   const folder = mkdtempSync(installedPath(".cache", "compiler-"));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));

@@ -76,6 +76,7 @@ package body Interfaces.C.Pointers is
       Count : ptrdiff_t := 0;
    begin
       Check (Source);
+      Check (Target);
       while Count < Limit loop
          Count := Count + 1;
          exit when Element_At (Source, Count - 1).all = Terminator;
