@@ -11,7 +11,13 @@ import { checkNamedUnits, type Stage, stagesOf } from "./semantics/units/named-u
 import { buildPartition, IllegalBody } from "./semantics/units/partition.ts";
 import { type ParsedFile, parseSource, SearchPath, type SourceUnit } from "./semantics/units/sources.ts";
 import { reportWarnings } from "./semantics/warnings/index.ts";
-import { type Diagnostic, DiagnosticCollector, inSourceOrder, Unsupported } from "./source/diagnostics.ts";
+import {
+  type Diagnostic,
+  DiagnosticCollector,
+  inSourceOrder,
+  type Reporter,
+  Unsupported,
+} from "./source/diagnostics.ts";
 import type { SourceFile, Span } from "./source/source-file.ts";
 
 export interface FrontendSettings {
@@ -72,12 +78,23 @@ function hasErrors(environment: Environment): boolean {
 }
 
 /** What can be checked only once all the units are known, and are free of errors. */
-function checkWhole(environment: Environment): void {
+function checkWhole(environment: Environment, reportViolation = environment.report): void {
   if (hasErrors(environment)) return;
   const { analysedUnits, configuration, report } = environment;
-  checkRestrictions(analysedUnits, configuration, report);
+  checkRestrictions(analysedUnits, configuration, reportViolation);
   checkRestrictions(analysedUnits, restrictionWarningsOf(configuration), report, true);
   reportWarnings(analysedUnits, ({ body }) => body !== null && !environment.missingSubunits.has(body), report);
+}
+
+/** With no partition in view, a restriction in the file of some units holds only for those and their descendants. */
+function withinOwnUnits(report: Reporter, files: readonly ParsedFile[]): Reporter {
+  const namesIn = (span: Span | null | undefined): string[] =>
+    unitsIn(files.filter(({ compilation }) => compilation.file === span?.file)).map(({ name }) => `${name}.`);
+  return (rule, span, details) => {
+    const restricted = namesIn(details?.notes?.[0]?.span);
+    const isRestricted = namesIn(span).some((name) => restricted.some((other) => name.startsWith(other)));
+    if (isRestricted || restricted.length === 0) report(rule, span, details);
+  };
 }
 
 /** Keeps the analysed units of the run-time from one request to the next. */
@@ -139,7 +156,7 @@ export class Frontend {
         for (const unit of file.units.filter(({ role }) => role !== "subunit")) environment.runtime.analyseItem(unit);
       }
       checkNamedUnits(environment, checked);
-      checkWhole(environment);
+      checkWhole(environment, withinOwnUnits(environment.report, own));
     } catch (error) {
       this.#absorb(error, environment);
     }
