@@ -22,17 +22,6 @@ export function ancestorSubprogram(subprogram: SubprogramEntity): SubprogramEnti
   return subprogram.origin.kind === "inherited" ? ancestorSubprogram(subprogram.origin.from) : subprogram;
 }
 
-/** The roots that the tagged type itself introduces: its new slots, after those of its parent. "=" is not one. */
-export function operationsIntroducedBy(type: Type): SubprogramEntity[] {
-  return type.primitives.filter(
-    (primitive) =>
-      primitive.origin.kind !== "inherited" &&
-      primitive.origin.kind !== "complement" &&
-      primitive.overrides.length === 0 &&
-      !isEquality(primitive, type),
-  );
-}
-
 /**
  * What a call of a dispatching operation runs when the controlling tag is that of `type`: never an inherited
  * subprogram, but maybe an abstract one, a renaming, or an ancestor's function that a null extension inherits
