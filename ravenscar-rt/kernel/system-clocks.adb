@@ -21,7 +21,8 @@ package body System.Clocks is
    --  What SysTick can count, and at most half a wrap of the counter.
    Longest_Alarm : constant :=
      Nanoseconds'Min
-       (Nanoseconds'Min ((2**24 - 4) * Second / Clock_Frequency - Resolution, 2**31), 2**Counter_Bits * Resolution / 2);
+       (Nanoseconds'Min ((2**24 - 4) * Second / Clock_Frequency - Resolution, 2**31),
+        (if Has_Counter then 2**Counter_Bits * Resolution / 2 else Never));
 
    --  The same on the reference clock, for when nothing is due.
    Longest_Rest_Cycles : constant :=
@@ -30,15 +31,21 @@ package body System.Clocks is
 
    Cycles_Per_Nanosecond : constant := 2**32 * Clock_Frequency / Second + 1;  --  Times 2**32
 
-   Tick_Length : constant := 1_000_000;
-   Tick_Cycles : constant := Clock_Frequency / 1_000;
+   --  With no counter: SysTick's full period and its shortest, and a cycle's length in whole nanoseconds and in 2**-32
+   --  of one.
+   Full_Period     : constant := 2**24;
+   Shortest_Period : constant := 64;
+   Cycle_Whole     : constant := Second / Clock_Frequency;
+   Cycle_Fraction  : constant := 2**32 * (Second mod Clock_Frequency) / Clock_Frequency;
 
    type Time_Base is record
       Time    : Nanoseconds;  --  The last reading
-      Mark    : Nanoseconds;  --  By when the alarm will ring; with no counter, when it last did
-      Count   : Word;         --  The counter at the last reading
+      Mark    : Nanoseconds;  --  By when the alarm will ring
+      Count   : Word;         --  The counter at the last reading, or SysTick if there is none
       Started : Boolean;
    end record;
+
+   Fraction : Word;  --  With no counter, what Base.Time leaves out, in 2**-32 of a nanosecond
 
    Base : Time_Base;
 
@@ -52,20 +59,73 @@ package body System.Clocks is
       Write_Register (Control, Mode);
    end Start_SysTick;
 
-   procedure Count_Ticks is
-      Left : Word := Read_Register (Value);
+   --  The cycles until SysTick rings. It shows 0 for one cycle, which belongs to neither period, so that is waited out.
+   function Cycles_Left return Word is
+      Left : Word;
    begin
-      if (Read_Register (Control) and Has_Wrapped) /= 0 then
-         Base.Mark := Base.Mark + Tick_Length;
+      loop
          Left := Read_Register (Value);
+         exit when Left /= 0;
+      end loop;
+      return Left;
+   end Cycles_Left;
+
+   --  Whether SysTick has rung since this was last asked.
+   function Has_Rung return Boolean is ((Read_Register (Control) and Has_Wrapped) /= 0);
+
+   procedure Add_Cycles (Cycles : Word) is
+      Parts : constant Long_Word := Long_Word (Cycles) * Cycle_Fraction + Long_Word (Fraction);
+   begin
+      Base.Time := Base.Time + Nanoseconds (Cycles) * Cycle_Whole + Nanoseconds (High (Parts));
+      Fraction := Word'Mod (Parts);
+   end Add_Cycles;
+
+   procedure Count_Cycles is
+      Left : Word := Cycles_Left;
+   begin
+      if Has_Rung then
+         Base.Count := Base.Count + Full_Period;
+         Left := Cycles_Left;
       end if;
-      Base.Time := Base.Mark;
-      if Left /= 0 then
-         Base.Time :=
-           Base.Mark
-           + Nanoseconds (Shift_Right (Long_Word (Tick_Cycles - Left) * (2**16 * Tick_Length / Tick_Cycles), 16));
+      if Left < Base.Count then
+         Add_Cycles (Base.Count - Left);
       end if;
-   end Count_Ticks;
+      Base.Count := Left;
+   end Count_Cycles;
+
+   --  Ends SysTick's period after Cycles more, just after a reading. The periods that follow are full ones again.
+   --
+   --  SysTick never stops, and only the cycles between the last read of it and the write that restarts it go unseen.
+   --  They are taken to be as many as between that read and the one before. The three come just after a step of
+   --  SysTick, so that no part of a cycle is lost where instructions are faster than cycles, as in an emulator.
+   procedure Shorten_Period (Cycles : Word) is
+      Earlier, Last : Word;
+   begin
+      Write_Register (Reload, Cycles);
+      Earlier := Read_Register (Value);
+      while Read_Register (Value) = Earlier loop
+         null;
+      end loop;
+      Earlier := Read_Register (Value);
+      Last := Read_Register (Value);
+      Write_Register (Value, 0);
+
+      if Last <= Earlier and Earlier <= Base.Count then
+         Add_Cycles (Base.Count - Last + (Earlier - Last));
+      else  --  The old period ran out meanwhile
+         Add_Cycles (Base.Count);
+      end if;
+
+      Base.Count := Cycles_Left;
+      Write_Register (Reload, Full_Period - 1);
+      if Has_Rung then  --  Already, so the period that has begun may be a short one too
+         Add_Cycles (Cycles + 1);
+         Write_Register (Value, 0);
+         Base.Count := Full_Period;
+      else
+         Add_Cycles (Cycles + 1 - Base.Count);
+      end if;
+   end Shorten_Period;
 
    --  Takes a reading of a clock that has been started.
    procedure Advance with No_Inline;
@@ -78,28 +138,36 @@ package body System.Clocks is
          Base.Time := Base.Time + Nanoseconds ((Count - Base.Count) and Count_Mask) * Resolution;
          Base.Count := Count;
       else
-         Count_Ticks;
+         Count_Cycles;
       end if;
    end Advance;
 
    procedure Ring_By (Due : Nanoseconds) is
       Length : Word := 0;
+      Cycles : Word;
    begin
-      if Has_Counter and then Due < Base.Mark then
+      if Due < Base.Mark then
          Base.Mark := Due;
          Advance;
-         if Reference_Frequency /= 0 and then Due > Base.Time + Longest_Alarm then
+         if (Reference_Frequency /= 0 or not Has_Counter) and then Due > Base.Time + Longest_Alarm then
             Length := Longest_Alarm;
          elsif Due > Base.Time then
             Length := Word (Due - Base.Time) + (Resolution - 1);
          end if;
-         Start_SysTick (High (Long_Word (Length) * Cycles_Per_Nanosecond) + 1);
+         Cycles := High (Long_Word (Length) * Cycles_Per_Nanosecond) + 1;
+         if Has_Counter then
+            Start_SysTick (Cycles);
+         elsif Cycles + Shortest_Period < Base.Count then
+            Shorten_Period (Word'Max (Cycles, Shortest_Period));
+         end if;
       end if;
    end Ring_By;
 
    procedure Set_Longest_Alarm is
    begin
-      if Reference_Frequency = 0 then
+      if not Has_Counter then
+         Base.Mark := Never;  --  A full period is running
+      elsif Reference_Frequency = 0 then
          Base.Mark := Never;
          Ring_By (Base.Time + Longest_Alarm);
       else
@@ -119,10 +187,11 @@ package body System.Clocks is
       if Has_Counter then
          Board.Start_Counter;
          Base.Count := Word (Board.Counter);
-         Set_Longest_Alarm;
       else
-         Start_SysTick (Tick_Cycles - 1);
+         Start_SysTick (Full_Period - 1);
+         Base.Count := Full_Period;
       end if;
+      Set_Longest_Alarm;
    end Start;
 
    function Last_Reading return Nanoseconds is (Base.Time);
@@ -156,9 +225,7 @@ package body System.Clocks is
    begin
       Disable_Interrupts;
       Advance;
-      if Has_Counter then
-         Set_Longest_Alarm;
-      end if;
+      Set_Longest_Alarm;
       Enable_Interrupts;
       Hooks.Wake_Tasks;
       Hooks.Run_Events;

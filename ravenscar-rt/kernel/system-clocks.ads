@@ -2,7 +2,7 @@
 --
 --  The board's free-running counter is extended in software: each reading adds what has passed since the last. SysTick
 --  is a one-shot alarm that also rings often enough for no wrap of the counter to be missed. On a board with no
---  counter, SysTick rings every millisecond and keeps the time itself.
+--  counter, SysTick keeps the time itself: it runs through its whole range, and an alarm cuts one period short.
 
 with System.Board_Parameters; use System.Board_Parameters;
 

@@ -31,6 +31,13 @@ test("a periodic task does not drift in 30 days", async () => {
   assert.is((await run("tests/runtime/thirty_days.ada")).output, "days: 30\n");
 });
 
+test("with no counter, alarms are on time and each costs the clock less than a third of a cycle", async () => {
+  const board = loadBoard(installedPath("tests/runtime/no-counter"));
+  assert.is((await run("tests/programs/tasking/timing.ada", board)).output, "on time\n");
+  const { output } = await run("tests/runtime/many_alarms.ada", board);
+  assert.ok(Number(/(\d+)\s*$/.exec(output)?.[1]) <= 13, output);
+});
+
 const MOST_INSTRUCTIONS = {
   protected_call: 35,
   entry_ping_pong: 400,
