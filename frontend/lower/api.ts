@@ -6,7 +6,7 @@ export { lowerDeclarations } from "./declarations/declarations.ts";
 export { checkElaborated, noteDeclared, noteElaborated } from "./declarations/elaboration-checks.ts";
 export { symbolName } from "./declarations/linkage.ts";
 export { staticBinding } from "./declarations/static-objects.ts";
-export { levelOfType } from "./expressions/accessibility.ts";
+export { levelOfRegion, levelOfType, sourcesOf } from "./expressions/accessibility.ts";
 export { lowerInto } from "./expressions/composites.ts";
 export { convertPlace, convertValue } from "./expressions/conversions.ts";
 export { designatedPlace, isName, lowerPlace } from "./expressions/names.ts";

@@ -3,7 +3,16 @@
 import type { Reporter } from "../source/diagnostics.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as syntax from "../syntax/tree.ts";
-import type { Configuration, Entity, LibraryItem, LibraryUnit, Place, Region, Type } from "./model/index.ts";
+import type {
+  Configuration,
+  Declaration,
+  Entity,
+  LibraryItem,
+  LibraryUnit,
+  Place,
+  Region,
+  Type,
+} from "./model/index.ts";
 import { placeWithin } from "./model/index.ts";
 
 /** The environment (RM 10.1.4). Unit names are expanded names, in any letter case. */
@@ -49,6 +58,8 @@ export interface Part {
   readonly deferred: Map<Entity | Type, (() => void)[]>;
   /** Declared here or in a nested specification, and not frozen yet (RM 13.14). */
   readonly unfrozen: Set<Entity | Type>;
+  /** What is to be elaborated before the declaration that is being checked, or else at the end of the list. */
+  readonly implicit: Declaration[];
   /** What the last declaration declared, for the pragmas that apply to the declaration before them. */
   latest: readonly Entity[];
 }
@@ -64,7 +75,7 @@ export interface Context {
 }
 
 export function newPart(kind: PartKind, outer: Part | null): Part {
-  return { kind, outer, deferred: new Map(), unfrozen: new Set(), latest: [] };
+  return { kind, outer, deferred: new Map(), unfrozen: new Set(), implicit: [], latest: [] };
 }
 
 /** The context within a region, in the same list of declarations: for profiles, loops, handlers and the like. */

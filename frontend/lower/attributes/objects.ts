@@ -21,6 +21,7 @@ import {
   constraintOf,
   type Expression,
   fullView,
+  hasFlag,
   isConstrained,
   isDefinite,
   type SelectedComponent,
@@ -48,7 +49,7 @@ import { notePunned } from "../punning.ts";
 import { exceptionSymbol } from "../statements/exceptions.ts";
 import { accessToSubprogram, codeOf, denotedCallee } from "../subprograms/access-values.ts";
 import { lowerApplied } from "../subprograms/calls.ts";
-import { subprogramFunction } from "../subprograms/functions.ts";
+import { importFunction, subprogramFunction } from "../subprograms/functions.ts";
 import { isIntrinsic } from "../subprograms/intrinsics.ts";
 import type { AttributeRow, AttributeTable } from "./index.ts";
 import { prefixSubtype } from "./scalars.ts";
@@ -76,6 +77,7 @@ const address: AttributeRow = (cx, { prefix }) => {
   const subprogram = callee?.kind === "subprogram" && callee.subprogram.form !== "entry" ? callee.subprogram : null;
   if (subprogram === null) return b.addressOf(cx.frame.fn);
   const isPlain = subprogram.origin.kind === "declared" && !isIntrinsic(subprogram);
+  if (isPlain && hasFlag(subprogram, "import")) return b.addressOf(importFunction(lowering, subprogram));
   return b.addressOf(
     isPlain ? subprogramFunction(lowering, subprogram) : codeOf(lowering, subprogram, isForeign(subprogram)),
   );

@@ -93,6 +93,19 @@ export class CleanupStack {
     return object;
   }
 
+  /**
+   * Lowers a branch whose temporaries belong to the enclosing scope. Its cleanups run only if it raises an exception;
+   * they are given back, for the caller to push where the branches have joined.
+   */
+  outliving<T>(build: () => T): [T, Cleanup[]] {
+    const { depth, cx } = this;
+    this.entries.push({ kind: "scope", outerHandler: cx.b.handler, start: cx.point, keepsStorage: true, mark: null });
+    const result = build();
+    const pending = this.entries.slice(depth).flatMap((entry) => (entry.kind === "cleanup" ? [entry.cleanup] : []));
+    this.popTo(depth, false);
+    return [result, pending];
+  }
+
   /** Until the end of the current scope. At library level, outside any scope, until the end of the program. */
   push(cleanup: Cleanup): void {
     const { b, lowering, isLibraryLevel } = this.cx;
@@ -141,12 +154,12 @@ export class CleanupStack {
     return found?.kind === "scope" ? found : null;
   }
 
-  private popTo(depth: number): void {
+  private popTo(depth: number, isLeft = true): void {
     const { b } = this.cx;
     for (const entry of this.entries.slice(depth).reverse()) {
       this.entries.pop();
       b.handler = entry.outerHandler;
-      if (b.isOpen) this.leaveEntry(entry, {});
+      if (b.isOpen && isLeft) this.leaveEntry(entry, {});
       if (entry.kind === "cleanup") this.buildPad(entry.cleanup, entry.pad, entry.chain);
     }
   }

@@ -14,8 +14,8 @@ import {
 } from "../../semantics/model/index.ts";
 import { Unsupported } from "../../source/diagnostics.ts";
 import { afterPragma, type FunctionContext } from "../core/index.ts";
-import { withMaster } from "../expressions/accessibility.ts";
-import { elaborateAnonymousCollections, elaborateType } from "../objects/index.ts";
+import { sourcesOf, withMaster } from "../expressions/accessibility.ts";
+import { elaborateAnonymousCollections, elaboratePoolAspect, elaborateType } from "../objects/index.ts";
 import { lowerHandled } from "../statements/exceptions.ts";
 import { checkAssertion } from "../subprograms/assertions.ts";
 import { noteBody } from "../subprograms/functions.ts";
@@ -37,10 +37,12 @@ export function lowerDeclarations(cx: FunctionContext, declarations: readonly De
 
 function elaborate(cx: FunctionContext, declaration: Declaration): void {
   switch (declaration.kind) {
-    case "object":
-      withMaster(cx, declaration.object.initial, cx.b.i32(cx.level), () => elaborateObject(cx, declaration.object));
-      checkDeferredConstant(cx, declaration.object, () => placeOfObject(cx, declaration.object));
+    case "object": {
+      const { object } = declaration;
+      withMaster(cx, sourcesOf(object.subtype, object.initial), cx.b.i32(cx.level), () => elaborateObject(cx, object));
+      checkDeferredConstant(cx, object, () => placeOfObject(cx, object));
       break;
+    }
     case "type":
       if (hasFlag(declaration.type, "fixed_lower_bound")) {
         throw new Unsupported(declaration.span, "an array type with a fixed lower bound");
@@ -48,6 +50,9 @@ function elaborate(cx: FunctionContext, declaration: Declaration): void {
       cx.cleanups.scoped(() => elaborateSubtypesOf(cx, declaration.type));
       elaborateType(cx, declaration.type);
       if (declaration.type.full?.structure?.kind === "task") noteDeclared(cx, declaration.type);
+      break;
+    case "pool-aspect":
+      elaboratePoolAspect(cx, declaration.type);
       break;
     case "subtype": {
       const { parent } = declaration.subtype;

@@ -42,6 +42,11 @@ export function noteElaborated(cx: FunctionContext, unit: Unit): void {
   b.store("u8", b.addressOf(status.flag), 1, { alias });
 }
 
+/** Whether the unit has a declaration before its completion. */
+export function isDeclaredApart(lowering: ProgramContext, unit: Unit): boolean {
+  return lowering.state(statuses).has(unit);
+}
+
 /** Whether a use that is lowered now could come before the body's elaboration. */
 export function mayBeUnelaborated(lowering: ProgramContext, unit: Unit): boolean {
   const status = lowering.state(statuses).get(unit);

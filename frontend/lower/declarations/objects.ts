@@ -21,7 +21,7 @@ import {
   placeAt,
   store,
 } from "../core/index.ts";
-import { declareAccessLevel } from "../expressions/accessibility.ts";
+import { declareAccessLevel, withRenamedLevel } from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { isName, lowerPlace } from "../expressions/names.ts";
 import { lowerValue, lowerValueAs } from "../expressions/values.ts";
@@ -41,12 +41,13 @@ import { isPredefined, symbolName, symbolOptions } from "./linkage.ts";
 import { specifiedBytes, staticBinding, storesBounds } from "./static-objects.ts";
 
 export function elaborateObject(cx: FunctionContext, object: ObjectEntity): void {
-  if (object.renames !== null) {
-    elaborateObjectRenaming(cx, object, object.renames);
+  const { subtype, initial, renames } = object;
+  if (renames !== null) {
+    withRenamedLevel(cx, object, renames, () => elaborateObjectRenaming(cx, object, renames));
     return;
   }
-  const { subtype, initial } = object;
   prepareCoextensions(cx, object);
+  declareAccessLevel(cx, object);
   if (subtype.spelling === null) cx.cleanups.scoped(() => elaborateSubtype(cx, subtype));
   const address = aspectExpression(object, "address");
   if (address !== null) elaborateOverlay(cx, object, address);
@@ -66,7 +67,6 @@ export function elaborateObject(cx: FunctionContext, object: ObjectEntity): void
       cx.cleanups.scoped(() => lowerValueAs(cx, initial, subtype)),
     );
   } else elaborateElementary(cx, object);
-  declareAccessLevel(cx, object);
 }
 
 /** It needs storage only if something asks for its address. */

@@ -1,26 +1,37 @@
 // Accessibility levels at run time (RM 3.10.2), by the method of AARM 3.10.2(22.u): a level is the static nesting depth
 // of a master. An access parameter comes with the level of its actual, and a stand-alone object of an anonymous access
 // type has that of its value beside it.
+//
+// Depths are doubled. The odd level after a master's is that of its temporaries; and, to a function that the master
+// declares, that of whatever lies between the two: the callers' objects that last as long as the function's result.
 
 import type { Value } from "../../../ir/index.ts";
+import { hasAccessDiscriminant } from "../../layout/index.ts";
 import {
   type Allocator,
   type AnonymousUse,
+  type Call,
   type Expression,
+  forEachExpression,
   fullView,
   isAnonymousAccess,
   isClassWide,
   levelOf,
   type ObjectEntity,
+  type Profile,
+  type Region,
   rootOf,
+  type Subtype,
+  subexpressionsOf,
   type Type,
 } from "../../semantics/model/index.ts";
 import type { Span } from "../../source/source-file.ts";
-import { designatedOf, type FunctionContext, type Kept } from "../core/index.ts";
+import { designatedOf, type FunctionContext, isByValue, type Kept } from "../core/index.ts";
 import { tagLevel, tagOf } from "../objects/index.ts";
-import { designatedPlace } from "./names.ts";
+import { whenChosen } from "./conditionals.ts";
+import { designatedPlace, isName } from "./names.ts";
 
-/** The level of an access parameter; or, with `isStored`, the address of the level of a stand-alone object. */
+/** The level of an access parameter's type; or, with `isStored`, the address of that of a stand-alone object. */
 interface DynamicLevel {
   readonly kept: Kept;
   readonly isStored: boolean;
@@ -30,45 +41,123 @@ function dynamicLevels(): Map<ObjectEntity, DynamicLevel> {
   return new Map();
 }
 
+/** The levels of renamings, and of the explicitly aliased parameters of functions. */
+function viewLevels(): Map<ObjectEntity, Kept> {
+  return new Map();
+}
+
 export function anonymousUse(type: Type): AnonymousUse | null {
   const view = fullView(type);
   return view.kind === "access" && isAnonymousAccess(type) ? view.anonymous : null;
 }
 
+/** The level of what is declared in the region. */
+export function levelOfRegion(region: Region): number {
+  return 2 * levelOf(region);
+}
+
 /** A derived access type has the level of its ultimate ancestor (RM 3.10.2(11.1)). */
 export function levelOfType(type: Type): number {
-  return levelOf((fullView(type).kind === "access" ? rootOf(type) : type).region);
+  return levelOfRegion((fullView(type).kind === "access" ? rootOf(type) : type).region);
 }
 
 function levelOfEntity(object: ObjectEntity): number {
-  return levelOf(object.region) + (object.region.kind === "profile" ? 1 : 0);
+  return levelOfRegion(object.region) + (object.region.kind === "profile" ? 2 : 0);
 }
 
 export function bindParameterLevel(cx: FunctionContext, parameter: ObjectEntity, level: Value): void {
   cx.lowering.state(dynamicLevels).set(parameter, { kept: cx.keep(level), isStored: false });
 }
 
-/** RM 3.10.2(13.3). */
+/**
+ * Takes the levels that come with a call, which count the caller's masters, for the body. Gives that of the master
+ * of the call, if the function is told it.
+ */
+export function receiveLevels(
+  cx: FunctionContext,
+  { parameters, result }: Profile,
+  levels: readonly (Value | null)[],
+  given: Value | null,
+): Value | null {
+  const { b, level: own } = cx;
+  const master = given === null ? null : b.min(given, own - 1);
+  // RM 3.10.2(13.4). The master of a call with an elementary result is the innermost one.
+  const ofAliased = result === null ? null : (master ?? b.i32(isByValue(result.type) ? own - 1 : 0));
+  parameters.forEach((parameter, at) => {
+    const level = levels[at];
+    if (level !== null) {
+      const deepest = given === null ? own : b.select(b.compare("le", level, given), b.i32(own - 1), own);
+      bindParameterLevel(cx, parameter, b.min(level, deepest));
+    } else if (parameter.isAliased && ofAliased !== null) {
+      cx.lowering.state(viewLevels).set(parameter, cx.keep(ofAliased));
+    }
+  });
+  return master;
+}
+
+/** Before the object's initial value is evaluated (RM 3.10.2(13.3)). */
 export function declareAccessLevel(cx: FunctionContext, object: ObjectEntity): void {
   if (anonymousUse(object.subtype.type) !== "object" || object.role !== "declared") return;
   const address = cx.allocate(4, 4);
-  cx.b.store("i32", address, object.initial === null ? 0 : levelOfPointer(cx, object.initial, levelOfEntity(object)));
+  if (object.initial === null) cx.b.store("i32", address, 0);
+  else forPointersOf(cx, object.initial, (pointer) => cx.b.store("i32", address, levelOfPointer(cx, pointer)));
   cx.lowering.state(dynamicLevels).set(object, { kept: cx.keep(address), isStored: true });
 }
 
-/** Before an assignment to a stand-alone object of an anonymous access type (RM 4.6(48)). */
-export function assignAccessLevel(cx: FunctionContext, target: Expression, value: Expression): void {
-  if (target.kind !== "object" || anonymousUse(target.subtype.type) === null) return;
-  if (target.entity.renames !== null) {
-    assignAccessLevel(cx, target.entity.renames, value);
-    return;
+/** Elaborates a renaming, whose temporaries last as long as it does (RM 3.10.2(8, 11.1)). */
+export function withRenamedLevel(
+  cx: FunctionContext,
+  object: ObjectEntity,
+  renamed: Expression,
+  build: () => void,
+): void {
+  const calls: Expression[] = [];
+  forEachExpression(renamed, (part) => void (part.kind === "call" && calls.push(part)));
+  withMaster(cx, calls, cx.b.i32(cx.level), () => {
+    cx.lowering.state(viewLevels).set(object, cx.keep(levelOfObject(cx, renamed)));
+    if (anonymousUse(object.subtype.type) !== null && !isName(renamed)) {
+      bindParameterLevel(cx, object, levelOfPointer(cx, renamed));
+    }
+    build();
+  });
+}
+
+/** Evaluates an access value, and gives it with its level. `isHandedOn` is for an actual that may be returned. */
+export function evaluateWithLevel(
+  cx: FunctionContext,
+  pointer: Expression,
+  evaluate: () => Value,
+  isHandedOn = false,
+): [Value, Value] {
+  const { b } = cx;
+  const levelOfPart = (part: Expression): Value => (isHandedOn ? levelOfHandedOn : levelOfPointer)(cx, part);
+  const [first, ...branches] = operativeParts(pointer);
+  if (branches.length === 0) {
+    const level = levelOfPart(first);
+    return [evaluate(), level];
   }
+  const chosen = b.addressOf(b.newSlot(4, 4));
+  forPointersOf(cx, pointer, (part) => b.store("i32", chosen, levelOfPart(part)));
+  const value = evaluate();
+  return [value, b.load("i32", chosen)];
+}
+
+/** Evaluates what is assigned to a variable, which may be a stand-alone one of an anonymous type (RM 4.6(48)). */
+export function withAssignedLevel(
+  cx: FunctionContext,
+  target: Expression,
+  value: Expression,
+  evaluate: () => Value,
+): Value {
+  if (target.kind !== "object" || anonymousUse(target.subtype.type) === null) return evaluate();
+  if (target.entity.renames !== null) return withAssignedLevel(cx, target.entity.renames, value, evaluate);
   const dynamic = cx.lowering.state(dynamicLevels).get(target.entity);
-  if (dynamic?.isStored !== true) return;
-  const own = levelOfEntity(target.entity);
-  const level = levelOfPointer(cx, value, own);
+  if (dynamic?.isStored !== true) return evaluate();
+  const own = cx.b.i32(levelOfEntity(target.entity));
+  const [pointer, level] = withMaster(cx, [value], own, () => evaluateWithLevel(cx, value, evaluate));
   cx.check("accessibility", cx.b.compare("le", level, own));
   cx.b.store("i32", cx.recall(dynamic.kept), level);
+  return pointer;
 }
 
 /** The level of the view that a name denotes. It evaluates nothing. */
@@ -76,15 +165,11 @@ export function levelOfObject(cx: FunctionContext, name: Expression): Value {
   switch (name.kind) {
     case "object": {
       const { entity } = name;
-      if (entity.renames !== null) return levelOfObject(cx, entity.renames);
-      // An explicitly aliased parameter of a function lasts as long as the result (RM 3.10.2(7)).
-      const isOfResult =
-        entity.role === "return" ||
-        (entity.role === "parameter" &&
-          entity.isAliased &&
-          entity.region.owner?.kind === "subprogram" &&
-          entity.region.owner.form === "function");
-      return cx.b.i32(entity.role === "loop" || isOfResult ? 0 : levelOfEntity(entity));
+      const kept = cx.lowering.state(viewLevels).get(entity);
+      if (kept !== undefined) return cx.recall(kept);
+      const viewed = entity.renames ?? entity.iteratesOver;
+      if (viewed !== null) return levelOfObject(cx, viewed);
+      return cx.b.i32(entity.role === "loop" || entity.role === "return" ? 0 : levelOfEntity(entity));
     }
     case "selected":
     case "indexed":
@@ -96,13 +181,17 @@ export function levelOfObject(cx: FunctionContext, name: Expression): Value {
     case "qualified":
     case "parenthesized":
       return levelOfObject(cx, name.operand);
+    case "call":
+    case "record-aggregate":
+    case "array-aggregate":
+      return levelOfMaster(cx, name);
     default:
       return cx.b.i32(0);
   }
 }
 
-/** The level of the type of an access value. `ofAllocator` is that of an anonymous allocator in this context. */
-export function levelOfPointer(cx: FunctionContext, pointer: Expression, ofAllocator = 0): Value {
+/** The level of the type of an access value. For one that may be a conditional expression, see `forPointersOf`. */
+export function levelOfPointer(cx: FunctionContext, pointer: Expression): Value {
   const { b } = cx;
   const { type } = pointer.subtype;
   if (fullView(type).kind !== "access" || pointer.kind === "null") return b.i32(0);
@@ -110,9 +199,8 @@ export function levelOfPointer(cx: FunctionContext, pointer: Expression, ofAlloc
   switch (pointer.kind) {
     case "object": {
       const { entity } = pointer;
-      if (entity.renames !== null) return levelOfPointer(cx, entity.renames);
       const dynamic = cx.lowering.state(dynamicLevels).get(entity);
-      if (dynamic === undefined) return b.i32(0);
+      if (dynamic === undefined) return entity.renames === null ? b.i32(0) : levelOfPointer(cx, entity.renames);
       return dynamic.isStored ? b.load("i32", cx.recall(dynamic.kept)) : cx.recall(dynamic.kept);
     }
     case "attribute":
@@ -120,118 +208,184 @@ export function levelOfPointer(cx: FunctionContext, pointer: Expression, ofAlloc
         ? levelOfObject(cx, pointer.prefix.value)
         : b.i32(0);
     case "allocator":
-      return b.i32(ofAllocator);
+    case "call":
+      return levelOfMaster(cx, pointer);
     case "conversion":
+      return ownLevel(cx, type) ?? levelOfPointer(cx, pointer.operand);
     case "qualified":
     case "parenthesized":
-      return levelOfPointer(cx, pointer.operand, ofAllocator);
+      return levelOfPointer(cx, pointer.operand);
     case "selected":
-      return pointer.component.isDiscriminant ? levelOfObject(cx, pointer.prefix) : b.i32(levelOf(type.region));
+      if (!pointer.component.isDiscriminant) return b.i32(levelOfType(type));
+      return pointer.prefix.kind === "call" ? levelReachedBy(cx, pointer.prefix) : levelOfObject(cx, pointer.prefix);
     case "indexed":
-      return b.i32(levelOf(type.region));
+      return b.i32(levelOfType(type));
     default:
       return b.i32(0);
   }
 }
 
+/**
+ * The deepest level of what a function's result can designate: what the function sees, or what it is given. This stands
+ * for the level of the call, which is deeper, where a reference is followed or a result is handed to another function.
+ */
+function levelReachedBy(cx: FunctionContext, call: Call): Value {
+  const { b } = cx;
+  const { target } = call;
+  if (target.kind === "indirect") return levelOfMaster(cx, call);
+  const given = target.subprogram.profile.parameters.flatMap(({ isAliased, subtype }, at) => {
+    const actual = call.arguments[at];
+    if (isAliased) return [levelOfObject(cx, actual)];
+    if (anonymousUse(subtype.type) === null) return [];
+    return operativeParts(actual).map((part) => levelOfHandedOn(cx, part));
+  });
+  return given.reduce((deepest, level) => b.max(deepest, level), b.i32(levelOfRegion(target.subprogram.region)));
+}
+
+function levelOfHandedOn(cx: FunctionContext, pointer: Expression): Value {
+  const isResult = pointer.kind === "call" && anonymousUse(pointer.subtype.type) !== null;
+  return isResult ? levelReachedBy(cx, pointer) : levelOfPointer(cx, pointer);
+}
+
+/** What a conversion or the like passes on to its context (RM 3.10.2(16.1)); null for any other expression. */
+function operandInContext(expression: Expression): Expression | null {
+  if (expression.kind === "parenthesized" || expression.kind === "qualified") return expression.operand;
+  return expression.kind === "conversion" && !hasOwnLevel(expression.subtype.type) ? expression.operand : null;
+}
+
+/**
+ * Before an expression is evaluated: visits the access value that it is, or those that it gives to the discriminants
+ * of a new object. For a conditional expression that happens in the branch that is taken.
+ */
+function forPointersOf(cx: FunctionContext, expression: Expression, visit: (pointer: Expression) => void): void {
+  const operand = operandInContext(expression);
+  if (operand !== null) forPointersOf(cx, operand, visit);
+  else if (expression.kind === "if" || expression.kind === "case") {
+    whenChosen(cx, expression, (branch) => forPointersOf(cx, branch, visit));
+  } else if (expression.kind === "record-aggregate") {
+    if (expression.ancestor !== null) forPointersOf(cx, expression.ancestor, visit);
+    for (const { component, value } of expression.associations) {
+      if (value !== null && anonymousUse(component.subtype.type) === "discriminant") forPointersOf(cx, value, visit);
+    }
+  } else if (isByValue(expression.subtype.type)) visit(expression);
+}
+
+function checkLevelsOf(cx: FunctionContext, expressions: readonly Expression[], limit: Value): void {
+  if (!cx.isChecking("accessibility")) return;
+  for (const expression of expressions) {
+    forPointersOf(cx, expression, (pointer) =>
+      cx.check("accessibility", cx.b.compare("le", levelOfPointer(cx, pointer), limit)),
+    );
+  }
+}
+
+function hasOwnLevel(type: Type): boolean {
+  const use = anonymousUse(type);
+  return fullView(type).kind === "access" && (use === null || use === "component");
+}
+
+/** The level of an access type, unless that depends on its values or on a call. */
+function ownLevel(cx: FunctionContext, type: Type): Value | null {
+  return hasOwnLevel(type) ? cx.b.i32(levelOfType(type)) : null;
+}
+
 /** Checks that what has this level may be designated by a value of the access type (RM 3.10.2(29), 4.6(48)). */
 export function checkLevel(cx: FunctionContext, level: () => Value, type: Type): void {
-  const use = anonymousUse(type);
-  if (!cx.isChecking("accessibility") || (use !== null && use !== "component")) return;
+  if (!cx.isChecking("accessibility") || !hasOwnLevel(type)) return;
   cx.check("accessibility", cx.b.compare("le", level(), levelOfType(type)));
 }
 
-export function checkConversionLevel(cx: FunctionContext, operand: Expression, type: Type): void {
-  checkLevel(cx, () => levelOfPointer(cx, operand), type);
-}
-
-/** The expressions that give values to the access discriminants of a new object. */
-function accessDiscriminantsOf(initial: Expression): Expression[] {
-  if (initial.kind === "qualified" || initial.kind === "parenthesized" || initial.kind === "conversion") {
-    return accessDiscriminantsOf(initial.operand);
-  }
-  if (initial.kind !== "record-aggregate") return [];
-  return initial.associations.flatMap(({ component, value }) =>
-    value !== null && anonymousUse(component.subtype.type) === "discriminant" ? [value] : [],
-  );
-}
-
-/** RM 4.8(10.1): before the allocation for access discriminants, and after it, with the pointer, for the tag. */
-export function checkAllocatedLevel(cx: FunctionContext, allocator: Allocator, pointer: Value | null): void {
-  const { subtype, initial, allocated } = allocator;
-  if (pointer === null) {
-    const { constraint } = allocated;
-    const given = constraint?.kind === "discriminant" && allocated.spelling === null ? constraint.values : [];
-    for (const value of initial === null ? given : accessDiscriminantsOf(initial)) {
-      if (anonymousUse(value.subtype.type) !== null) checkConversionLevel(cx, value, subtype.type);
-    }
-  } else if (isClassWide(designatedOf(subtype.type).type)) {
-    const level = (): Value =>
-      isClassWide(allocated.type)
-        ? tagLevel(cx, tagOf(cx, designatedPlace(cx, subtype.type, pointer)))
-        : cx.b.i32(levelOfType(allocated.type));
-    checkLevel(cx, level, subtype.type);
-  }
-}
-
-/** By the call's span, which is what stays the same when a call is redirected to another subprogram. */
+/** By the span of a call or an allocator, which stays the same when a call is redirected to another subprogram. */
 function masters(): Map<Span, Value> {
   return new Map();
 }
 
-/** RM 3.10.2(10.1-10.6): the master of a call is that of the context, if that says nothing else. */
-export function levelOfCall(cx: FunctionContext, call: Expression): Value {
-  return cx.state(masters).get(call.span) ?? cx.b.i32(cx.level + 1);
+/** RM 3.10.2(10-10.6, 14): the level of a call, an aggregate or an anonymous allocator follows from its context. */
+export function levelOfMaster(cx: FunctionContext, { span }: Expression): Value {
+  return cx.state(masters).get(span) ?? cx.b.i32(cx.level + 1);
 }
 
-/** The calls whose result is the value of the expression, or a part of it. */
-function operativeCalls(expression: Expression): Expression[] {
+/** The expressions whose value is that of the whole, or a part of it. */
+function operativeParts(expression: Expression): Expression[] {
+  const operand = operandInContext(expression);
+  if (operand !== null) return operativeParts(operand);
   switch (expression.kind) {
-    case "call":
-      return [expression];
-    case "conversion":
-    case "qualified":
-    case "parenthesized":
-      return operativeCalls(expression.operand);
     case "if":
-      return [expression.whenTrue, expression.whenFalse].flatMap(operativeCalls);
+      return [expression, ...[expression.whenTrue, expression.whenFalse].flatMap(operativeParts)];
     case "case":
-      return expression.alternatives.flatMap(({ value }) => operativeCalls(value));
+      return [expression, ...expression.alternatives.flatMap(({ value }) => operativeParts(value))];
     case "record-aggregate":
-      return expression.associations.flatMap(({ value }) => (value === null ? [] : operativeCalls(value)));
+      return subexpressionsOf(expression).flatMap(operativeParts);
     default:
-      return [];
+      return [expression];
   }
 }
 
-/** Lowers an expression whose value goes to an object or an access type of that level. */
+/** Lowers expressions whose values go to an object or an access type of that level. */
 export function withMaster<T>(
   cx: FunctionContext,
-  expression: Expression | null,
-  level: Value | null,
+  expressions: readonly Expression[],
+  level: Value,
   build: () => T,
 ): T {
-  if (expression === null || level === null) return build();
   const known = cx.state(masters);
-  const calls = operativeCalls(expression).filter(({ span }) => !known.has(span));
-  for (const { span } of calls) known.set(span, level);
+  const parts = expressions
+    .flatMap(operativeParts)
+    .filter(({ kind, span }) => (kind === "call" || kind === "allocator") && !known.has(span));
+  for (const { span } of parts) known.set(span, level);
   const result = build();
-  for (const { span } of calls) known.delete(span);
+  for (const { span } of parts) known.delete(span);
   return result;
 }
 
-/** The level of an access type that has one of its own. */
-export function ownLevel(cx: FunctionContext, type: Type): Value | null {
-  const use = anonymousUse(type);
-  return fullView(type).kind === "access" && (use === null || use === "component") ? cx.b.i32(levelOfType(type)) : null;
+/** As `withMaster`, and checks that what the values designate lasts as long (RM 4.6(48), 4.8(10.1), 6.5(21)). */
+export function withCheckedMaster<T>(
+  cx: FunctionContext,
+  expressions: readonly Expression[],
+  level: Value,
+  build: () => T,
+): T {
+  return withMaster(cx, expressions, level, () => {
+    checkLevelsOf(cx, expressions, level);
+    return build();
+  });
 }
 
-/** RM 6.5(21), 4.6(48): what a result designates must last as long as the master of the call. */
-export function checkReturnedLevel(cx: FunctionContext, returned: Expression | ObjectEntity, master: Value): void {
-  const value = returned.kind === "object" && "role" in returned ? returned.initial : returned;
-  const isPointer = anonymousUse(returned.subtype.type) !== null || fullView(returned.subtype.type).kind === "access";
-  const { constraint, spelling } = returned.subtype;
-  const given = constraint?.kind === "discriminant" && spelling === null && "role" in returned ? constraint.values : [];
-  const parts = value === null ? given : isPointer ? [value] : accessDiscriminantsOf(value);
-  for (const part of parts) cx.check("accessibility", cx.b.compare("le", levelOfPointer(cx, part), master));
+/** What gives a new object its value or its discriminants. */
+export function sourcesOf({ constraint, spelling }: Subtype, initial: Expression | null): Expression[] {
+  const given = constraint?.kind === "discriminant" && spelling === null ? constraint.values : [];
+  const pointers = given.filter(({ subtype }) => anonymousUse(subtype.type) !== null);
+  return initial === null ? pointers : [...pointers, initial];
+}
+
+/** Evaluates the operand of a conversion to the type. */
+export function withConvertedLevel(cx: FunctionContext, operand: Expression, type: Type, evaluate: () => Value): Value {
+  const level = ownLevel(cx, type);
+  return level === null ? evaluate() : withCheckedMaster(cx, [operand], level, evaluate);
+}
+
+/** Evaluates an allocator, with the checks of RM 4.8(10.1). */
+export function withAllocatedLevel(cx: FunctionContext, allocator: Allocator, allocate: () => Value): Value {
+  const { subtype, initial, allocated } = allocator;
+  if (isByValue(allocated.type)) return allocate();
+  const level = ownLevel(cx, subtype.type) ?? levelOfMaster(cx, allocator);
+  const pointer = withCheckedMaster(cx, sourcesOf(allocated, initial), level, allocate);
+  if (isClassWide(designatedOf(subtype.type).type)) {
+    const ofTag = (): Value =>
+      isClassWide(allocated.type)
+        ? tagLevel(cx, tagOf(cx, designatedPlace(cx, subtype.type, pointer)))
+        : cx.b.i32(levelOfType(allocated.type));
+    checkLevel(cx, ofTag, subtype.type);
+  }
+  return pointer;
+}
+
+/** RM 6.4.1(15.1): a result may designate an explicitly aliased parameter, so its actual must last as long. */
+export function checkAliasedActuals(cx: FunctionContext, call: Call, { parameters, result }: Profile): void {
+  const master = cx.state(masters).get(call.span);
+  if (master === undefined || result === null || !cx.isChecking("accessibility")) return;
+  if (anonymousUse(result.type) === null && !hasAccessDiscriminant(result.type)) return;
+  parameters.forEach(({ isAliased }, at) => {
+    if (isAliased) cx.check("accessibility", cx.b.compare("le", levelOfObject(cx, call.arguments[at]), master));
+  });
 }

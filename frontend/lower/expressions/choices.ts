@@ -6,6 +6,7 @@ import {
   constraintOf,
   type Expression,
   excludesNull,
+  expressionsOfChoice,
   fullView,
   isAnonymousAccess,
   isClassWide,
@@ -43,6 +44,7 @@ import { equals, isInClass, tagOf, tagOfType } from "../objects/index.ts";
 import { satisfiesPredicates } from "../subprograms/assertions.ts";
 import { callSubprogram } from "../subprograms/calls.ts";
 import { levelOfPointer, levelOfType } from "./accessibility.ts";
+import { leavesTemporaries, orElseLasting } from "./conditionals.ts";
 import { satisfies } from "./conversions.ts";
 import { meet } from "./intervals.ts";
 import { designatedPlace, lowerPlace } from "./names.ts";
@@ -61,9 +63,19 @@ export function switchOn<Alternative extends { readonly choices: readonly Choice
   alternatives: readonly Alternative[],
   lower: (alternative: Alternative) => void,
 ): void {
-  const { b } = cx;
   const value = cx.cleanups.scoped(() => lowerValue(cx, selector));
-  const base = baseRange(selector.subtype.type);
+  switchOnValue(cx, value, selector.subtype.type, alternatives, lower);
+}
+
+export function switchOnValue<Alternative extends { readonly choices: readonly Choice[] }>(
+  cx: FunctionContext,
+  value: Value,
+  type: Type,
+  alternatives: readonly Alternative[],
+  lower: (alternative: Alternative) => void,
+): void {
+  const { b } = cx;
+  const base = baseRange(type);
   const blocks = alternatives.map(() => b.newBlock());
   const others = alternatives.findIndex(({ choices }) => choices[0].kind === "others");
   const otherwise = others < 0 ? b.newBlock() : blocks[others];
@@ -115,6 +127,7 @@ function choicesContain(
   const isPure = (choice: Choice): boolean => isScalar(fullView(type)) && valuesOfChoice(choice) !== null;
   return choices.reduce((found, choice) => {
     const test = (): Value => choiceContains(cx, choice, tested, type, operand);
+    if (expressionsOfChoice(choice).some((part) => leavesTemporaries(cx, part))) return orElseLasting(cx, found, test);
     return isPure(choice) && choices.length <= 2 ? cx.b.or(found, test()) : orElse(cx, found, test);
   }, cx.b.i32(0));
 }

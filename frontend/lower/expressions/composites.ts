@@ -38,9 +38,10 @@ import { buildAggregate, copyInto, isMutable, sizeOfSubtype } from "../objects/i
 import { raiseException } from "../statements/exceptions.ts";
 import { checkPredicates } from "../subprograms/assertions.ts";
 import { lowerCall } from "../subprograms/calls.ts";
+import { forEachBranch } from "./conditionals.ts";
 import { checkQualified, convertPlace } from "./conversions.ts";
 import { isName, lowerPlace } from "./names.ts";
-import { forEachBranch, lowerValueAs } from "./values.ts";
+import { lowerValueAs } from "./values.ts";
 
 /** Initialises a new object, of any type, with all the checks of its subtype. No cleanup is pushed for it. */
 export function lowerInto(cx: FunctionContext, expression: Expression, destination: Destination): Place {

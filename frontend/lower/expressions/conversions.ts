@@ -39,7 +39,7 @@ import {
 import { changeRepresentation, isInClass, isMutable, matchesDiscriminants, tagOf } from "../objects/index.ts";
 import { checkPredicates } from "../subprograms/assertions.ts";
 import { checkConvertedInvariants } from "../subprograms/invariants.ts";
-import { checkConversionLevel, ownLevel, withMaster } from "./accessibility.ts";
+import { withConvertedLevel } from "./accessibility.ts";
 import { isFixedProduct, lowerFixedProduct } from "./fixed-point.ts";
 import { intervalOf, intervalOfSubtype, isWithin } from "./intervals.ts";
 import { designatedPlace, isNeverNull, lowerPlace, type Use } from "./names.ts";
@@ -82,10 +82,9 @@ function keepsToItsSubtype(expression: Expression): boolean {
 
 export function lowerConversion(cx: FunctionContext, conversion: Conversion): Value {
   const { subtype, operand, isExplicit } = conversion;
-  const value = withMaster(cx, operand, ownLevel(cx, subtype.type), () =>
+  const value = withConvertedLevel(cx, operand, subtype.type, () =>
     convertExpression(cx, operand, isExplicit ? subtype : subtype.type.base, conversion),
   );
-  if (fullView(subtype.type).kind === "access") checkConversionLevel(cx, operand, subtype.type);
   if (isExplicit) checkConvertedInvariants(cx, value, operand.subtype.type, subtype.type);
   return value;
 }

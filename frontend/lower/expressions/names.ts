@@ -46,6 +46,7 @@ import {
   isFinalizable,
   isMutable,
   slicePlace,
+  withTemporaryCoextensions,
 } from "../objects/index.ts";
 import { checkPredicates } from "../subprograms/assertions.ts";
 import { rememberedName } from "../subprograms/contracts.ts";
@@ -145,7 +146,9 @@ function lowerCompositeValue(
   const { type } = expression.subtype;
   const isDynamic = isTagged(null, type) && hasDynamicTag(cx, expression);
   const subtype = isDynamic ? classWideOf(type).first : type.base;
-  const place = buildValue(cx, expression, intoNew(cx, subtype, { bounds }));
+  const place = withTemporaryCoextensions(cx, expression, () =>
+    buildValue(cx, expression, intoNew(cx, subtype, { bounds })),
+  );
   if (isFinalizable(cx.lowering, subtype.type)) finalizeLater(cx, place);
   return isMutable(subtype) ? { ...place, isConstrained: cx.b.i32(1) } : place;
 }

@@ -15,11 +15,12 @@ import { lowerAttribute } from "../attributes/index.ts";
 import { baseRange, CHECKS, compareValues, type FunctionContext, irTypeOf, isByValue } from "../core/index.ts";
 import { compareArrays, equals } from "../objects/index.ts";
 import { lowerControllingOperands } from "../subprograms/dispatching.ts";
+import { lowerShortCircuit } from "./conditionals.ts";
 import { isFixedProduct, lowerFixedProduct } from "./fixed-point.ts";
 import { exactInterval, INT32, INT64, intervalOf, isWithin } from "./intervals.ts";
 import { lowerPlace } from "./names.ts";
 import { fitInteger, toFloat } from "./numeric-conversions.ts";
-import { asValue, branchOn, lowerValue, lowerValueAs } from "./values.ts";
+import { asValue, lowerValue, lowerValueAs } from "./values.ts";
 
 const RELATIONAL: ReadonlySet<string> = new Set(["=", "/=", "<", "<=", ">", ">="]);
 
@@ -34,17 +35,6 @@ export function lowerOperation(cx: FunctionContext, operation: Operation): Value
   if (view.kind !== "enumeration") return cx.b.resize(lowerSigned(cx, operation), irTypeOf(subtype.type), true);
   const [left, right] = operation.operands.map((operand) => lowerValue(cx, operand));
   return operator === "not" ? cx.b.xor(left, 1) : cx.b.binary(operator as "and" | "or" | "xor", left, right);
-}
-
-function lowerShortCircuit(cx: FunctionContext, operation: Operation): Value {
-  const { b } = cx;
-  const [whenTrue, whenFalse, join] = [b.newBlock(), b.newBlock(), b.newBlock(["i32"])];
-  branchOn(cx, operation, whenTrue, whenFalse);
-  b.switchTo(whenTrue);
-  b.jump(join, [b.i32(1)]);
-  b.switchTo(whenFalse);
-  b.continueAt(join, [b.i32(0)]);
-  return join.parameters[0];
 }
 
 /** The value of an integer expression. A universal one is a signed i32 where that is known to hold it. */

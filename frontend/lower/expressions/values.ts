@@ -1,14 +1,7 @@
 // The evaluation of expressions of elementary types (RM 4.4).
 
-import type { Block, Value } from "../../../ir/index.ts";
-import {
-  type CaseExpression,
-  type Expression,
-  fullView,
-  type IfExpression,
-  type QuantifiedExpression,
-  type Subtype,
-} from "../../semantics/model/index.ts";
+import type { Value } from "../../../ir/index.ts";
+import { type Expression, fullView, type QuantifiedExpression, type Subtype } from "../../semantics/model/index.ts";
 import { evaluate, FailedCheck, isScalarValue } from "../../semantics/static/index.ts";
 import { lowerAttribute } from "../attributes/index.ts";
 import { baseRange, type FunctionContext, irTypeOf, isPlace, load, machineValue, type Place } from "../core/index.ts";
@@ -18,8 +11,9 @@ import { discriminantValue, lowerAllocator } from "../objects/index.ts";
 import { raiseException } from "../statements/exceptions.ts";
 import { iterate } from "../statements/loops.ts";
 import { lowerCall } from "../subprograms/calls.ts";
-import { checkAllocatedLevel, ownLevel, withMaster } from "./accessibility.ts";
-import { lowerMembership, switchOn } from "./choices.ts";
+import { withAllocatedLevel } from "./accessibility.ts";
+import { lowerMembership } from "./choices.ts";
+import { branchOn, forEachBranch } from "./conditionals.ts";
 import { convertExpression, lowerConversion } from "./conversions.ts";
 import { lowerPlace } from "./names.ts";
 import { lowerOperation } from "./operators.ts";
@@ -58,12 +52,8 @@ export function lowerValue(cx: FunctionContext, expression: Expression): Value {
       return asValue(cx, lowerCall(cx, expression, null));
     case "attribute":
       return asValue(cx, lowerAttribute(cx, expression, null));
-    case "allocator": {
-      checkAllocatedLevel(cx, expression, null);
-      const pointer = withMaster(cx, expression.initial, ownLevel(cx, type), () => lowerAllocator(cx, expression));
-      checkAllocatedLevel(cx, expression, pointer);
-      return pointer;
-    }
+    case "allocator":
+      return withAllocatedLevel(cx, expression, () => lowerAllocator(cx, expression));
     case "if":
     case "case":
       return forEachBranch(cx, expression, [irTypeOf(type)], false, (branch) => [lowerValue(cx, branch)])[0];
@@ -105,55 +95,6 @@ export function lowerValueAs(cx: FunctionContext, expression: Expression, target
 /** A Boolean value, after whose evaluation its temporaries are finalized. */
 export function lowerCondition(cx: FunctionContext, expression: Expression): Value {
   return cx.cleanups.scoped(() => lowerValue(cx, expression));
-}
-
-/** Goes one way or the other on a condition. Short-circuit forms become branches, not values. */
-export function branchOn(cx: FunctionContext, condition: Expression, ifTrue: Block, ifFalse: Block): void {
-  const { b } = cx;
-  if (condition.kind === "parenthesized") {
-    branchOn(cx, condition.operand, ifTrue, ifFalse);
-  } else if (condition.kind === "operation" && condition.operator === "not") {
-    branchOn(cx, condition.operands[0], ifFalse, ifTrue);
-  } else if (
-    condition.kind === "operation" &&
-    (condition.operator === "and then" || condition.operator === "or else")
-  ) {
-    const second = b.newBlock();
-    if (condition.operator === "and then") branchOn(cx, condition.operands[0], second, ifFalse);
-    else branchOn(cx, condition.operands[0], ifTrue, second);
-    b.switchTo(second);
-    branchOn(cx, condition.operands[1], ifTrue, ifFalse);
-  } else {
-    b.branch(lowerCondition(cx, condition), ifTrue, ifFalse);
-  }
-}
-
-/** Lowers the chosen dependent expression of a conditional one, in a scope of its own, and merges what it gives. */
-export function forEachBranch(
-  cx: FunctionContext,
-  expression: IfExpression | CaseExpression,
-  types: readonly ReturnType<typeof irTypeOf>[],
-  keepsStorage: boolean,
-  lower: (branch: Expression) => Value[],
-): readonly Value[] {
-  const { b } = cx;
-  const join = b.newBlock(types);
-  const arm = (branch: Expression): void => {
-    const values = cx.cleanups.scoped(() => lower(branch), keepsStorage);
-    b.jump(join, values);
-  };
-  if (expression.kind === "case") {
-    switchOn(cx, expression.selector, expression.alternatives, ({ value }) => arm(value));
-  } else {
-    const [whenTrue, whenFalse] = [b.newBlock(), b.newBlock()];
-    branchOn(cx, expression.condition, whenTrue, whenFalse);
-    b.switchTo(whenTrue);
-    arm(expression.whenTrue);
-    b.switchTo(whenFalse);
-    arm(expression.whenFalse);
-  }
-  b.switchTo(join);
-  return [...join.parameters];
 }
 
 /** RM 4.5.8(6). */

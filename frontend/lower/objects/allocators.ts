@@ -203,7 +203,7 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
       collection,
       node,
       ...finalizerOf(cx, accessType),
-      Number(isAdopted(lowering, allocator)),
+      Number(isAdopted(cx, allocator)),
     ]);
   }
   activateAllocated(cx, accessType, allocator.allocated.type, object);

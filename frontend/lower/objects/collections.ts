@@ -3,6 +3,7 @@
 import type { DataSymbol, Value } from "../../../ir/index.ts";
 import {
   type Allocator,
+  type Call,
   type ComponentEntity,
   type Expression,
   fullView,
@@ -10,14 +11,24 @@ import {
   parentOf,
   rootOf,
   type Subtype,
+  specificOf,
+  subexpressionsOf,
   type Type,
 } from "../../semantics/model/index.ts";
+import type { Span } from "../../source/source-file.ts";
+import { sourcesOf } from "../api.ts";
 import { designatedOf, type FunctionContext, type Kept, type ProgramContext } from "../core/index.ts";
 import { isFinalizable } from "./controlled.ts";
 import { discriminantsOfType } from "./discriminants.ts";
+import { hasUnit } from "./tables.ts";
 
-/** Those of access types, and of the allocators that make coextensions. */
-function collections(): Map<Type | Allocator, Kept> {
+/** Those of access types. */
+function collections(): Map<Type, Kept> {
+  return new Map();
+}
+
+/** Those of the allocators and calls that make coextensions, by their spans: a call may be redirected. */
+function adopters(): Map<Span, Kept> {
   return new Map();
 }
 
@@ -58,9 +69,9 @@ export function isCollected(lowering: ProgramContext, type: Type): boolean {
   return isFinalizable(lowering, type) || owningDiscriminants(lowering, type).length > 0;
 }
 
-/** Whether the allocator makes a coextension of a declared or allocated object. */
-export function isAdopted(lowering: ProgramContext, allocator: Allocator): boolean {
-  return lowering.state(collections).has(allocator);
+/** Whether the allocator makes a coextension of an object whose master is known. */
+export function isAdopted(cx: FunctionContext, allocator: Allocator): boolean {
+  return cx.state(adopters).has(allocator.span);
 }
 
 /** RM 7.6.1(11.1): the objects of an access type are finalized when its master is left. */
@@ -84,50 +95,80 @@ export function elaborateAnonymousCollections(cx: FunctionContext, subtypes: rea
   }
 }
 
-export function collectionOf(cx: FunctionContext, allocator: Allocator): Value {
-  const { lowering } = cx;
-  const known = lowering.state(collections);
-  const kept = known.get(allocator) ?? known.get(rootOf(allocator.subtype.type));
-  return kept === undefined ? cx.b.addressOf(lowering.state(libraryCollection)) : cx.recall(kept);
+function addressOf(cx: FunctionContext, collection: Kept | undefined): Value {
+  return collection === undefined ? cx.b.addressOf(cx.lowering.state(libraryCollection)) : cx.recall(collection);
 }
 
-/** The allocators that give access discriminants to a new object or to its parts (RM 3.10.2(14.4)). */
-function coextensionsIn(expression: Expression | null): Allocator[] {
-  switch (expression?.kind) {
+export function collectionOf(cx: FunctionContext, { span, subtype }: Allocator): Value {
+  return addressOf(cx, cx.state(adopters).get(span) ?? cx.lowering.state(collections).get(rootOf(subtype.type)));
+}
+
+/** Where a function is to put the coextensions of its result. */
+export function collectionForCall(cx: FunctionContext, { span }: Call): Value {
+  return hasUnit(cx.lowering, "ada.finalization") ? addressOf(cx, cx.state(adopters).get(span)) : cx.b.i32(0);
+}
+
+/** The allocators and calls that may give a new object or its parts coextensions to finalize (RM 3.10.2(14.4)). */
+function coextensionsIn(lowering: ProgramContext, expression: Expression): Expression[] {
+  const within = (parts: readonly Expression[]): Expression[] =>
+    parts.flatMap((part) => coextensionsIn(lowering, part));
+  switch (expression.kind) {
     case "allocator": {
-      const view = fullView(expression.subtype.type);
-      const isCoextension = view.kind === "access" && view.anonymous === "discriminant";
-      return isCoextension ? [expression, ...coextensionsOf(expression.allocated, expression.initial)] : [];
+      const { subtype, allocated, initial } = expression;
+      const view = fullView(subtype.type);
+      if (view.kind !== "access" || view.anonymous !== "discriminant") return [];
+      return [
+        ...(isFinalizable(lowering, allocated.type) ? [expression] : []),
+        ...within(sourcesOf(allocated, initial)),
+      ];
     }
+    case "call":
+      return owningDiscriminants(lowering, specificOf(expression.subtype.type)).length > 0 ? [expression] : [];
     case "qualified":
     case "parenthesized":
     case "conversion":
-      return coextensionsIn(expression.operand);
     case "record-aggregate":
-      return [expression.ancestor, ...expression.associations.map(({ value }) => value)].flatMap(coextensionsIn);
+      return within(subexpressionsOf(expression));
+    case "if":
+    case "case":
+      return within(subexpressionsOf(expression).slice(1));
     default:
       return [];
   }
 }
 
-function coextensionsOf({ constraint }: Subtype, initial: Expression | null): Allocator[] {
-  return [...(constraint?.kind === "discriminant" ? constraint.values : []), initial].flatMap(coextensionsIn);
-}
-
-function adopt(cx: FunctionContext, allocators: readonly Allocator[], collection: () => Kept): void {
-  const { lowering } = cx;
-  const finalizable = allocators.filter(({ allocated }) => isFinalizable(lowering, allocated.type));
-  const kept = finalizable.length === 0 ? null : collection();
-  if (kept !== null) for (const allocator of finalizable) lowering.state(collections).set(allocator, kept);
+/** Gives a collection to what makes coextensions in the sources, and returns their spans. */
+function adopt(cx: FunctionContext, sources: readonly Expression[], collection: () => Kept, replaces = true): Span[] {
+  const known = cx.state(adopters);
+  const spans = sources
+    .flatMap((source) => coextensionsIn(cx.lowering, source))
+    .map(({ span }) => span)
+    .filter((span) => replaces || !known.has(span));
+  const kept = spans.length === 0 ? null : collection();
+  if (kept !== null) for (const span of spans) known.set(span, kept);
+  return spans;
 }
 
 /** Before an object declaration: its coextensions are finalized just after it (RM 7.6.1(9.1)). */
 export function prepareCoextensions(cx: FunctionContext, { subtype, initial }: ObjectEntity): void {
   elaborateAnonymousCollections(cx, [subtype]);
-  adopt(cx, coextensionsOf(subtype, initial), () => newCollection(cx));
+  adopt(cx, sourcesOf(subtype, initial), () => newCollection(cx, true));
+}
+
+/** The same for a temporary, unless its value goes on to an object that has taken them over. */
+export function withTemporaryCoextensions<T>(cx: FunctionContext, value: Expression, build: () => T): T {
+  const spans = adopt(cx, [value], () => newCollection(cx, true), false);
+  const result = build();
+  for (const span of spans) cx.state(adopters).delete(span);
+  return result;
 }
 
 /** Before an allocator: the coextensions of its object join the same collection. */
 export function shareCollection(cx: FunctionContext, allocator: Allocator): void {
-  adopt(cx, coextensionsOf(allocator.allocated, allocator.initial), () => cx.keep(collectionOf(cx, allocator)));
+  adopt(cx, sourcesOf(allocator.allocated, allocator.initial), () => cx.keep(collectionOf(cx, allocator)));
+}
+
+/** Before a return statement: the coextensions of the result join the collection that the caller has given. */
+export function returnCoextensions(cx: FunctionContext, sources: readonly Expression[], collection: Value): void {
+  adopt(cx, sources, () => cx.keep(collection));
 }

@@ -4,7 +4,14 @@ export { buildAggregate, constantPlace } from "./aggregates.ts";
 export { deallocate, isConstrainedOnHeap, lowerAllocator } from "./allocators.ts";
 export { assign, copyInto, lowerAssignment } from "./assignment.ts";
 export { elaborateType, objectAttribute } from "./attributes.ts";
-export { elaborateAnonymousCollections, prepareCoextensions } from "./collections.ts";
+export {
+  collectionForCall,
+  elaborateAnonymousCollections,
+  isCollected,
+  prepareCoextensions,
+  returnCoextensions,
+  withTemporaryCoextensions,
+} from "./collections.ts";
 export { componentPlace, elementAt, elementPlace, forEachElement, slicePlace } from "./components.ts";
 export { finalize, finalizeLater, isFinalizable } from "./controlled.ts";
 export { changeRepresentation } from "./conversions.ts";
@@ -21,5 +28,7 @@ export { type StaticImage, staticImage } from "./images.ts";
 export { initializeByDefault, needsInitialization } from "./initialization.ts";
 export { isMutable, sizeInBits, sizeOf, sizeOfNew, sizeOfSubtype, subtypeSizeInBits } from "./measures.ts";
 export { normalizeScalars, normalizesScalars } from "./normalization.ts";
+export { elaboratePoolAspect } from "./pools.ts";
+export { hasUnit } from "./tables.ts";
 export { dispatchTarget, isInClass, tagLevel, tagOf, tagOfType } from "./tags.ts";
 export { transfer } from "./transfers.ts";

@@ -2,14 +2,15 @@
 
 import type { Operand, Value } from "../../../ir/index.ts";
 import { staticInteger } from "../../layout/index.ts";
+import { hasDefaultPool } from "../../semantics/aspects/index.ts";
 import {
   aspectExpression,
   type Expression,
-  forEachExpression,
   inheritedExpression,
   isDescendant,
   rootOf,
   type Type,
+  typeSpecifying,
 } from "../../semantics/model/index.ts";
 import { lowerPlace, lowerValue } from "../api.ts";
 import type { FunctionContext, Kept } from "../core/index.ts";
@@ -17,8 +18,10 @@ import { hasUnit } from "./tables.ts";
 
 const SIZED_POOL_BYTES = 8;
 
-/** The values of Storage_Pool and Storage_Size aspects that were evaluated with their types. */
-function evaluatedAspects(): Map<Expression, Kept> {
+type PoolAspect = "storage_pool" | "storage_size";
+
+/** The values of Storage_Pool and Storage_Size aspects that have been evaluated. */
+function evaluatedAspects(): Map<Type, Kept> {
   return new Map();
 }
 
@@ -26,39 +29,34 @@ function sizedPools(): Map<Type, Kept> {
   return new Map();
 }
 
-/** Whether all that the expression names has been elaborated. An aspect may name what is declared after its type. */
-function isReady(cx: FunctionContext, type: Type, expression: Expression): boolean {
-  let ready = true;
-  forEachExpression(expression, (part) => {
-    const prefix = part.kind === "attribute" && part.prefix.kind === "subtype" ? part.prefix.subtype : null;
-    const called = part.kind === "call" && part.target.kind !== "indirect" ? part.target.subprogram : null;
-    const span = (prefix ?? called)?.span;
-    if (part.kind === "object" && !cx.lowering.bindings.has(part.entity)) ready = false;
-    if (span?.file === type.span.file && span.start >= type.span.start) ready = false;
-  });
-  return ready;
+function evaluateAspect(cx: FunctionContext, name: PoolAspect, given: Expression): Value {
+  return name === "storage_pool" ? lowerPlace(cx, given).address : cx.b.resize(lowerValue(cx, given), "i32", true);
 }
 
-function poolAddress(cx: FunctionContext, pool: Expression): Value {
-  const kept = cx.lowering.state(evaluatedAspects).get(pool);
-  return kept === undefined ? lowerPlace(cx, pool).address : cx.recall(kept);
+/** The aspect's value, for the type or the one that it is derived from. That of a pool is its address. */
+function aspectValue(cx: FunctionContext, accessType: Type, name: PoolAspect): Value | null {
+  const owner = typeSpecifying(accessType, name);
+  const given = owner === null ? null : aspectExpression(owner, name);
+  if (owner === null || given === null) return null;
+  const kept = cx.lowering.state(evaluatedAspects).get(owner);
+  // Nothing is kept for a type of a unit that is never elaborated.
+  return kept === undefined ? evaluateAspect(cx, name, given) : cx.recall(kept);
 }
 
-function sizeValue(cx: FunctionContext, size: Expression): Value {
-  const kept = cx.lowering.state(evaluatedAspects).get(size);
-  return kept === undefined ? cx.b.resize(lowerValue(cx, size), "i32", true) : cx.recall(kept);
+/** Evaluates the Storage_Pool or Storage_Size that is specified for the type. */
+export function elaboratePoolAspect(cx: FunctionContext, accessType: Type): void {
+  const name = accessType.aspects.has("storage_pool") ? "storage_pool" : "storage_size";
+  const given = aspectExpression(accessType, name);
+  if (given === null) return;
+  const value = cx.cleanups.scoped(() => evaluateAspect(cx, name, given));
+  cx.lowering.state(evaluatedAspects).set(accessType, cx.keep(value));
 }
 
 export function elaboratePool(cx: FunctionContext, accessType: Type): void {
   const { lowering, b } = cx;
-  const [pool, size] = [aspectExpression(accessType, "storage_pool"), aspectExpression(accessType, "storage_size")];
-  const given = pool ?? size;
-  if (given === null) return;
-  if (isReady(cx, accessType, given)) {
-    const value = cx.cleanups.scoped(() => (pool === null ? sizeValue : poolAddress)(cx, given));
-    lowering.state(evaluatedAspects).set(given, cx.keep(value));
-  }
-  if (pool !== null || staticInteger(size) === 0n) return;
+  if (hasDefaultPool(accessType)) elaboratePoolAspect(cx, accessType);
+  const size = aspectExpression(accessType, "storage_size");
+  if (size === null || staticInteger(size) === 0n) return;
   const state = cx.keep(cx.allocate(SIZED_POOL_BYTES, 4, "pool"));
   lowering.state(sizedPools).set(accessType, state);
   if (cx.cleanups.isPermanent) return;
@@ -68,13 +66,12 @@ export function elaboratePool(cx: FunctionContext, accessType: Type): void {
 
 /** The pool object that is specified for an access type or the one that it is derived from. */
 export function userPoolOf(cx: FunctionContext, accessType: Type): Value | null {
-  const pool = inheritedExpression(accessType, "storage_pool");
-  return pool === null ? null : poolAddress(cx, pool);
+  return aspectValue(cx, accessType, "storage_pool");
 }
 
 export function specifiedStorageSize(cx: FunctionContext, accessType: Type): Value | null {
-  const size = inheritedExpression(accessType, "storage_size");
-  return size === null ? null : cx.b.max(sizeValue(cx, size), 0);
+  const size = aspectValue(cx, accessType, "storage_size");
+  return size === null ? null : cx.b.max(size, 0);
 }
 
 function hasSubpools({ lowering, program }: FunctionContext, accessType: Type): boolean {

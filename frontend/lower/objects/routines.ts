@@ -2,7 +2,8 @@
 // Other modules make their routines as they load, so this one imports no code of lowering.
 
 import { type IrFunction, type Type as IrType, makeSignature, type Value } from "../../../ir/index.ts";
-import { levelOf, type Type } from "../../semantics/model/index.ts";
+import type { Type } from "../../semantics/model/index.ts";
+import { levelOfRegion } from "../api.ts";
 import type { FunctionContext, ProgramContext } from "../core/index.ts";
 
 type Build = (cx: FunctionContext, type: Type, parameters: readonly Value[]) => readonly Value[] | undefined;
@@ -35,7 +36,7 @@ export class TypeRoutine {
       const name = `${type.spelling.toLowerCase().replace(/\W+/g, "_")}.${this.name}`;
       fn = lowering.define(name, signature, { parent, span: type.span }, (cx) => {
         cx.span = type.span;
-        cx.level = levelOf(type.region);
+        cx.level = levelOfRegion(type.region);
         cx.b.return(this.build(cx, type, cx.b.parameters) ?? []);
       });
       made.set(type, fn);

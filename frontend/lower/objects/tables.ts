@@ -13,13 +13,12 @@ import {
   isAbstract,
   isDescendant,
   isInterface,
-  levelOf,
   parentOf,
   type SubprogramEntity,
   type Type,
 } from "../../semantics/model/index.ts";
 import { staticString } from "../../semantics/static/index.ts";
-import { dispatchEntry } from "../api.ts";
+import { dispatchEntry, levelOfRegion } from "../api.ts";
 import type { FunctionContext, ProgramContext } from "../core/index.ts";
 import type { TypeRoutine } from "./routines.ts";
 
@@ -196,7 +195,7 @@ export class Tables {
     const description = this.newData(type, "description");
     table.description = description;
     setWord(table.symbol, HEADER.description, description);
-    setWord(description, DESCRIPTION.level, levelOf(type.region));
+    setWord(description, DESCRIPTION.level, levelOfRegion(type.region));
     setWord(description, DESCRIPTION.isAbstract, isAbstract(null, type) || isInterface(null, type) ? 1 : 0);
     const list = this.newData(type, "progenitors");
     const interfaces = interfacesOf(type);

@@ -8,7 +8,6 @@ import {
   type IfStatement,
   isClassWide,
   type LabelEntity,
-  levelOf,
   predicatesOf,
   type Region,
   type Statement,
@@ -17,10 +16,11 @@ import { staticValue } from "../../semantics/static/index.ts";
 import { type FunctionContext, isByValue, type Place, store } from "../core/index.ts";
 import { inDebugScope } from "../debug/variables.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
-import { assignAccessLevel } from "../expressions/accessibility.ts";
+import { levelOfRegion, withAssignedLevel } from "../expressions/accessibility.ts";
 import { switchOn } from "../expressions/choices.ts";
+import { branchOn } from "../expressions/conditionals.ts";
 import { assignmentTargets, lowerPlace } from "../expressions/names.ts";
-import { branchOn, lowerValueAs } from "../expressions/values.ts";
+import { lowerValueAs } from "../expressions/values.ts";
 import { assign, lowerAssignment, tagOf } from "../objects/index.ts";
 import { checkAssertion, checkPredicates } from "../subprograms/assertions.ts";
 import { lowerExtendedReturn, lowerReturn } from "../subprograms/bodies.ts";
@@ -44,7 +44,7 @@ export function targets(): Map<LabelEntity, Target> {
 /** At the start of a body or block: what it declares belongs to this function's frame. */
 export function enterBody(cx: FunctionContext, region: Region): void {
   cx.lowering.frames.set(region, cx.frame);
-  cx.level = levelOf(region);
+  cx.level = levelOfRegion(region);
   cx.region = region;
 }
 
@@ -140,9 +140,8 @@ function lowerAssignmentStatement(cx: FunctionContext, name: Expression, value: 
   const { type } = name.subtype;
   cx.state(assignmentTargets).push(target);
   if (isByValue(type)) {
-    const result = lowerValueAs(cx, value, target);
+    const result = withAssignedLevel(cx, name, value, () => lowerValueAs(cx, value, target));
     cx.span = span;
-    assignAccessLevel(cx, name, value);
     store(cx, target, result);
   } else if (isClassWide(type) || predicatesOf(name.subtype).length > 0) {
     const lower = (): Place => lowerPlace(cx, value, target);

@@ -6,19 +6,25 @@ import {
   type Callee,
   fullView,
   inheritedAspect,
-  levelOf,
   type SubprogramEntity,
   type Type,
 } from "../../semantics/model/index.ts";
 import type { Frame, FunctionContext, Place, ProgramContext } from "../core/index.ts";
 import { currentInstance } from "../declarations/bindings.ts";
 import { isForeign, symbolName } from "../declarations/linkage.ts";
-import { levelOfType } from "../expressions/accessibility.ts";
+import { levelOfRegion, levelOfType } from "../expressions/accessibility.ts";
 import { lowerPlace, lowerPointer } from "../expressions/names.ts";
 import { lowerAdapter } from "./bodies.ts";
 import { checkingFunction, preconditionOwners } from "./contracts.ts";
 import { conventionOf, signatureFor } from "./conventions.ts";
-import { callOf, isProtectedOperation, lockingFunction, parentFrameOf, subprogramFunction } from "./functions.ts";
+import {
+  callOf,
+  checksAsBody,
+  isProtectedOperation,
+  lockingFunction,
+  parentFrameOf,
+  subprogramFunction,
+} from "./functions.ts";
 import { isIntrinsic } from "./intrinsics.ts";
 import { renamedCallee } from "./renamings.ts";
 
@@ -95,6 +101,7 @@ function descriptorOf(cx: FunctionContext, code: IrFunction, frame: Frame | null
 /** What a callee denotes, behind any renamings of subprograms and access values. */
 export function denotedCallee(lowering: ProgramContext, callee: Callee): Callee {
   if (callee.kind !== "subprogram" || callee.subprogram.origin.kind !== "renaming") return callee;
+  if (checksAsBody(lowering, callee.subprogram)) return callee;
   const renamed = renamedCallee(lowering, callee.subprogram);
   return ["subprogram", "member", "indirect"].includes(renamed.kind) ? denotedCallee(lowering, renamed) : callee;
 }
@@ -117,7 +124,7 @@ export function accessToSubprogram(cx: FunctionContext, prefix: Callee, type: Ty
   }
   const view = fullView(type);
   const isNamed = view.kind === "access-subprogram" && view.anonymous === null;
-  if (isChecked && isNamed && levelOf(subprogram.region) > levelOfType(type)) cx.check("accessibility", b.i32(0));
+  if (isChecked && isNamed && levelOfRegion(subprogram.region) > levelOfType(type)) cx.check("accessibility", b.i32(0));
   if (!hasForeignCode(type)) return descriptorOf(cx, codeOf(lowering, subprogram, false), frame);
   return b.addressOf(codeOf(lowering, subprogram, true));
 }

@@ -23,7 +23,7 @@ import {
   type Place,
   store,
 } from "../core/index.ts";
-import { checkLevel, levelOfPointer, levelOfType } from "../expressions/accessibility.ts";
+import { checkLevel, evaluateWithLevel, levelOfType } from "../expressions/accessibility.ts";
 import { convertPlace, convertValue, isConstrainedPlace } from "../expressions/conversions.ts";
 import { isControllingAccess, isNeverNull, lowerPlace, spill } from "../expressions/names.ts";
 import { lowerValueAs } from "../expressions/values.ts";
@@ -48,10 +48,11 @@ export function lowerArgument(cx: FunctionContext, passing: Passing, actual: Exp
   if (parameter.isAliased)
     return { values: [lowerPlace(cx, actual, null, "write").address], place: null, copyBack: null };
   if (parameter.mode !== "in") return passVariable(cx, passing, actual, by === "reference");
-  const value = lowerValueAs(cx, actual, subtype);
+  const evaluate = (): Value => lowerValueAs(cx, actual, subtype);
+  const [value, ...level] =
+    passing.extra === "level" ? evaluateWithLevel(cx, actual, evaluate, passing.mayBeReturned) : [evaluate()];
   if (isControllingAccess(parameter) && !isNeverNull(actual)) cx.check("access", cx.b.compare("ne", value, 0));
-  const values = [isForeign ? encode(cx, subtype.type, value) : value];
-  if (passing.extra === "level") values.push(levelOfPointer(cx, actual, cx.level + 1));
+  const values = [isForeign ? encode(cx, subtype.type, value) : value, ...level];
   return { values, place: null, copyBack: null };
 }
 

@@ -10,10 +10,10 @@ import {
   isClassWide,
   isDefinite,
   isTagged,
-  levelOf,
   type ObjectEntity,
   operandType,
   type SubprogramBody,
+  type SubprogramEntity,
   type Subtype,
 } from "../../semantics/model/index.ts";
 import {
@@ -43,7 +43,13 @@ import { elaborateSubtype } from "../declarations/constraints.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
 import { checkElaborated } from "../declarations/elaboration-checks.ts";
 import { elaborateObject, initialize } from "../declarations/objects.ts";
-import { bindParameterLevel, checkReturnedLevel, withMaster } from "../expressions/accessibility.ts";
+import {
+  bindParameterLevel,
+  receiveLevels,
+  sourcesOf,
+  withCheckedMaster,
+  withMaster,
+} from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { checkSatisfies } from "../expressions/conversions.ts";
 import { lowerPlace } from "../expressions/names.ts";
@@ -53,6 +59,7 @@ import {
   isFinalizable,
   isMutable,
   normalizeScalars,
+  returnCoextensions,
   sizeOfSubtype,
   tagLevel,
   tagOf,
@@ -77,6 +84,8 @@ interface Activation {
   readonly storage: Value | null;
   /** The level of the master of the call, if the function is told it. */
   readonly master: Value | null;
+  /** Where the coextensions of the result go, if the function is told that. */
+  readonly collection: Value | null;
   /** Takes the function's own results. */
   readonly epilogue: Block;
   /** Of the cleanup stack, outside the body's own master. */
@@ -132,6 +141,7 @@ function receive(cx: FunctionContext, passing: Passing, values: readonly Value[]
 interface Received {
   readonly storage: Value | null;
   readonly master: Value | null;
+  readonly collection: Value | null;
   readonly items: readonly (Place | Value)[];
   readonly levels: readonly (Value | null)[];
 }
@@ -146,7 +156,9 @@ export function receiveAll(cx: FunctionContext, convention: CallingConvention, v
     levels.push(passing.extra === "level" ? own[1] : null);
     return receive(cx, passing, own, convention.isForeign);
   });
-  return { storage: hasStorage ? values[0] : null, master: convention.takesLevel ? values[next] : null, items, levels };
+  const master = convention.takesLevel ? values[next++] : null;
+  const collection = convention.takesCollection ? values[next] : null;
+  return { storage: hasStorage ? values[0] : null, master, collection, items, levels };
 }
 
 /** Lowers what runs between entry and return, and gives the function's own results. */
@@ -161,10 +173,10 @@ function withActivation(
   const own = convention.results.slice(0, convention.resultCount);
   const storage = convention.result === "word" ? roomFor(cx, own) : received.storage;
   const epilogue = b.newBlock(convention.result === "word" ? [] : own);
-  const master = received.master !== null && outerLevel !== null ? b.min(received.master, cx.level) : received.master;
   cx.state(activations).push({
     convention,
-    master,
+    master: received.master,
+    collection: received.collection,
     storage,
     epilogue,
     depth: cx.cleanups.depth,
@@ -219,14 +231,11 @@ export function lowerBody(cx: FunctionContext, body: SubprogramBody, first = 0):
   enterBody(cx, body.region);
   cx.cleanups.scoped(() => {
     const received = receiveAll(cx, convention, b.parameters.slice(first));
-    subprogram.profile.parameters.forEach((parameter, at) => {
-      bind(cx, parameter, received.items[at]);
-      const level = received.levels[at];
-      if (level !== null) bindParameterLevel(cx, parameter, b.min(level, cx.level));
-    });
+    for (const [at, parameter] of subprogram.profile.parameters.entries()) bind(cx, parameter, received.items[at]);
+    const master = receiveLevels(cx, subprogram.profile, received.levels, received.master);
     checkElaborated(cx, subprogram);
     const finishContracts = beginContracts(cx, subprogram, received.items);
-    const own = withActivation(cx, convention, received, levelOf(body.region) - 1, () => {
+    const own = withActivation(cx, convention, { ...received, master }, cx.level - 2, () => {
       beginBody(cx, body);
       lowerDeclarations(cx, declarations);
       lowerHandled(cx, body.statements, () => activateTasks(cx, declarations));
@@ -238,24 +247,33 @@ export function lowerBody(cx: FunctionContext, body: SubprogramBody, first = 0):
   });
 }
 
-/** A body that passes its parameters to a call, or other expression, and returns its value. */
+/**
+ * A body that passes its parameters to a call, or other expression, and returns its value. If it is the body of a
+ * subprogram, it checks that one's contract.
+ */
 export function lowerAdapter(
   cx: FunctionContext,
   convention: CallingConvention,
   makeCall: (args: readonly Expression[]) => Expression,
+  completed: SubprogramEntity | null = null,
 ): void {
-  const received = receiveAll(cx, convention, cx.b.parameters);
-  const args = convention.profile.parameters.map((parameter, at) => {
-    const name = held(cx, received.items[at], parameter.subtype);
-    const level = received.levels[at];
-    if (level !== null && name.kind === "object") bindParameterLevel(cx, name.entity, level);
-    return name;
+  cx.cleanups.scoped(() => {
+    const received = receiveAll(cx, convention, cx.b.parameters);
+    const args = convention.profile.parameters.map((parameter, at) => {
+      if (completed !== null) bind(cx, parameter, received.items[at]);
+      const name = held(cx, received.items[at], parameter.subtype);
+      const level = received.levels[at];
+      if (level !== null && name.kind === "object") bindParameterLevel(cx, name.entity, level);
+      return name;
+    });
+    const finishContracts = completed === null ? null : beginContracts(cx, completed, received.items);
+    const own = withActivation(cx, convention, received, null, () => {
+      if (convention.result === "none") lowerProcedureCall(cx, makeCall(args));
+      else lowerReturn(cx, makeCall(args));
+    });
+    finishContracts?.(resultFrom(cx, convention, received.storage, own));
+    returnAll(cx, convention, received, own);
   });
-  const own = withActivation(cx, convention, received, null, () => {
-    if (convention.result === "none") lowerProcedureCall(cx, makeCall(args));
-    else lowerReturn(cx, makeCall(args));
-  });
-  returnAll(cx, convention, received, own);
 }
 
 function currentActivation(cx: FunctionContext): Activation {
@@ -328,11 +346,18 @@ function isDyingArray(cx: FunctionContext, { depth }: Activation, value: Express
   return isAllocated && !cx.cleanups.hasCleanupsAbove(depth);
 }
 
+/** Evaluates what gives the result its value or its discriminants, for the master of the call (RM 6.5(21)). */
+function forResult<T>(cx: FunctionContext, activation: Activation, sources: readonly Expression[], build: () => T): T {
+  const { master, collection, outerLevel } = activation;
+  if (collection !== null) returnCoextensions(cx, sources, collection);
+  if (master === null) return build();
+  return (outerLevel === null ? withMaster : withCheckedMaster)(cx, sources, master, build);
+}
+
 export function lowerReturn(cx: FunctionContext, value: Expression | null): void {
   const activation = currentActivation(cx);
-  const { convention, master, outerLevel } = activation;
+  const { convention } = activation;
   const subtype = convention.profile.result;
-  if (value !== null && master !== null && outerLevel !== null) checkReturnedLevel(cx, value, master);
   const evaluate = (): Value[] => {
     if (value === null || subtype === null) return activation.pending?.() ?? [];
     if (convention.result === "value") return [lowerElementaryResult(cx, value, subtype)];
@@ -346,7 +371,9 @@ export function lowerReturn(cx: FunctionContext, value: Expression | null): void
     checkResultLevel(cx, activation, place);
     return resultsOf(activation, place);
   };
-  cx.cleanups.scoped(() => leaveWith(cx, activation, withMaster(cx, value, master, evaluate)));
+  cx.cleanups.scoped(() =>
+    leaveWith(cx, activation, forResult(cx, activation, value === null ? [] : [value], evaluate)),
+  );
 }
 
 function finalizeIfAbandoned(cx: FunctionContext, place: Place): void {
@@ -375,14 +402,13 @@ function createReturnObject(cx: FunctionContext, activation: Activation, object:
 export function lowerExtendedReturn(cx: FunctionContext, { object, statements }: ExtendedReturn): void {
   const activation = currentActivation(cx);
   const result = activation.convention.profile.result as Subtype;
-  const { master } = activation;
-  if (master !== null) checkReturnedLevel(cx, object, master);
+  const sources = sourcesOf(object.subtype, object.initial);
   cx.cleanups.scoped(() => {
     if (activation.convention.result === "value") {
-      withMaster(cx, object.initial, master, () => elaborateObject(cx, object));
+      forResult(cx, activation, sources, () => elaborateObject(cx, object));
       activation.pending = () => [lowerElementaryResult(cx, nameOf(object, cx), result)];
     } else {
-      const place = withMaster(cx, object.initial, master, () => createReturnObject(cx, activation, object));
+      const place = forResult(cx, activation, sources, () => createReturnObject(cx, activation, object));
       activation.pending = () => {
         if (object.subtype !== result) checkSatisfies(cx, place, constraintsOf(cx, result));
         checkPredicates(cx, result, place);

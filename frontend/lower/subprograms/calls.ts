@@ -20,12 +20,12 @@ import {
 import { lowerAttribute } from "../attributes/index.ts";
 import { type Destination, type FunctionContext, intoNew, isByValue, isPlace, type Place } from "../core/index.ts";
 import { currentInstance, held } from "../declarations/bindings.ts";
-import { levelOfCall } from "../expressions/accessibility.ts";
+import { checkAliasedActuals, levelOfMaster } from "../expressions/accessibility.ts";
 import { buildValue } from "../expressions/composites.ts";
 import { convertPlace, convertValue } from "../expressions/conversions.ts";
 import { lowerPlace, lowerPointer } from "../expressions/names.ts";
 import { asValue, lowerValue } from "../expressions/values.ts";
-import { copyInto, predefinedEquals } from "../objects/index.ts";
+import { collectionForCall, copyInto, predefinedEquals } from "../objects/index.ts";
 import { lowerEntryCall } from "../tasking/index.ts";
 import { descriptorAlias, hasForeignCode } from "./access-values.ts";
 import { type Argument, lowerArgument } from "./arguments.ts";
@@ -253,8 +253,16 @@ export function invoke(
 ): Outcome {
   cx.span = call.span;
   const { storage, finish } = prepareResult(cx, convention, destination);
-  const level = convention.takesLevel ? [levelOfCall(cx, call)] : [];
-  const results = transfer([...(storage === null ? [] : [storage]), ...args.flatMap(({ values }) => values), ...level]);
+  checkAliasedActuals(cx, call, convention.profile);
+  const master = [
+    ...(convention.takesLevel ? [levelOfMaster(cx, call)] : []),
+    ...(convention.takesCollection ? [collectionForCall(cx, call)] : []),
+  ];
+  const results = transfer([
+    ...(storage === null ? [] : [storage]),
+    ...args.flatMap(({ values }) => values),
+    ...master,
+  ]);
   const outcome = finish(results.slice(0, convention.resultCount));
   let next = convention.resultCount;
   args.forEach(({ copyBack }, at) => {

@@ -271,11 +271,17 @@ function lowerCheckedCall(
   });
 }
 
+export function hasContract(lowering: ProgramContext, subprogram: SubprogramEntity): boolean {
+  return ["pre", "post"].some((name) => enabledAssertions(lowering, subprogram, name).length > 0);
+}
+
 /** An imported subprogram has no body to check its contract in, so it is called through a function that does. */
 export function withContract(lowering: ProgramContext, subprogram: SubprogramEntity, imported: IrFunction): IrFunction {
-  const hasContract = ["pre", "post"].some((name) => enabledAssertions(lowering, subprogram, name).length > 0);
-  if (!hasContract || lowering.frameOf(subprogram.region) !== null) return imported;
-  return lowering.define(`${imported.name}C`, imported.signature, { span: subprogram.span }, (cx) =>
+  if (!hasContract(lowering, subprogram)) return imported;
+  const parent = parentFrameOf(lowering, subprogram);
+  const signature =
+    parent === null ? imported.signature : signatureFor(conventionOfSubprogram(subprogram), { hasContext: true });
+  return lowering.define(`${imported.name}C`, signature, { parent, span: subprogram.span }, (cx) =>
     lowerSurroundedCall(
       cx,
       subprogram,

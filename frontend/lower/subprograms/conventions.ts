@@ -1,8 +1,8 @@
 // How parameters and results are passed (RM 6.2, B.3(63-71)).
 //
 // The arguments are, in order: the result's address or storage; the parameters; the result's accessibility level; the
-// enclosing frame. The results are the function's own, then the new values of the elementary parameters of mode `out`
-// and `in out`.
+// collection for its coextensions; the enclosing frame. The results are the function's own, then the new values of the
+// elementary parameters of mode `out` and `in out`.
 
 import { type Type as IrType, makeSignature, type Signature } from "../../../ir/index.ts";
 import { hasAccessDiscriminant, needsFinalization, storageSize } from "../../layout/index.ts";
@@ -13,12 +13,15 @@ import {
   inheritedAspect,
   inheritsFlag,
   isAccess,
+  isClassWide,
   isDefinite,
   isLimited,
   isTagged,
   type ObjectEntity,
+  operandType,
   type Profile,
   type Subtype,
+  specificOf,
   type Type,
 } from "../../semantics/model/index.ts";
 import { Unsupported } from "../../source/diagnostics.ts";
@@ -37,6 +40,8 @@ export interface Passing {
   /** What follows the address or the value: the bounds of an array, 'Constrained, an accessibility level. */
   readonly extra: "bounds" | "constrained" | "level" | null;
   readonly types: readonly IrType[];
+  /** An access parameter of a function whose result can designate the same object. */
+  readonly mayBeReturned?: boolean;
 }
 
 /**
@@ -56,6 +61,8 @@ export interface CallingConvention {
   readonly takesStorage: boolean;
   /** The result can designate objects, so the function is told the level of the master of the call. */
   readonly takesLevel: boolean;
+  /** The result can have coextensions that need finalization, so the function is told the collection for them. */
+  readonly takesCollection: boolean;
   readonly parameters: readonly IrType[];
   readonly results: readonly IrType[];
   /** How many of `results` are the function's own. */
@@ -119,6 +126,13 @@ function isPlainReference(subtype: Subtype): boolean {
   return discriminantsOf(null, type).length === 1 && typeof storageSize(subtype) === "number";
 }
 
+function mayHaveFinalizableCoextension(type: Type): boolean {
+  return discriminantsOf(null, specificOf(type)).some(({ subtype }) => {
+    const designated = operandType(subtype);
+    return designated !== subtype.type && needsFinalization(designated);
+  });
+}
+
 function resultKindOf(result: Subtype | null, { isForeign, isOpen }: ConventionOptions): ResultKind {
   if (result === null) return "none";
   if (isByValue(result.type)) return "value";
@@ -146,10 +160,14 @@ export function conventionOf(profile: Profile, options: ConventionOptions = {}):
   const type = profile.result?.type ?? null;
   const takesStorage =
     result === "open" && type !== null && (isOpen || isLimited(null, type) || needsFinalization(type));
+  const isUnconstrained =
+    profile.result !== null && !isForeign && (result === "open" || isPlainReference(profile.result));
   const takesLevel =
     type !== null &&
-    !isForeign &&
-    (anonymousUse(type) === "result" || (result === "open" && !isOpen && hasAccessDiscriminant(type)));
+    (isUnconstrained
+      ? isOpen || isClassWide(type) || hasAccessDiscriminant(type)
+      : !isForeign && anonymousUse(type) === "result");
+  const takesCollection = type !== null && isUnconstrained && !isOpen && mayHaveFinalizableCoextension(type);
   let own: IrType[] = [];
   if (type !== null && result !== "fixed") own = result === "value" ? [irTypeOf(type)] : ["i32"];
   if (profile.result !== null && result === "word") own = floatPieces(profile.result) ?? own;
@@ -158,14 +176,16 @@ export function conventionOf(profile: Profile, options: ConventionOptions = {}):
   return {
     profile,
     isForeign,
-    passings,
+    passings: takesLevel ? passings.map((each) => ({ ...each, mayBeReturned: each.extra === "level" })) : passings,
     result,
     takesStorage,
     takesLevel,
+    takesCollection,
     parameters: [
       ...(result === "fixed" || takesStorage ? ["i32" as const] : []),
       ...passings.flatMap(({ types }) => types),
       ...(takesLevel ? ["i32" as const] : []),
+      ...(takesCollection ? ["i32" as const] : []),
     ],
     results: [...own, ...copiedOut.map(({ parameter }) => irTypeOf(parameter.subtype.type))],
     resultCount: own.length,

@@ -20,12 +20,13 @@ import {
   type Suppressed,
 } from "../core/index.ts";
 import { bindCurrentInstance } from "../declarations/bindings.ts";
-import { checkElaborated, mayBeUnelaborated } from "../declarations/elaboration-checks.ts";
+import { checkElaborated, isDeclaredApart, mayBeUnelaborated } from "../declarations/elaboration-checks.ts";
 import { isExternal, isForeign, isPredefined, symbolName, symbolOptions } from "../declarations/linkage.ts";
 import { lockProtected } from "../tasking/index.ts";
 import { lowerAdapter, lowerBody } from "./bodies.ts";
-import { withContract } from "./contracts.ts";
+import { hasContract, withContract } from "./contracts.ts";
 import { type CallingConvention, conventionOf, signatureFor } from "./conventions.ts";
+import { returnsInvariants } from "./invariants.ts";
 
 /** The back end refers to these by name alone. */
 const VECTORS = /_Handler$|^__ada_(switch_context|interrupt|irq_\d+)$/;
@@ -74,7 +75,8 @@ export function conventionOfSubprogram(subprogram: SubprogramEntity): CallingCon
 
 /** The frame whose address a call passes last. */
 export function parentFrameOf(lowering: ProgramContext, subprogram: SubprogramEntity): Frame | null {
-  return isExternal(subprogram) ? null : lowering.frameOf(subprogram.region);
+  const isChecked = hasFlag(subprogram, "import") && hasContract(lowering, subprogram);
+  return isExternal(subprogram) && !isChecked ? null : lowering.frameOf(subprogram.region);
 }
 
 function inlineHintOf(subprogram: SubprogramEntity): InlineHint {
@@ -95,7 +97,7 @@ function optimizationGoal(subprogram: SubprogramEntity): string | null {
 function signatureOfSubprogram(lowering: ProgramContext, subprogram: SubprogramEntity): Signature {
   return signatureFor(conventionOfSubprogram(subprogram), {
     hasObject: isProtectedOperation(subprogram),
-    hasContext: parentFrameOf(lowering, subprogram) !== null,
+    hasContext: !isExternal(subprogram) && lowering.frameOf(subprogram.region) !== null,
     noReturn: hasFlag(subprogram, "no_return"),
     isExternal: isExternal(subprogram) && (!isPredefined(subprogram) || VECTORS.test(symbolName(subprogram))),
   });
@@ -115,7 +117,8 @@ export function subprogramFunction(lowering: ProgramContext, subprogram: Subprog
   return fn;
 }
 
-function importFunction(lowering: ProgramContext, subprogram: SubprogramEntity): IrFunction {
+/** The external function itself, without the checks of a contract. */
+export function importFunction(lowering: ProgramContext, subprogram: SubprogramEntity): IrFunction {
   const name = symbolName(subprogram);
   const signature = signatureOfSubprogram(lowering, subprogram);
   const resolved = lowering.module.resolve(name);
@@ -149,16 +152,22 @@ function defineFunction(lowering: ProgramContext, subprogram: SubprogramEntity):
     if (body !== null) lowerBody(cx, body, hasObject ? 1 : 0);
     else if (subprogram.origin.kind === "renaming") {
       checkElaborated(cx, subprogram);
-      lowerAdapter(cx, conventionOfSubprogram(subprogram), callOf(cx, subprogram));
+      lowerAdapter(cx, conventionOfSubprogram(subprogram), callOf(cx, subprogram), subprogram);
     } else if (subprogram.isAbstract) cx.fail("program");
     else cx.unsupported(`${subprogram.spelling} has no body`);
   });
 }
 
-/** A renaming-as-body is called as a body where it needs an elaboration check (RM 3.11(10)), but not from that body. */
+/** Whether a renaming-as-body has something to check as a body does: a contract, or invariants. */
+export function checksAsBody(lowering: ProgramContext, renaming: SubprogramEntity): boolean {
+  return hasContract(lowering, renaming) || (isDeclaredApart(lowering, renaming) && returnsInvariants(renaming));
+}
+
+/** It is then called as a body, and also where it needs an elaboration check (RM 3.11(10)); but not from that body. */
 export function isCalledAsBody(cx: FunctionContext, renaming: SubprogramEntity): boolean {
   const { lowering, frame } = cx;
-  return mayBeUnelaborated(lowering, renaming) && lowering.state(functions).plain.get(renaming) !== frame.fn;
+  const needsBody = mayBeUnelaborated(lowering, renaming) || checksAsBody(lowering, renaming);
+  return needsBody && lowering.state(functions).plain.get(renaming) !== frame.fn;
 }
 
 /** Makes the calls of a subprogram. */

@@ -17,7 +17,6 @@ import {
   fullView,
   hasFlag,
   isDefinite,
-  levelOf,
   type Operator,
   type SubprogramEntity,
   type Subtype,
@@ -44,6 +43,7 @@ import {
   storeBits,
 } from "../core/index.ts";
 import { conventionName, specifiedName } from "../declarations/linkage.ts";
+import { levelOfRegion } from "../expressions/accessibility.ts";
 import { convertValue } from "../expressions/conversions.ts";
 import { lowerPlace } from "../expressions/names.ts";
 import { lowerValue, lowerValueAs } from "../expressions/values.ts";
@@ -289,7 +289,11 @@ const dispatchingConstructor: Intrinsic = (cx, call, { instance, profile }, dest
   const [tag, parameters] = call.arguments.map((argument, at) =>
     lowerValueAs(cx, argument, profile.parameters[at].subtype),
   );
-  cx.callRuntime("__ada_tag_check_constructible", [tag, tagOfType(cx, specificOf(result.type)), levelOf(make.region)]);
+  cx.callRuntime("__ada_tag_check_constructible", [
+    tag,
+    tagOfType(cx, specificOf(result.type)),
+    levelOfRegion(make.region),
+  ]);
   return callDispatching(cx, make, tag, [parameters], destination ?? intoNew(cx, result));
 };
 

@@ -189,3 +189,11 @@ export function checkReturnedInvariants(
     checkParts(cx, item, type, (part) => isBoundaryOf(subprogram, part)),
   );
 }
+
+/** Whether `checkReturnedInvariants` may have something to check. */
+export function returnsInvariants({ profile }: SubprogramEntity): boolean {
+  return [...profile.parameters.map(({ subtype }) => subtype), profile.result].some((subtype) => {
+    const view = subtype === null ? null : fullView(subtype.type);
+    return subtype !== null && hasInvariant(view?.kind === "access" ? view.designated.type : subtype.type);
+  });
+}

@@ -3,10 +3,24 @@
 import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
-import type { Aspect, Entity, Region, SubtypeEntity, Type } from "../model/index.ts";
-import { type Expression, hasFlag, inheritedAspect, levelOf, literal, rootOf, standard } from "../model/index.ts";
+import {
+  type Aspect,
+  type Entity,
+  type Expression,
+  fullView,
+  hasFlag,
+  inheritedAspect,
+  levelOf,
+  literal,
+  type Region,
+  rootOf,
+  type SubtypeEntity,
+  standard,
+  type Type,
+} from "../model/index.ts";
 import { lookupDirect } from "../visibility/index.ts";
 import { ScopedSettings } from "./policies.ts";
+import type { Specification } from "./specification.ts";
 import { typeDeclaredBy } from "./subjects.ts";
 import { integerOf, resolveStoragePool } from "./values.ts";
 
@@ -67,6 +81,17 @@ function givePool(type: Type, pool: DefaultPool | undefined): void {
   if (!pool || hasOwn) return;
   type.aspects.set(pool.name, pool.aspect);
   defaultSpans.add(pool.aspect.span);
+}
+
+export function hasDefaultPool({ aspects }: Type): boolean {
+  return [...aspects.values()].some(({ span }) => defaultSpans.has(span));
+}
+
+/** Once a Storage_Pool or Storage_Size is resolved: that is also where it is evaluated (RM 13.1.1(37), 13.3). */
+export function notePoolAspect({ context, entity, span }: Specification): void {
+  const type = typeDeclaredBy(entity);
+  if (type !== null && fullView(type).kind === "access")
+    context.part.implicit.push({ kind: "pool-aspect", span, type });
 }
 
 /** At the type's freezing point. */

@@ -9,6 +9,7 @@ import {
   resolveIteratorElement,
   verifyNonoverridable,
 } from "./indexing.ts";
+import { notePoolAspect } from "./pools.ts";
 import type { AspectRow } from "./specification.ts";
 import { resolveStreamAttribute, verifyStreamSize } from "./streams.ts";
 import type { Category } from "./subjects.ts";
@@ -83,12 +84,14 @@ function representationRows(): Record<string, AspectRow> {
       nature: "type",
       isAttribute: true,
       resolve: ({ context, value, span }) => resolveStoragePool(context, value, span),
+      verify: notePoolAspect,
     },
     storage_size: {
       on: ["an access-to-object type", "a task"],
       nature: "layout",
       isAttribute: true,
       resolve: perObject(() => "integer"),
+      verify: notePoolAspect,
     },
     default_value: { on: ["a scalar type"], nature: "type", resolve: resolveDefaultValue },
     default_component_value: { on: ["an array type"], nature: "type", resolve: resolveDefaultValue },

@@ -114,7 +114,10 @@ export function checkDeclaration(context: Context, node: syntax.Declaration): re
 }
 
 export function checkDeclarations(context: Context, nodes: readonly syntax.Declaration[], into: Declaration[]): void {
-  for (const node of nodes) into.push(...checkDeclaration(context, node));
+  for (const node of nodes) {
+    const declarations = checkDeclaration(context, node);
+    into.push(...context.part.implicit.splice(0), ...declarations);
+  }
 }
 
 /** The context is that of the declarative part itself, from `withinPart`. */
@@ -122,6 +125,7 @@ export function checkDeclarativePart(context: Context, nodes: readonly syntax.De
   const declarations: Declaration[] = [];
   checkDeclarations(context, nodes, declarations);
   freezeAll(context);
+  declarations.push(...context.part.implicit.splice(0));
   checkFullDeclarations(context, context.place.region, false);
   checkBodiesPresent(context, context.place.region);
   checkInheritedOperations(context, context.place.region);

@@ -39,12 +39,14 @@ export function checkVisibleAndPrivate(
   const { part } = visible;
   checkDeclarations(visible, node.visible, lists.visible);
   runAllDeferred(part);
+  lists.visible.push(...part.implicit.splice(0));
   part.kind = "private";
   part.latest = [];
   const context = { ...visible, place: seeingPrivateParts(visible.place) };
   inheritNewlyVisible(context, context.place.region);
   checkDeclarations(context, node.private ?? [], lists.private);
   runAllDeferred(part);
+  lists.private.push(...part.implicit.splice(0));
   if (outer.part.kind === "library") freezeAll(context);
   for (const item of part.unfrozen) outer.part.unfrozen.add(item);
   return context;

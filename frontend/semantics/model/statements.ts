@@ -74,6 +74,8 @@ export type Declaration =
    * object; an anonymous access type has none.
    */
   | (Node<"type"> & { readonly type: Type })
+  /** Where the Storage_Pool or Storage_Size that is specified for an access type is evaluated. */
+  | (Node<"pool-aspect"> & { readonly type: Type })
   /** `subtype.parent` is the subtype indication. */
   | (Node<"subtype"> & { readonly subtype: Subtype })
   | (Node<"exception"> & { readonly exception: ExceptionEntity })
