@@ -59,10 +59,13 @@ export class Project {
       throw new InputError(`${this.path}: an aggregate project is not supported; name one of its projects with -P`);
     }
     this.members = new Map(closureOf(gpr).map((member) => [member, sourcesOf(member)]));
-    const adaPaths = (sources: readonly ProjectSource[] = []): string[] =>
-      sources.filter((source) => source.language === "ada").map((source) => source.path);
-    this.ownFiles = adaPaths(this.members.get(gpr));
-    this.adaFiles = [...new Set([...this.members.values()].flatMap(adaPaths))];
+    const adaPaths = (sources: readonly ProjectSource[], isChosen: boolean): string[] =>
+      sources.filter((it) => it.language === "ada" && it.isChosen === isChosen).map((it) => it.path);
+    const own = this.members.get(gpr) ?? [];
+    const all = [...this.members.values()].flat();
+    // Of two files with the same unit, the later counts among those to check, and the earlier among those to search.
+    this.ownFiles = [...adaPaths(own, false), ...adaPaths(own, true)];
+    this.adaFiles = [...new Set([...adaPaths(all, true), ...adaPaths(all, false)])];
   }
 
   /** By a file's name, in any letter case and with or without its ending. */

@@ -2,13 +2,15 @@
 
 import { basename, resolve } from "node:path";
 import { InputError } from "../errors.ts";
-import { displayPath, filesIn, foldersUnder, isFolder, readInput } from "../files.ts";
+import { displayPath, filesIn, foldersUnder, isFolder, readInput, stemOf } from "../files.ts";
 import type { GprProject } from "./gpr-model.ts";
 
 export interface ProjectSource {
   readonly path: string;
   /** In lower case. */
   readonly language: string;
+  /** The package Naming gives this file for a unit, so it counts before any other that holds the same unit. */
+  readonly isChosen: boolean;
 }
 
 const SUFFIXES = new Map<string, { readonly spec: string[]; readonly body: string[] }>([
@@ -41,10 +43,21 @@ function listedNames(project: GprProject, attribute: string, fileAttribute: stri
   return project.top.list(attribute) ?? lines?.map((line) => line.trim()).filter((line) => /^[^-]/.test(line));
 }
 
+function isChosenByNaming(name: string, project: GprProject): boolean {
+  const naming = project.packageNamed("naming");
+  return ["spec", "body", "specification", "implementation"].some((it) => naming.all(it).includes(name));
+}
+
+/** No unit has a file name such as `timer__linux` or `timer.old`: those are for alternatives that Naming can choose. */
+function isAlternative(stem: string, project: GprProject): boolean {
+  const dot = project.packageNamed("naming").string("dot_replacement") ?? "-";
+  return stem.split(dot).some((part) => /__|\./.test(part));
+}
+
 function languageOf(name: string, project: GprProject): string | undefined {
   const naming = project.packageNamed("naming");
-  const exceptions = ["spec", "body", "specification", "implementation"].flatMap((it) => naming.all(it));
-  if (exceptions.includes(name)) return "ada";
+  if (isChosenByNaming(name, project)) return "ada";
+  const isMain = project.inherited("main")?.some((main) => [name, stemOf(name)].includes(main));
   const languages = (project.inherited("languages") ?? ["ada"]).map((language) => language.toLowerCase());
   return languages.find((language) => {
     const suffix = (...attributes: string[]) => attributes.map((it) => naming.list(it, language)).find(Boolean);
@@ -52,7 +65,8 @@ function languageOf(name: string, project: GprProject): string | undefined {
     const bodies = suffix("body_suffix", "implementation_suffix") ?? usual.body;
     const specs = suffix("spec_suffix", "specification_suffix") ?? usual.spec;
     const suffixes = language === "ada" ? [...bodies, ...specs, ...(naming.list("separate_suffix") ?? [])] : bodies;
-    return suffixes.some((it) => name.endsWith(it));
+    const isSource = (stem: string) => language !== "ada" || isMain || !isAlternative(stem, project);
+    return suffixes.some((it) => name.endsWith(it) && isSource(name.slice(0, -it.length)));
   });
 }
 
@@ -78,14 +92,18 @@ export function sourcesOf(project: GprProject): ProjectSource[] {
   const absent = only?.find((name) => !own.some((path) => basename(path) === name));
   if (absent !== undefined) throw new InputError(`${displayPath(project.path)}: the source ${absent} was not found`);
   const candidates = [
-    ...own.map((path) => ({ path: displayPath(path), language: languageOf(basename(path), project) })),
+    ...own.map((path) => ({
+      path: displayPath(path),
+      language: languageOf(basename(path), project),
+      isChosen: isChosenByNaming(basename(path), project),
+    })),
     ...(project.extended ? sourcesOf(project.extended) : []),
   ];
   const sources = new Map<string, ProjectSource>();
-  for (const { path, language } of candidates) {
+  for (const { path, language, isChosen } of candidates) {
     const name = basename(path);
     if (language === undefined || excluded.includes(name) || sources.has(name)) continue;
-    if (!hiddenByNaming(name, project)) sources.set(name, { path, language });
+    if (!hiddenByNaming(name, project)) sources.set(name, { path, language, isChosen });
   }
   return [...sources.values()];
 }

@@ -19,11 +19,13 @@ export interface LinkerSettings {
   files: string[];
 }
 
+const ALWAYS_STRICT = "intermediate overflow is always checked";
+
 /** Switches that would change what the program does, each with the reason why it cannot be honoured. */
 const REFUSED: readonly (readonly [RegExp, string])[] = [
   [/^-gnat83$/, "Ada 83 is not supported"],
   [/^-gnate[Dp]/, "there is no preprocessor"],
-  [/^-gnato\d?[23]/, "intermediate overflow is always checked"],
+  [/^-gnato[23]/, ALWAYS_STRICT],
   [/^-gnatW[hues]$/, "sources are read as UTF-8 or Latin-1"],
   [/^-gnateT/, "the target's sizes are fixed"],
   [/^-(mbig-endian|marm)$/, "only little-endian Thumb code is generated"],
@@ -62,6 +64,8 @@ export function readCompilerSwitches(switches: readonly string[], project: GprPr
       settings.configurationFiles.push(resolve(project.folder, option.replace(/^-gnatec=?/, "")));
     } else if (!HARMLESS.test(option)) refuse(project, option, "it is not known");
   }
+  const forAssertions = switches.find((option) => /^-gnato\d[23]/.test(option));
+  if (forAssertions && settings.assertions) refuse(project, forAssertions, ALWAYS_STRICT);
   return settings;
 }
 

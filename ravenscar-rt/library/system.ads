@@ -42,6 +42,10 @@ package System is
 
    Default_Priority : constant Priority := 120;
 
+   --  GNAT's additions.
+   Max_Priority           : constant Positive := Priority'Last;
+   Max_Interrupt_Priority : constant Positive := Interrupt_Priority'Last;
+
 private
 
    type Address is mod 2**32;

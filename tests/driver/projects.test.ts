@@ -7,7 +7,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { InputError, UsageError } from "../../driver/errors.ts";
 import { writeOutput } from "../../driver/files.ts";
-import { type BuildOptions, onlyTarget, targetsOf } from "../../driver/options.ts";
+import { type BuildOptions, onlyTarget, planToCheck, targetsOf } from "../../driver/options.ts";
 import { folderWith } from "../support/command.ts";
 
 function plan(files: Record<string, string>, options: BuildOptions = {}, project = "app.gpr") {
@@ -90,6 +90,20 @@ test("Naming chooses suffixes and bodies", () => {
     for Spec_Suffix ("Ada") use ".1.ada"; for Body ("Port.Pins") use "pins__f4.adb"; end Naming;`;
   const empty = { "port.1.ada": "", "other.ads": "", "port-pins.adb": "", "pins__f4.adb": "" };
   assert.equal(plan({ "app.gpr": app(naming), ...empty }).files, ["main.adb", "pins__f4.adb", "port.1.ada"]);
+});
+
+test("of several files with one unit, the one that Naming chooses is built and checked", () => {
+  const naming = 'package Naming is for Body ("Pins") use "pins_m7.adb"; end Naming;';
+  const others = { "pins__host.adb": "", "pins.old.adb": "", "pins_m3.adb": "", "pins_m7.adb": "", "pins_rv.adb": "" };
+  const { searchFiles, folder, local } = plan({ "app.gpr": app(naming), ...others });
+  assert.equal(searchFiles.map(local), ["pins_m7.adb", "main.adb", "pins_m3.adb", "pins_rv.adb"]);
+  assert.is(basename(planToCheck({ project: join(folder, "app.gpr") }).sources.at(-1)?.path ?? ""), "pins_m7.adb");
+});
+
+test("a mode of overflow for assertions alone matters only if they are on", () => {
+  const switches = (list: string) => app(`package Compiler is for Switches ("Ada") use (${list}); end Compiler;`);
+  assert.is(plan({ "app.gpr": switches('"-gnato13"') }).assertions, false);
+  assert.throws(() => plan({ "app.gpr": switches('"-gnato13", "-gnata"') }), /-gnato13 cannot be honoured/);
 });
 
 test("linker switches and files of configuration pragmas are found", () => {

@@ -1,6 +1,6 @@
 // The pragmas that add checks or take them away (RM 11.4.2, 11.5), and GNAT's compile-time assertions.
 
-import { rule, warningRule } from "../../source/diagnostics.ts";
+import { NOT_SUPPORTED, rule, warningRule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { asName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
@@ -11,7 +11,7 @@ import { standard } from "../model/index.ts";
 import { staticString, staticValue } from "../static/index.ts";
 import { resolveEntities } from "../visibility/index.ts";
 import { addAssertion } from "./contracts.ts";
-import { ASSERTION_KINDS, assertionPolicies, policyFor } from "./policies.ts";
+import { ASSERTION_KINDS, assertionPolicies, isDisabled, policyFor } from "./policies.ts";
 import {
   argumentName,
   choiceOf,
@@ -26,6 +26,11 @@ import { SYNONYMS } from "./table.ts";
 
 const COMPILE_TIME_ERROR = rule("E02512", "", "{0}");
 const COMPILE_TIME_WARNING = warningRule("W02512", "", "{0}");
+const STRICT_ASSERTIONS = warningRule(
+  "W02514",
+  "",
+  "an intermediate result that overflows in an assertion still raises Constraint_Error",
+);
 
 const EXECUTABLE: readonly Position[] = ["among declarations", "among statements"];
 const SCOPED: readonly Position[] = ["among declarations", "before the first unit of a file"];
@@ -40,6 +45,7 @@ function assertionOf(context: Context, kind: string, [check, text]: PragmaUse["a
 function applyAssertion({ context, node, args }: PragmaUse): PragmaEffect | undefined {
   const isNamed = node.name.name === "check";
   const kind = isNamed && args[0]?.kind === "identifier" ? args[0].name : node.name.name;
+  if (isDisabled(context, kind)) return undefined;
   const assertion = assertionOf(context, kind, isNamed ? args.slice(1) : args);
   return assertion === null ? undefined : { kind: "assert", span: node.span, assertion };
 }
@@ -53,7 +59,8 @@ function kindsNamed(mark: string): readonly string[] {
 
 function setPolicy(use: PragmaUse, kinds: readonly string[], value: syntax.Expression | null): void {
   const choice = choiceOf(use, value, ["Check", "Ignore", "Disable", "Suppressible", "On", "Off"]);
-  const policy = choice === "check" || choice === "on" || choice === "suppressible" ? "check" : "ignore";
+  const isChecked = choice === "check" || choice === "on" || choice === "suppressible";
+  const policy = isChecked ? "check" : choice === "disable" ? choice : "ignore";
   if (choice !== null) for (const kind of kinds) assertionPolicies.set(use.context, isConfiguration(use), kind, policy);
 }
 
@@ -72,6 +79,17 @@ function applyCheckPolicy(use: PragmaUse): void {
   const [name, policy] = use.args;
   if (name?.kind !== "identifier") refuse(use, use.node, "needs the name of a check");
   else setPolicy(use, name.name === "assertion" ? ["assert"] : [name.name, ...kindsNamed(name.name)], policy);
+}
+
+/** Only Strict is offered. Assertions are often not evaluated at all, so another mode for them is not an error. */
+function applyOverflowMode(use: PragmaUse): void {
+  const { context, node } = use;
+  const [general, assertions] = use.args.map(
+    (mode) => mode && choiceOf(use, mode, ["Strict", "Minimized", "Eliminated"]),
+  );
+  if (general && general !== "strict") {
+    context.report(NOT_SUPPORTED, node.span, { args: ["an overflow mode other than Strict"] });
+  } else if (assertions && assertions !== "strict") context.report(STRICT_ASSERTIONS, node.span);
 }
 
 const CHECKS = `All_Checks Access_Check Discriminant_Check Division_Check Index_Check Length_Check Overflow_Check
@@ -131,6 +149,7 @@ export function assertionPragmas(): [string, PragmaRow][] {
     assertion_policy: { at: SCOPED, parameters: "list", apply: applyAssertionPolicy },
     check_policy: { at: SCOPED, parameters: ["Name", "Policy"], apply: applyCheckPolicy },
     debug_policy: { at: SCOPED, parameters: ["Policy"], apply: (use) => setPolicy(use, ["debug"], use.args[0]) },
+    overflow_mode: { at: SCOPED, parameters: ["General", "Assertions?"], apply: applyOverflowMode },
     suppress: { at: SCOPED, parameters: ["Check", "On?"], apply: applySuppress },
     unsuppress: { at: SCOPED, parameters: ["Check"], apply: applySuppress },
     suppress_all: { at: "anywhere", parameters: [], apply: applySuppress },

@@ -1,6 +1,6 @@
 // The pragmas that specify an aspect of an entity (RM J.15, 10.1.5, and GNAT's).
 
-import { NOT_SUPPORTED, rule } from "../../source/diagnostics.ts";
+import { NOT_SUPPORTED, rule, warningRule } from "../../source/diagnostics.ts";
 import { textOf } from "../../source/source-file.ts";
 import { asName, partsOfExpandedName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
@@ -204,12 +204,17 @@ const MACHINE_ATTRIBUTES: ReadonlyMap<string, string | null> = new Map([
     .map((name) => [name, null] as const),
 ]);
 
+/** These change no result, but whoever asks for one must hear that its protection is missing. */
+const HARDENING: readonly string[] = ["strub", "zero_call_used_regs", "stack_protect"];
+const NOT_HARDENED = warningRule("W02513", "", "the machine attribute `{0}` is ignored, so the code is not hardened");
+
 function applyMachineAttribute(use: PragmaUse): void {
   const [name, attribute, info] = use.args;
   const text = attribute === null ? null : staticStringOf(use, attribute);
   if (attribute === null || text === null) return;
   const aspect = MACHINE_ATTRIBUTES.get(text);
-  if (aspect === undefined) {
+  if (HARDENING.includes(text)) use.context.report(NOT_HARDENED, attribute.span, { args: [text] });
+  else if (aspect === undefined) {
     use.context.report(NOT_SUPPORTED, attribute.span, { args: [`the machine attribute ${textOf(attribute.span)}`] });
   }
   for (const entity of localEntities(use, name)) if (aspect) give(use, entity, aspect, info);

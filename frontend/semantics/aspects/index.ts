@@ -7,7 +7,7 @@ export { applyConfigurationPragma, applyContextPragma, applyPragma, applyStateme
 export { checkRestrictedUse, restrictionWarningsOf } from "./restrictions.ts";
 export { enclosingAspect } from "./scopes.ts";
 export { checkSharedParameter, checkSharedView } from "./shared-variables.ts";
-export { applyAspects, applyBodyAspects } from "./specify.ts";
+export { applyAspects, applyBodyAspects, hasAspectSpecification } from "./specify.ts";
 export { withLoopVariants } from "./statement-pragmas.ts";
 export { isStreamAttributeAvailable } from "./streams.ts";
 export { checkUnionSelector } from "./unions.ts";

@@ -31,8 +31,14 @@ export const ASSERTION_KINDS: readonly string[] = [
   ..."default_initial_condition initial_condition refined_post subprogram_variant".split(" "),
 ];
 
-export const assertionPolicies = new ScopedSettings<Policy>();
+export const assertionPolicies = new ScopedSettings<Policy | "disable">();
 
 export function policyFor(context: Context, kind: string): Policy {
-  return assertionPolicies.get(context, kind) ?? "default";
+  const policy = assertionPolicies.get(context, kind) ?? "default";
+  return policy === "disable" ? "ignore" : policy;
+}
+
+/** Under GNAT's policy Disable the arguments of a pragma are not looked at, so they may name what does not exist. */
+export function isDisabled(context: Context, kind: string): boolean {
+  return assertionPolicies.get(context, kind) === "disable";
 }

@@ -36,15 +36,20 @@ const INHERITED_TRUE = rule("E13515", "13.1.1(18.1/4)", "{0} is inherited as Tru
 const FREEZES_ITSELF = rule("E13516", "13.14(19/1)", "the value of {0} freezes `{1}` before it can be specified");
 
 /** What has been specified, with or without a value so far. */
-const claims = new WeakMap<HasAspects, Map<string, Span>>();
+const claims = new WeakMap<HasAspects, Map<string, Pick<Request, "span" | "form">>>();
+
+/** As against a pragma or a clause. */
+export function hasAspectSpecification(holder: HasAspects, key: string): boolean {
+  return claims.get(holder)?.get(key)?.form === "aspect";
+}
 
 /** False, after a report, if the aspect has been specified before. */
 export function claim(context: Context, holder: HasAspects, key: string, request: Request): boolean {
-  const claimed = claims.get(holder) ?? new Map<string, Span>();
+  const claimed = claims.get(holder) ?? new Map<string, Pick<Request, "span" | "form">>();
   const earlier = claimed.get(key);
-  if (earlier === undefined) claims.set(holder, claimed.set(key, request.span));
+  if (earlier === undefined) claims.set(holder, claimed.set(key, { span: request.span, form: request.form }));
   else {
-    const notes = [{ span: earlier, text: "it is first specified here" }];
+    const notes = [{ span: earlier.span, text: "it is first specified here" }];
     context.report(TWICE, request.span, { args: [request.spelling, request.entity.spelling], notes });
   }
   return earlier === undefined;

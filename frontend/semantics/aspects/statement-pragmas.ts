@@ -7,7 +7,7 @@ import { resolveExpression } from "../expressions/index.ts";
 import type { Expression, ObjectEntity, Operator, Place, Region, Statement, Subtype } from "../model/index.ts";
 import { literal, newObject, newRegion, standard } from "../model/index.ts";
 import { checkCall } from "../statements/sequences.ts";
-import { policyFor } from "./policies.ts";
+import { isDisabled, policyFor } from "./policies.ts";
 import { argumentName, type PragmaRow, type PragmaUse, refuse } from "./pragma-arguments.ts";
 import { booleanOperation, truth } from "./synthesis.ts";
 
@@ -30,6 +30,7 @@ function underPolicy({ context, node }: PragmaUse, statements: readonly Statemen
 }
 
 function applyDebug(use: PragmaUse): Statement | undefined {
+  if (isDisabled(use.context, "debug")) return undefined;
   const [first, second] = use.args;
   const name = second ?? first;
   const call = name && checkCall(use.context, { kind: "call", span: name.span, call: name });

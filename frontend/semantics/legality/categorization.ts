@@ -2,6 +2,7 @@
 
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
+import { hasAspectSpecification } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import { hasPreelaborableInitialization } from "../generics/preelaborable.ts";
 import type {
@@ -22,6 +23,7 @@ import {
   fullView,
   hasFlag,
   placeWithin,
+  renamedPackage,
 } from "../model/index.ts";
 import { isStatic, staticValue } from "../static/index.ts";
 
@@ -193,12 +195,20 @@ function checkDeclarations(scrutiny: Scrutiny, declarations: readonly Declaratio
   for (const declaration of declarations) checkDeclaration(scrutiny, declaration);
 }
 
+/** GNAT gives an instance the Pure or Preelaborate of its generic unit, if that is written as an aspect. */
+function takesFlagFromGeneric({ entity }: LibraryUnit, name: string): boolean {
+  const instance = entity.kind === "package" ? renamedPackage(entity).instance : null;
+  const unit = (instance ?? (entity.kind === "subprogram" ? entity.instance : null))?.generic.unit;
+  return unit !== undefined && hasFlag(unit, name) && hasAspectSpecification(unit, name);
+}
+
 export function checkCategorization(context: Context, unit: LibraryUnit, item: LibraryItem): void {
   if (!isPreelaborated(unit)) return;
   const isPure = hasUnitFlag(unit, "pure");
   const category = isPure ? "pure" : "preelaborated";
+  const sufficient = isPure ? ["pure"] : ["pure", "preelaborate"];
   for (const { unit: other, span } of item.dependences) {
-    if (isPure ? hasUnitFlag(other, "pure") : isPreelaborated(other)) continue;
+    if (sufficient.some((name) => hasUnitFlag(other, name) || takesFlagFromGeneric(other, name))) continue;
     context.report(DEPENDENCE, span, { args: [category, expandedName(other.entity)] });
   }
   const refuse = (action: string, span: Span): void => context.report(NOT_ALLOWED, span, { args: [category, action] });

@@ -1,6 +1,6 @@
 // Legality of profiles, operators and dispatching operations (RM 6.1, 6.6, 3.9.2, 3.9.3).
 
-import { rule } from "../../source/diagnostics.ts";
+import { rule, warningRule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import { frozenTaggedTypes } from "../declarations/freezing.ts";
@@ -31,6 +31,11 @@ const ABSTRACT_RESULT = rule(
   "a function whose result is of the abstract type `{0}` must be abstract",
 );
 const TWO_TAGGED_TYPES = rule("E03761", "3.9.2(12)", "this would be a dispatching operation of both `{0}` and `{1}`");
+const NOT_OF_LATER_TYPE = warningRule(
+  "W03761",
+  "3.9.2(12)",
+  "standard Ada forbids an operation of two tagged types: this one dispatches on `{0}`, and not on `{1}`",
+);
 const PRIMITIVE_TOO_LATE = rule("E03762", "3.9.2(13)", "this primitive subprogram comes too late: `{0}` is frozen");
 const NOT_FIRST_SUBTYPE = rule(
   "E03763",
@@ -135,8 +140,23 @@ function reportSecondTaggedType(context: Context, entity: SubprogramEntity, type
   return true;
 }
 
+/**
+ * GNAT lets a dispatching operation name another type that is still incomplete, and turns out to be tagged. The
+ * subprogram then belongs to the first type alone.
+ */
+function disownOperationsOfOthers(context: Context, type: Type): void {
+  if (type.incomplete === null || type.incomplete.isTagged) return;
+  for (const entity of [...type.primitives]) {
+    const { controllingType: owner, span } = entity;
+    if (owner === null || owner === type || span.start > (type.partial ?? type.full ?? entity).span.start) continue;
+    context.report(NOT_OF_LATER_TYPE, span, { args: [owner.spelling, type.spelling] });
+    type.primitives.splice(type.primitives.indexOf(entity), 1);
+  }
+}
+
 /** For the subprograms declared before the full declaration showed their type to be tagged, or not abstract. */
 export function checkEarlierPrimitives(context: Context, type: Type): void {
+  disownOperationsOfOthers(context, type);
   for (const entity of type.primitives) {
     if (entity.origin.kind === "inherited" || entity.origin.kind === "complement") continue;
     if (reportSecondTaggedType(context, entity, type)) continue;

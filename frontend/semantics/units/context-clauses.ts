@@ -9,7 +9,7 @@ import { applyContextPragma } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, Place, Region, Use, VisibleUnit } from "../model/index.ts";
 import { expandedName, renamedPackage, standard } from "../model/index.ts";
-import { excuseName, resolveUseClause } from "../visibility/index.ts";
+import { ANY_NAME, excuseName, resolveUseClause } from "../visibility/index.ts";
 import type { AnalysedUnit, Environment } from "./environment.ts";
 
 const PRIVATE_CHILD = rule("E10102", "10.1.2(8/2)", "`{0}` is a private unit, which {1}");
@@ -31,7 +31,7 @@ const LIMITED_AND_USED = rule("E10106", "10.1.2(22/3)", "a use clause that names
 export interface Mentions {
   readonly units: VisibleUnit[];
   readonly uses: Use[];
-  /** The simple names of units that could not be found. */
+  /** The simple names of units that could not be found, and `ANY_NAME` if a use clause names one. */
   readonly missing: Identifier[];
 }
 
@@ -190,6 +190,7 @@ function resolveContextUse(context: Context, clause: syntax.UseClause, { units, 
     const isPrivate = (part: syntax.DirectName): boolean =>
       mentionsOf(part).length > 0 && mentionsOf(part).every((unit) => unit.isPrivate);
     const isWithed = parts.length === 0 || mentionsOf(parts[0]).length > 0 || missing.includes(parts[0].name);
+    if (parts.some((part) => missing.includes(part.name))) missing.push(ANY_NAME);
     if (isWithed && !parts.some(isPrivate)) return true;
     context.report(USE_WITHOUT_WITH, name.span, { args: [textOf(name.span)] });
     return false;

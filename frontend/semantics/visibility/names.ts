@@ -137,7 +137,7 @@ export function excuseName(context: Context, name: string): void {
 }
 
 /** Stands for every name, after a use clause that failed. */
-const ANY_NAME = "*";
+export const ANY_NAME = "*";
 
 /** If a use clause names a package that could not be found, nothing is known of what it would have made visible. */
 export function excuseAllAfter(context: Context, name: syntax.Name): void {

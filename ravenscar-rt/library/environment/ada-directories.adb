@@ -1,7 +1,12 @@
+with Ada.Calendar.Arithmetic;
+with System.Directory_Device;
 with System.File_Device;
 use System.File_Device;
 
 package body Ada.Directories is
+   use Strings.Unbounded;
+
+   NUL : constant Character := Character'Val (0);
 
    function From_One (Text : String) return String is
    begin
@@ -20,7 +25,7 @@ package body Ada.Directories is
 
    procedure Check_Name (Name : String) is
    begin
-      if Name = "" or else Last_Of (Character'Val (0), Name) > 0 then
+      if Name = "" or else Last_Of (NUL, Name) > 0 then
          raise Name_Error with "not a file name: " & Name;
       end if;
    end Check_Name;
@@ -34,8 +39,6 @@ package body Ada.Directories is
       end loop;
       return From_One (Name (Name'First .. Last));
    end Trimmed;
-
-   function Refusal (Operation : String) return String is ("the file device cannot " & Operation);
 
    procedure Check_Exists (Name : String) is
    begin
@@ -51,18 +54,18 @@ package body Ada.Directories is
       end if;
    end Check_Kind;
 
-   function Current_Directory return String is (raise Use_Error with Refusal ("tell the default directory"));
+   function Current_Directory return String is (System.Directory_Device.Current);
 
    procedure Set_Directory (Directory : String) is
    begin
       Check_Kind (Directory, Directories.Directory);
-      raise Use_Error with Refusal ("change the default directory");
+      raise Use_Error with "the default directory cannot be changed";
    end Set_Directory;
 
    procedure Create_Directory (New_Directory : String; Form : String := "") is
    begin
       Check_Name (New_Directory);
-      raise Use_Error with Refusal ("create a directory");
+      System.Directory_Device.Create (New_Directory);
    end Create_Directory;
 
    procedure Delete_Directory (Directory : String) is
@@ -72,15 +75,19 @@ package body Ada.Directories is
    end Delete_Directory;
 
    procedure Create_Path (New_Directory : String; Form : String := "") is
+      Path : constant String := Trimmed (New_Directory);
    begin
-      if not Exists (New_Directory & "/.") then
-         Create_Directory (New_Directory, Form);
-      end if;
+      for Last in Path'Range loop
+         if (Last = Path'Last or else Path (Last + 1) = '/') and then not Exists (Path (1 .. Last) & "/.") then
+            Create_Directory (Path (1 .. Last), Form);
+         end if;
+      end loop;
    end Create_Path;
 
    procedure Delete_Tree (Directory : String) is
    begin
-      Delete_Directory (Directory);
+      Check_Kind (Directory, Directories.Directory);
+      System.Directory_Device.Delete_Tree (Trimmed (Directory));
    end Delete_Tree;
 
    procedure Delete_File (Name : String) is
@@ -124,7 +131,17 @@ package body Ada.Directories is
    function Full_Name (Name : String) return String is
       Path : constant String := Trimmed (Name);
    begin
-      return (if Path (1) = '/' then Path else Compose (Current_Directory, Path));
+      if Path (1) = '/' then
+         return Path;
+      elsif Path = "." then
+         return Current_Directory;
+      end if;
+      declare
+         Start : constant String := Current_Directory;
+         First : constant Positive := (if Path'Length > 2 and then Path (1 .. 2) = "./" then 3 else 1);
+      begin
+         return (if Start = "/" then "" else Start) & '/' & Path (First .. Path'Last);
+      end;
    end Full_Name;
 
    function Simple_Name (Name : String) return String is
@@ -207,25 +224,71 @@ package body Ada.Directories is
    end Size;
 
    function Modification_Time (Name : String) return Ada.Calendar.Time is
+      use Ada.Calendar, Ada.Calendar.Arithmetic;
+      Count : Long_Long_Integer;
    begin
       Check_Exists (Name);
-      return (raise Use_Error with Refusal ("tell the age of a file"));
+      Count := System.Directory_Device.Modified (Name);
+      return Time_Of (1970, 1, 1) + Day_Count (Count / 86_400) + Duration (Count rem 86_400);
    end Modification_Time;
+
+   function Matches (Name, Pattern : String) return Boolean is
+      Rest : String renames Pattern (Pattern'First + 1 .. Pattern'Last);
+   begin
+      if Pattern = "" then
+         return Name = "";
+      elsif Pattern (Pattern'First) = '*' then
+         return (for some First in Name'First .. Name'Last + 1 => Matches (Name (First .. Name'Last), Rest));
+      end if;
+      return
+        Name /= "" and then Pattern (Pattern'First) in '?' | Name (Name'First)
+        and then Matches (Name (Name'First + 1 .. Name'Last), Rest);
+   end Matches;
 
    procedure Start_Search
      (Search : in out Search_Type; Directory : String; Pattern : String; Filter : Filter_Type := (others => True))
    is
+      function Is_Wanted (Name : String) return Boolean is
+        ((Pattern = "" or else Matches (Name, Pattern))
+         and then (Filter = (Filter'Range => True) or else Filter (Kind (Compose (Directory, Name)))));
    begin
+      End_Search (Search);
       Check_Kind (Directory, Directories.Directory);
-      raise Use_Error with Refusal ("list a directory");
+      if Last_Of ('/', Pattern) > 0 or Last_Of (NUL, Pattern) > 0 then
+         raise Name_Error with "not a pattern for simple names: " & Pattern;
+      end if;
+      Search.Directory := To_Unbounded_String (Full_Name (Directory));
+      declare
+         Names : constant String := System.Directory_Device.Listing (Directory);
+         First : Positive := Names'First;
+      begin
+         for Last in Names'Range loop
+            if Names (Last) = NUL then
+               if Is_Wanted (Names (First .. Last - 1)) then
+                  Append (Search.Remaining, Names (First .. Last));
+               end if;
+               First := Last + 1;
+            end if;
+         end loop;
+      end;
    end Start_Search;
 
-   procedure End_Search (Search : in out Search_Type) is null;
-   function More_Entries (Search : Search_Type) return Boolean is (False);
+   procedure End_Search (Search : in out Search_Type) is
+   begin
+      Search := (others => Null_Unbounded_String);
+   end End_Search;
+
+   function More_Entries (Search : Search_Type) return Boolean is (Length (Search.Remaining) > 0);
 
    procedure Get_Next_Entry (Search : in out Search_Type; Directory_Entry : out Directory_Entry_Type) is
+      Last : constant Natural := Index (Search.Remaining, (1 => NUL));
    begin
-      raise Status_Error with "the search has no more entries";
+      if Last = 0 then
+         raise Status_Error with "the search has no more entries";
+      end if;
+      Directory_Entry.Name :=
+        To_Unbounded_String (Compose (To_String (Search.Directory), Slice (Search.Remaining, 1, Last - 1)));
+      Delete (Search.Remaining, 1, Last);
    end Get_Next_Entry;
 
    procedure Search
@@ -235,25 +298,26 @@ package body Ada.Directories is
       Process   : not null access procedure (Directory_Entry : Directory_Entry_Type))
    is
       Listing : Search_Type;
+      Item    : Directory_Entry_Type;
    begin
       Start_Search (Listing, Directory, Pattern, Filter);
+      while More_Entries (Listing) loop
+         Get_Next_Entry (Listing, Item);
+         Process (Item);
+      end loop;
    end Search;
 
-   --  No search can start, so no entry is valid.
+   function Full_Name (Directory_Entry : Directory_Entry_Type) return String is
+     (if Length (Directory_Entry.Name) > 0 then To_String (Directory_Entry.Name)
+      else raise Status_Error with "the entry is not valid");
 
    function Simple_Name (Directory_Entry : Directory_Entry_Type) return String is
-     (raise Status_Error with "the entry is not valid");
+     (Simple_Name (Full_Name (Directory_Entry)));
 
-   function Full_Name (Directory_Entry : Directory_Entry_Type) return String is
-     (raise Status_Error with "the entry is not valid");
-
-   function Kind (Directory_Entry : Directory_Entry_Type) return File_Kind is
-     (raise Status_Error with "the entry is not valid");
-
-   function Size (Directory_Entry : Directory_Entry_Type) return File_Size is
-     (raise Status_Error with "the entry is not valid");
+   function Kind (Directory_Entry : Directory_Entry_Type) return File_Kind is (Kind (Full_Name (Directory_Entry)));
+   function Size (Directory_Entry : Directory_Entry_Type) return File_Size is (Size (Full_Name (Directory_Entry)));
 
    function Modification_Time (Directory_Entry : Directory_Entry_Type) return Ada.Calendar.Time is
-     (raise Status_Error with "the entry is not valid");
+     (Modification_Time (Full_Name (Directory_Entry)));
 
 end Ada.Directories;

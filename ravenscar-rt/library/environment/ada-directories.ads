@@ -1,8 +1,9 @@
---  RM A.16, as far as System.File_Device allows. Names have '/' between their parts. The device cannot create, list or
---  change directories, nor tell the default directory or a file's age: those operations raise Use_Error.
+--  RM A.16, over System.File_Device and System.Directory_Device. Names have '/' between their parts. In a pattern, '*'
+--  stands for any characters and '?' for one. The default directory cannot be changed: that raises Use_Error.
 
 with Ada.Calendar;
 with Ada.IO_Exceptions;
+private with Ada.Strings.Unbounded;
 
 package Ada.Directories is
 
@@ -90,8 +91,14 @@ package Ada.Directories is
 
 private
 
-   type Directory_Entry_Type is null record;
-   type Search_Type is null record;
+   type Directory_Entry_Type is record
+      Name : Strings.Unbounded.Unbounded_String;  --  The full name; empty if the entry is not valid
+   end record;
+
+   type Search_Type is record
+      Directory : Strings.Unbounded.Unbounded_String;
+      Remaining : Strings.Unbounded.Unbounded_String;  --  Simple names, each followed by NUL
+   end record;
 
    --  Raises Name_Error if Name is empty or contains NUL.
    procedure Check_Name (Name : String);

@@ -15,6 +15,7 @@ package System.Semihosting is
    Temporary_Name : constant := 16#0D#;
    Remove_File    : constant := 16#0E#;
    Rename_File    : constant := 16#0F#;
+   Run_Command    : constant := 16#12#;
    Error_Number   : constant := 16#13#;
    Command_Line   : constant := 16#15#;
 

@@ -1,0 +1,3 @@
+--  Eight hexadecimal digits, in upper case.
+
+function System.Address_Image (A : Address) return String with Pure;
