@@ -221,7 +221,8 @@ export function lowerViewConversion(cx: FunctionContext, conversion: Conversion,
 
 /** Whether an object cannot change its discriminants (RM 3.7.2). */
 export function isConstrainedPlace(cx: FunctionContext, place: Place): Value {
-  if (place.discriminants !== null || !isMutable(place.subtype)) return cx.b.i32(1);
+  if (place.discriminants !== null || !isMutable(place.subtype) || isTagged(null, place.subtype.type))
+    return cx.b.i32(1);
   return place.isConstrained ?? cx.b.i32(0);
 }
 

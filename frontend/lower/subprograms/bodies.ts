@@ -133,8 +133,8 @@ function receive(cx: FunctionContext, passing: Passing, values: readonly Value[]
       bounds: arrayViewOf(subtype.type).indices.map((index) => rangeOf(cx, index)),
     });
   }
-  const isConstrained =
-    extra === "constrained" ? values[1] : isMutable(subtype) && parameter.mode === "in" ? b.i32(1) : null;
+  const isFixed = isMutable(subtype) && (parameter.mode === "in" || isTagged(null, subtype.type));
+  const isConstrained = extra === "constrained" ? values[1] : isFixed ? b.i32(1) : null;
   return placeAt(cx, subtype, values[0], { isConstrained });
 }
 

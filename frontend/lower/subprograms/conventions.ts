@@ -113,7 +113,8 @@ function passingOf(parameter: ObjectEntity, isForeign: boolean): Passing {
   if (!isForeign && view.kind === "array" && constraintOf(subtype) === null) {
     return { ...uncopied, by: "reference", extra: "bounds", types: ["i32", ...boundTypes(type)] };
   }
-  if (!isForeign && mode !== "in" && isMutable(subtype)) {
+  // A tagged object is always constrained (RM 3.7.2(3)), and the bodies of a dispatching operation must be called alike.
+  if (!isForeign && mode !== "in" && isMutable(subtype) && !isTagged(null, type)) {
     return { ...uncopied, by: "reference", extra: "constrained", types: ["i32", "i32"] };
   }
   return { ...uncopied, by: "reference", extra: null, types: ["i32"] };
