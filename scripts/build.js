@@ -3,24 +3,12 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { bundle, ROOT } from "./bundle.js";
 
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
 
 rmSync(DIST, { recursive: true, force: true });
-const common = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  minifyWhitespace: true,
-  logLevel: "warning",
-};
-await build({
-  ...common,
+await bundle({
   entryPoints: {
     cli: "driver/launcher.ts",
     command: "driver/cli.ts",
@@ -29,17 +17,16 @@ await build({
   },
   outdir: DIST,
   splitting: true,
-  format: "esm",
-  sourcemap: "linked",
-  sourcesContent: false,
+  minifyWhitespace: true,
 });
 chmodSync(join(DIST, "cli.js"), 0o755);
 
 // The command once more, as the one function that the launcher compiles from a cache.
-const { outputFiles } = await build({
-  ...common,
+const { outputFiles } = await bundle({
   entryPoints: ["driver/cli.ts"],
   format: "cjs",
+  sourcemap: false,
+  minifyWhitespace: true,
   define: { "import.meta.url": "launcherUrl" },
   write: false,
 });

@@ -38,10 +38,27 @@ export function append(ranges: Range[], start: number, end: number): void {
   else ranges.push({ start, end });
 }
 
+/** Below this length an insertion sort beats the library's, which first sets up a work area. */
+const SHORT = 12;
+
+function sortByStart(ranges: Range[]): void {
+  if (ranges.length > SHORT) {
+    ranges.sort((left, right) => left.start - right.start);
+    return;
+  }
+  for (let index = 1; index < ranges.length; index++) {
+    const range = ranges[index];
+    let at = index;
+    for (; at > 0 && ranges[at - 1].start > range.start; at--) ranges[at] = ranges[at - 1];
+    ranges[at] = range;
+  }
+}
+
 export function normalised(ranges: Range[]): Range[] {
   if (ranges.length < 2) return ranges;
-  const merged: Range[] = [];
-  for (const { start, end } of ranges.sort((left, right) => left.start - right.start)) append(merged, start, end);
+  sortByStart(ranges);
+  const merged: Range[] = [{ start: ranges[0].start, end: ranges[0].end }];
+  for (const { start, end } of ranges) append(merged, start, end);
   return merged;
 }
 

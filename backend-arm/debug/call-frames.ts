@@ -34,8 +34,9 @@ function depthsOf({ code: { items, labels } }: CompiledFunction): Map<Item, numb
     for (const item of items) {
       depth ??= depths.get(item);
       if (depth === undefined) continue;
-      const handler = item.inst?.op === "call" && item.inst.target ? [labels[item.inst.target.id]] : [];
-      for (const target of [item, ...item.entries, ...handler]) depths.set(target, depth);
+      depths.set(item, depth);
+      for (const entry of item.entries) depths.set(entry, depth);
+      if (item.inst?.op === "call" && item.inst.target) depths.set(labels[item.inst.target.id], depth);
       if (item.kind === "branch" && item.target !== null) depths.set(item.target, depth);
       depth = item.endsFlow ? undefined : depth + growthOf(item);
     }

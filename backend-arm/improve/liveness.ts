@@ -1,5 +1,5 @@
 // Which core registers are live, once registers are allocated and before the frame is built. A set is a mask.
-import { forEachTarget, type Inst, type MachineBlock, type MachineFunction } from "../machine/code.ts";
+import type { Inst, MachineBlock, MachineFunction } from "../machine/code.ts";
 import { readsDefs } from "../machine/properties.ts";
 import { type Reg, SP } from "../machine/registers.ts";
 
@@ -21,7 +21,8 @@ export class Liveness {
     for (let changed = true; changed; ) {
       changed = false;
       for (const { id, insts } of backwards) {
-        const live = insts.reduceRight((after, inst) => this.before(inst, after), 0);
+        let live = 0;
+        for (let index = insts.length - 1; index >= 0; index--) live = this.before(insts[index], live);
         changed ||= live !== this.liveIn[id];
         this.liveIn[id] = live;
       }
@@ -36,9 +37,7 @@ export class Liveness {
   alongBranches(inst: Inst): number {
     if (inst.op !== "switch") return inst.target === null ? 0 : this.liveIn[inst.target.id];
     let live = 0;
-    forEachTarget(inst, (target) => {
-      live |= this.liveIn[target.id];
-    });
+    for (const target of inst.table) live |= this.liveIn[target.id];
     return live;
   }
 

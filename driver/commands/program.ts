@@ -1,6 +1,7 @@
 // The commands and their options. Each command's code is loaded only when it is run.
 
 import { Command, InvalidArgumentError, Option } from "commander";
+import { tuneEngine } from "../engine.ts";
 import { installedVersion } from "../installation.ts";
 
 function repeated(value: string, earlier: string[] = []): string[] {
@@ -64,7 +65,9 @@ type Action<Operand, Flags> = (operand: Operand, flags: Flags) => Promise<number
 /** An action returns the exit status. */
 function lazily<Operand, Flags>(load: () => Promise<Action<Operand, Flags>>) {
   return async (operand: Operand, flags: Flags): Promise<void> => {
-    process.exitCode = await (await load())(operand, flags);
+    const action = await load();
+    tuneEngine();
+    process.exitCode = await action(operand, flags);
   };
 }
 

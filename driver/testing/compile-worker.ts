@@ -1,5 +1,6 @@
 // The program that a CompilerProcess runs: it answers each job with a warm compiler.
 
+import { tuneEngine } from "../engine.ts";
 import { CompilerFault, isDeveloping, messageOf } from "../errors.ts";
 import { checkPlan, compilePlan } from "../pipeline.ts";
 import { stackUses } from "../stacks.ts";
@@ -21,5 +22,6 @@ async function answer({ action, plan }: Job): Promise<Answer> {
   }
 }
 
+tuneEngine();
 if (isDeveloping()) Error.stackTraceLimit = 40;
 process.on("message", async (job: Job) => send(await answer(job)));

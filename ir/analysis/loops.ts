@@ -48,15 +48,19 @@ export class LoopForest {
   }
 }
 
+function isReachedFromBelow({ predecessors, id }: Block): boolean {
+  return predecessors.length > 0 && predecessors[predecessors.length - 1].from.id >= id;
+}
+
 export function hasCycle(fn: IrFunction): boolean {
-  return fn.blocks.some((block) => (block.predecessors.at(-1)?.from.id ?? -1) >= block.id);
+  return fn.blocks.some(isReachedFromBelow);
 }
 
 export function findLoops(fn: IrFunction, known: Dominators | null = null): LoopForest {
   const forest = new LoopForest();
   if (!hasCycle(fn)) return forest;
   const dominators = known ?? new Dominators(fn);
-  for (const header of fn.blocks.toReversed()) {
+  for (const header of fn.blocks.filter(isReachedFromBelow).reverse()) {
     const backEdges = header.predecessors.filter((edge) => dominators.dominates(header, edge.from));
     if (backEdges.length > 0) gatherLoop(forest, header, backEdges);
   }

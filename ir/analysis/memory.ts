@@ -104,23 +104,6 @@ export class Objects {
     }
     return object;
   }
-}
-
-export class Memory extends Objects {
-  private readonly effects: ReadonlyMap<IrFunction, Effects>;
-  private readonly shared = new Set<Slot>();
-  private readonly fn: IrFunction;
-
-  constructor(fn: IrFunction, effects: ReadonlyMap<IrFunction, Effects>) {
-    super(fn);
-    this.fn = fn;
-    this.effects = effects;
-    if (fn.slots.length > 0) this.findSharedSlots();
-  }
-
-  isPrivate(object: MemoryObject | null): boolean {
-    return object instanceof Slot && object.owner === this.fn && !this.shared.has(object);
-  }
 
   /** The place that an address operand of a load, store or block operation stands for. */
   placeOf(instruction: Instruction, index = 0): Place {
@@ -143,6 +126,23 @@ export class Memory extends Objects {
       alias: access?.alias ?? ANY_ALIAS,
       isInvariant: object === null && access !== null && access.invariant,
     };
+  }
+}
+
+export class Memory extends Objects {
+  private readonly effects: ReadonlyMap<IrFunction, Effects>;
+  private readonly shared = new Set<Slot>();
+  private readonly fn: IrFunction;
+
+  constructor(fn: IrFunction, effects: ReadonlyMap<IrFunction, Effects>) {
+    super(fn);
+    this.fn = fn;
+    this.effects = effects;
+    if (fn.slots.length > 0) this.findSharedSlots();
+  }
+
+  isPrivate(object: MemoryObject | null): boolean {
+    return object instanceof Slot && object.owner === this.fn && !this.shared.has(object);
   }
 
   mayOverlap(a: Place, b: Place): boolean {
@@ -176,7 +176,7 @@ export class Memory extends Objects {
   writesIn(block: Block): Place[] {
     const writes = [...writesOnEntry(block)];
     for (const instruction of block.instructions)
-      if (!isPure(instruction.op)) writes.push(...this.writesOf(instruction));
+      if (!isPure(instruction.op)) for (const place of this.writesOf(instruction)) writes.push(place);
     return writes;
   }
 
@@ -194,9 +194,14 @@ export class Memory extends Objects {
   }
 
   private effectsOf(instruction: Instruction, kind: keyof Effects): readonly Place[] {
-    const { op, args } = instruction;
-    if (op !== "call") return op === "intrinsic" || op === "assembly" ? EVERYWHERE : NOWHERE;
-    const callee = calleeOf(instruction);
+    const { op } = instruction;
+    if (op === "call") return this.effectsOfCall(instruction, kind);
+    return op === "intrinsic" || op === "assembly" ? EVERYWHERE : NOWHERE;
+  }
+
+  private effectsOfCall(call: Instruction, kind: keyof Effects): readonly Place[] {
+    const { args } = call;
+    const callee = calleeOf(call);
     const effects = callee === null ? null : (this.effects.get(callee)?.[kind] ?? null);
     if (effects === null) return EVERYWHERE;
     return effects.map(({ place, parameter }) => {

@@ -43,9 +43,11 @@ export type Rewriter = (instruction: Instruction, cursor: Cursor) => void;
  * it may then replace or remove. Call `tidy` afterwards.
  */
 export function rewriteBlock(cursor: Cursor, block: Block, visit: Rewriter): void {
-  cursor.output = [];
+  if (cursor.output.length > 0) cursor.output = [];
   cursor.block = block;
   const { instructions } = block;
+  // Most blocks come out as they were, so the list is copied only from the first change on.
+  let isCopying = false;
   for (let index = 0; index < instructions.length; index++) {
     const instruction = instructions[index];
     if (instruction.replacement === null) {
@@ -53,9 +55,16 @@ export function rewriteBlock(cursor: Cursor, block: Block, visit: Rewriter): voi
       cursor.position = instruction.position;
       visit(instruction, cursor);
     }
-    if (instruction.replacement === null || instruction.edges.length > 0) cursor.output.push(instruction);
+    const stays = instruction.replacement === null || instruction.edges.length > 0;
+    if (!isCopying && (!stays || cursor.output.length > 0)) {
+      isCopying = true;
+      cursor.output = instructions.slice(0, index).concat(cursor.output);
+    }
+    if (isCopying && stays) cursor.output.push(instruction);
   }
+  if (!isCopying) return;
   block.instructions = cursor.output;
+  cursor.output = [];
 }
 
 export function rewrite(fn: IrFunction, visit: Rewriter): void {

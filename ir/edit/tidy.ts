@@ -120,7 +120,6 @@ function reversePostorder(fn: IrFunction): Block[] {
   const remaining: number[] = [];
   const enter = (block: Block): void => {
     block.id = SEEN;
-    block.predecessors = [];
     sweep(fn, block);
     stack.push(block);
     remaining.push(block.successors.length);
@@ -148,18 +147,23 @@ export function tidy(fn: IrFunction): void {
   const blocks = reversePostorder(fn);
   fn.blocks = blocks;
   const normalEdges: Edge[] = [];
-  for (let index = 0; index < blocks.length; index++) {
-    const block = blocks[index];
+  const counts = blocks.map((block, index) => {
     block.id = index;
+    return 0;
+  });
+  for (const block of blocks) {
     const { terminator } = block;
     for (let at = 0; at < terminator.edges.length; at++) {
       const edge = terminator.edges[at];
       edge.from = block;
       updateValues(edge.args);
-      edge.to.predecessors.push(edge);
+      // The lists are kept from one sweep to the next, and `push` would give a list of one the room for seventeen.
+      if (edge.to.predecessors.length === 0) edge.to.predecessors = [edge];
+      edge.to.predecessors[counts[edge.to.id]++] = edge;
     }
     if (hasNormalEdge(terminator)) normalEdges.push(terminator.edges[0]);
   }
+  for (const { id, predecessors } of blocks) if (predecessors.length > counts[id]) predecessors.length = counts[id];
   const shared = normalEdges.filter((edge) => edge.args.length > 0 || edge.to.predecessors.length > 1);
   for (const edge of shared) splitEdge(fn, edge);
   if (shared.length > 0) tidy(fn);
@@ -167,7 +171,7 @@ export function tidy(fn: IrFunction): void {
 
 /** Keeps the parameters that pass the test, and their arguments. Needs valid predecessors. */
 export function filterParameters(block: Block, keep: (parameter: Value) => boolean): void {
-  if (block.parameters.every(keep)) return;
+  if (block.parameters.length === 0 || block.parameters.every(keep)) return;
   const kept = block.parameters.map(keep);
   block.parameters = block.parameters.filter((_, index) => kept[index]);
   for (const edge of block.predecessors) edge.args = edge.args.filter((_, index) => kept[index]);

@@ -95,22 +95,25 @@ export const NONE: readonly never[] = [{}].slice(1) as never[];
  * its block; `edges[1]` leads to the handler. Its value and results exist only along `edges[0]`.
  */
 export class Instruction {
+  // The fields that every walk reads come first, so that they share a line of the processor's cache.
+  op: Opcode;
+  args: Value[];
+  /** Set by a pass to redirect every use of this value. `tidy` carries it out and drops the instruction. */
+  replacement: Value | null = null;
   /** Unique in the function, and below its `valueCount`. */
   id: number;
-  op: Opcode;
+  edges: readonly Edge[] = NONE;
   /** "void" if it has no value of its own. Calls have none: see `results`. */
   type: Type | "void";
-  args: Value[];
   immediate: number;
-  wide = 0n;
-  position: Position = NO_POSITION;
   /** Null if floating. Valid after `tidy`. */
   block: Block | null = null;
-  edges: readonly Edge[] = NONE;
-  results: readonly Value[] = NONE;
+  position: Position = NO_POSITION;
   symbol: IrSymbol | null = null;
   slot: Slot | null = null;
   access: Access | null = null;
+  results: readonly Value[] = NONE;
+  wide = 0n;
   signature: Signature | null = null;
   cases: readonly SwitchCase[] = NONE;
   intrinsic: Intrinsic | null = null;
@@ -124,8 +127,6 @@ export class Instruction {
    * block operation: the bytes that it touches, as offsets into the slot or data that the address is derived from.
    */
   operandBounds: readonly (Interval | null)[] = NONE;
-  /** Set by a pass to redirect every use of this value. `tidy` carries it out and drops the instruction. */
-  replacement: Value | null = null;
 
   constructor(id: number, op: Opcode, type: Type | "void", args: Value[], immediate: number) {
     this.id = id;

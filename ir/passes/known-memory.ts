@@ -132,10 +132,15 @@ export class KnownMemory {
 
   forget(writes: readonly Place[]): void {
     if (writes.length === 0) return;
-    const isKept = ({ place, content }: Fact): boolean =>
-      !this.memory.mayChange(writes, place) &&
-      !(content.is === "copy" && this.memory.mayChange(writes, content.source));
-    if (!this.facts.every(isKept)) this.facts = this.facts.filter(isKept);
+    const { facts, memory } = this;
+    let kept: Fact[] | null = null;
+    for (let index = 0; index < facts.length; index++) {
+      const { place, content } = facts[index];
+      const isLost = memory.mayChange(writes, place) || (content.is === "copy" && memory.mayChange(writes, content.source));
+      if (isLost) kept ??= facts.slice(0, index);
+      else kept?.push(facts[index]);
+    }
+    this.facts = kept ?? facts;
   }
 
   /** A copy of a copy reads the original, which may leave the intermediate unread. */
@@ -150,7 +155,7 @@ export class KnownMemory {
   }
 
   private learn(place: Place, content: Content): void {
-    this.facts = [...(this.facts.length < CAPACITY ? this.facts : this.facts.slice(1)), { place, content }];
+    this.facts = (this.facts.length < CAPACITY ? this.facts : this.facts.slice(1)).concat([{ place, content }]);
   }
 
   private writesIn(block: Block): Place[] {

@@ -29,8 +29,8 @@ import { certainEdge } from "./simplify-flow.ts";
 
 function hashOf({ args }: Instruction): number {
   let hash = 0;
-  for (const operand of args) hash += Math.imul(operand.id + 1, operand.id + 0x9e3779b1) >> 3;
-  return hash & 0xfffffff;
+  for (const operand of args) hash = (hash + Math.imul(operand.id + 1, Math.imul(operand.id + 7, 0x9e3779b1))) | 0;
+  return hash >>> 8;
 }
 
 function isSameOperation(known: Instruction, other: Instruction): boolean {
@@ -47,7 +47,9 @@ class Numberer extends Cursor {
   private readonly dominators: Dominators;
   private readonly memory: Memory;
   private readonly known: KnownMemory;
-  private readonly table = new Map<number, Instruction[]>();
+  /** Instructions by the hash of their operands: the first of each chain, and by id the next. */
+  private readonly firsts: (Instruction | undefined)[];
+  private readonly nexts: (Instruction | undefined)[];
   /** 1 for a block that has been walked, and 2 for one that turned out to be unreachable. */
   private readonly states: Uint8Array;
   /** Whether addresses are put into the form `base + constant`, which suits analysis rather than the processor. */
@@ -59,6 +61,8 @@ class Numberer extends Cursor {
     this.dominators = new Dominators(fn);
     this.memory = new Memory(fn, program.effects);
     this.known = new KnownMemory(this.memory, this, findLoops(fn, this.dominators));
+    this.firsts = new Array(1 + (fn.valueCount >> 1));
+    this.nexts = new Array(fn.valueCount + 8);
     this.states = new Uint8Array(fn.blocks.length);
     this.splitsAddresses = splitsAddresses;
   }
@@ -89,6 +93,12 @@ class Numberer extends Cursor {
   }
 
   private enter(block: Block): boolean {
+    const { predecessors } = block;
+    if (predecessors.length === 1 && block.parameters.length === 0) {
+      if (!this.isTaken(predecessors[0])) return false;
+      this.known.enter(block, predecessors, false);
+      return true;
+    }
     const edges: Edge[] = [];
     let hasOthers = false;
     let isReached = block === this.fn.entry;
@@ -97,12 +107,16 @@ class Numberer extends Cursor {
       if (this.states[from.id] === 0) {
         hasOthers = true;
         isReached ||= !this.dominators.dominates(block, from);
-      } else if (this.states[from.id] === 1 && from.successors.includes(edge)) edges.push(edge);
+      } else if (this.isTaken(edge)) edges.push(edge);
     }
     if (!isReached && edges.length === 0) return false;
     if (!hasOthers && edges.length > 0 && block.parameters.length > 0) this.numberParameters(block, edges);
     this.known.enter(block, edges, hasOthers);
     return true;
+  }
+
+  private isTaken(edge: Edge): boolean {
+    return this.states[edge.from.id] === 1 && edge.from.successors.includes(edge);
   }
 
   private numberParameters({ parameters }: Block, edges: readonly Edge[]): void {
@@ -200,16 +214,12 @@ class Numberer extends Cursor {
 
   /** Gives an equal value that is available here, or else enters the instruction in the table. */
   private findEqual(instruction: Instruction): Value | null {
-    const hash = hashOf(instruction);
-    const candidates = this.table.get(hash);
-    if (candidates === undefined) {
-      this.table.set(hash, [instruction]);
-      return null;
-    }
-    const index = candidates.findIndex((each) => isSameOperation(each, instruction));
-    const equal = index < 0 ? null : candidates[index];
-    if (equal === null || !this.isAvailable(equal, blockOf(instruction))) {
-      candidates[index < 0 ? candidates.length : index] = instruction;
+    const chain = hashOf(instruction) % this.firsts.length;
+    let equal = this.firsts[chain];
+    while (equal !== undefined && !isSameOperation(equal, instruction)) equal = this.nexts[equal.id];
+    if (equal === undefined || !this.isAvailable(equal, blockOf(instruction))) {
+      this.nexts[instruction.id] = this.firsts[chain];
+      this.firsts[chain] = instruction;
       return null;
     }
     equal.exact &&= instruction.exact;

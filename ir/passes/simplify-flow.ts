@@ -25,12 +25,14 @@ function removeRedundantParameters(fn: IrFunction): boolean {
   for (let changed = true; changed; ) {
     changed = false;
     for (const block of joins) {
-      block.parameters.forEach((parameter, index) => {
+      for (let index = 0; index < block.parameters.length; index++) {
+        const parameter = block.parameters[index];
         const before = sources.get(parameter);
-        if (before === parameter) return;
-        sources.set(parameter, meet(block, parameter, index));
-        changed ||= sources.get(parameter) !== before;
-      });
+        const after = before === parameter ? before : meet(block, parameter, index);
+        if (after === before) continue;
+        sources.set(parameter, after);
+        changed = true;
+      }
     }
   }
   let found = false;
@@ -43,16 +45,19 @@ function removeRedundantParameters(fn: IrFunction): boolean {
   return found;
 }
 
-const isSameWay = (first: Edge, second: Edge): boolean =>
-  first.to === second.to && first.args.every((value, index) => current(value) === current(second.args[index]));
+const haveSameArguments = (first: Edge, second: Edge): boolean =>
+  first.args.every((value, index) => current(value) === current(second.args[index]));
 
 /** The edge that a branch or switch is sure to take, or null. */
 export function certainEdge(terminator: Instruction): Edge | null {
   const { op, edges } = terminator;
   if (op !== "branch" && op !== "switch") return null;
   const selector = current(terminator.args[0]);
-  if (selector.op !== "const") return edges.every((edge) => isSameWay(edge, edges[0])) ? edges[0] : null;
-  return edgeForValue(terminator, selector.immediate);
+  if (selector.op === "const") return edgeForValue(terminator, selector.immediate);
+  for (let index = 1; index < edges.length; index++) {
+    if (edges[index].to !== edges[0].to || !haveSameArguments(edges[index], edges[0])) return null;
+  }
+  return edges[0];
 }
 
 export function edgeForValue({ op, edges, cases }: Instruction, value: number): Edge {
@@ -96,9 +101,7 @@ function mergeStraightLines(fn: IrFunction): boolean {
     while (block.terminator.op === "jump") {
       const { to, args } = block.successors[0];
       if (to.predecessors.length > 1) break;
-      to.parameters.forEach((parameter, index) => {
-        parameter.replacement = args[index];
-      });
+      for (let index = 0; index < args.length; index++) to.parameters[index].replacement = args[index];
       block.instructions.pop();
       for (const instruction of to.instructions) block.instructions.push(instruction);
       merged.add(to);

@@ -63,8 +63,8 @@ export class CallGraph {
   addCalls(caller: IrFunction): void {
     const node = this.nodeOf(caller);
     for (const callee of node.callees) callee.sitesByCaller.get(caller)?.splice(0);
-    const noteEscape = ({ symbol }: Value): void => {
-      if (symbol?.kind === "function") this.nodeOf(symbol).escapes = true;
+    const noteEscape = (value: Value): void => {
+      if (value.op === "symbol" && value.symbol?.kind === "function") this.nodeOf(value.symbol).escapes = true;
     };
     forEachInstruction(caller, (call) => {
       const callee = call.op === "call" ? calleeOf(call) : null;

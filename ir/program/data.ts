@@ -1,6 +1,6 @@
 // Static data and the members of frames, part by part. What the whole program never writes is constant, and so is
 // what only ever gets one constant before it is read. What it never reads need not be written.
-import { isAddressOperand, Memory, type Place } from "../analysis/memory.ts";
+import { isAddressOperand, Objects, type Place } from "../analysis/memory.ts";
 import { type Cursor, rewrite } from "../edit/cursor.ts";
 import { extractPiece } from "../edit/pieces.ts";
 import { remove, tidy } from "../edit/tidy.ts";
@@ -38,7 +38,7 @@ function findUses(program: Program): Map<IrSymbol | Slot, Uses> {
     uses.set(origin, { writes: [], reads: [] });
   }
   for (const fn of bodies) {
-    const memory = new Memory(fn, program.effects);
+    const memory = new Objects(fn);
     const note = (value: Value, instruction: Instruction, index: number): void => {
       const object = memory.objectOf(value);
       if (object === null || isIntegerComparison(instruction.op)) return;

@@ -27,10 +27,15 @@ export function openFrames(program: Program): void {
   }
 }
 
+export function hasMembers(program: Program): boolean {
+  return program.bodies.some(({ slots }) => slots.some(({ members }) => members.size > 0));
+}
+
 /** Frees the members that no nested function mentions any more, and gives their functions. */
 export function releaseMembers(program: Program): Set<IrFunction> {
-  const captured = capturedSlots(program);
   const freed = new Set<IrFunction>();
+  if (!hasMembers(program)) return freed;
+  const captured = capturedSlots(program);
   for (const fn of program.bodies) {
     for (const { members } of fn.slots) {
       for (const origin of members.keys()) if (!captured.has(origin) && members.delete(origin)) freed.add(fn);

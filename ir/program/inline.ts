@@ -96,14 +96,14 @@ export class Inliner {
   private measure(fn: IrFunction): Measure {
     const known = this.measures.get(fn);
     if (known !== undefined) return known;
-    const instructions = fn.blocks.flatMap((block) => block.instructions);
-    const measure = {
-      size: costOfBlocks(fn.blocks),
-      hasLoop: hasCycle(fn),
-      waits: instructions.some(({ op, access }) => op === "intrinsic" || access?.volatile),
-      upLevelAccesses: instructions.filter(({ access, args }) => access !== null && args[0].op === "frameSlot").length,
-      hasAssembly: instructions.some(({ op }) => op === "assembly"),
-    };
+    const measure = { size: 0, hasLoop: hasCycle(fn), waits: false, upLevelAccesses: 0, hasAssembly: false };
+    forEachInstruction(fn, (instruction) => {
+      const { op, access, args } = instruction;
+      measure.size += costOf(instruction);
+      if (op === "intrinsic" || access?.volatile) measure.waits = true;
+      if (access !== null && args[0].op === "frameSlot") measure.upLevelAccesses++;
+      if (op === "assembly") measure.hasAssembly = true;
+    });
     this.measures.set(fn, measure);
     return measure;
   }

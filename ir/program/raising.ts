@@ -54,7 +54,7 @@ export function answerHasHandlers(program: Program, answer: boolean): Set<IrFunc
   const changed = new Set<IrFunction>();
   for (const fn of program.bodies) {
     forEachInstruction(fn, (instruction) => {
-      if (instruction.intrinsic?.name !== HAS_HANDLERS) return;
+      if (instruction.op !== "intrinsic" || instruction.intrinsic?.name !== HAS_HANDLERS) return;
       instruction.results[0].replacement = fn.i32(Number(answer));
       remove(instruction);
       changed.add(fn);

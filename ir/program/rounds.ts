@@ -14,7 +14,7 @@ import { propagateArguments, trimSignatures } from "./arguments.ts";
 import { CallGraph } from "./call-graph.ts";
 import { settleData } from "./data.ts";
 import { inferEffectsOf } from "./effects.ts";
-import { releaseMembers } from "./frames.ts";
+import { hasMembers, releaseMembers } from "./frames.ts";
 import { estimateHeat } from "./heat.ts";
 import { Inliner } from "./inline.ts";
 import type { Program } from "./program.ts";
@@ -131,8 +131,7 @@ export function optimiseDownward(program: Program, isFirst: boolean): void {
     }
   }
   removeDeadSymbols(program);
-  if (isFirst && program.bodies.some(({ slots }) => slots.some(({ members }) => members.size > 0)))
-    settleAllData(program);
+  if (isFirst && hasMembers(program)) settleAllData(program);
   trimSignatures(program, removeDeadCode);
   for (const fn of releaseMembers(program)) program.stale.add(fn);
 }

@@ -1,5 +1,6 @@
 // Binds imports to the module's own definitions, and drops the symbols that nothing reaches.
 import { forEachUse, mapUses } from "../edit/tidy.ts";
+import { symbolOf } from "../model/instruction.ts";
 import type { IrFunction, IrSymbol } from "../model/module.ts";
 import type { Program } from "./program.ts";
 
@@ -35,7 +36,7 @@ export function removeDeadSymbols(program: Program): void {
       for (const { target } of symbol.relocations) live.add(target);
     } else {
       forEachUse(symbol, (value) => {
-        if (value.symbol !== null) live.add(value.symbol);
+        if (value.op === "symbol") live.add(symbolOf(value));
       });
     }
   }

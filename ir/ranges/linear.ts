@@ -25,25 +25,30 @@ export function factorIn(form: Form, value: Value): number {
   return index < 0 ? 0 : form.factors[index];
 }
 
+/** The terms of the sum that is being worked out. */
+const values: Value[] = [];
+const factors: number[] = [];
+
 /** `left * leftFactor + right * rightFactor`, or null if that is too large. */
 export function combine(left: Form, leftFactor: number, right: Form, rightFactor: number): Form | null {
-  const values: Value[] = [];
-  const factors: number[] = [];
+  const first = left.constant * leftFactor;
+  const second = right.constant * rightFactor;
+  if (Math.abs(first) + Math.abs(second) > LARGEST_CONSTANT) return null;
+  if (right.values.length === 0 && leftFactor === 1) return plus(left, second);
+  let count = 0;
   for (let index = 0; index < left.values.length; index++) {
-    const factor = left.factors[index] * leftFactor + factorIn(right, left.values[index]) * rightFactor;
-    if (factor === 0) continue;
-    values.push(left.values[index]);
-    factors.push(factor);
+    values[count] = left.values[index];
+    factors[count] = left.factors[index] * leftFactor + factorIn(right, left.values[index]) * rightFactor;
+    if (factors[count] !== 0) count++;
   }
   for (let index = 0; index < right.values.length; index++) {
     if (left.values.includes(right.values[index]) || rightFactor === 0) continue;
-    values.push(right.values[index]);
-    factors.push(right.factors[index] * rightFactor);
+    values[count] = right.values[index];
+    factors[count++] = right.factors[index] * rightFactor;
   }
-  const [first, second] = [left.constant * leftFactor, right.constant * rightFactor];
-  if (values.length > MOST_TERMS || Math.abs(first) + Math.abs(second) > LARGEST_CONSTANT) return null;
-  for (const factor of factors) if (Math.abs(factor) > LARGEST_FACTOR) return null;
-  return { values, factors, constant: first + second };
+  if (count > MOST_TERMS) return null;
+  for (let index = 0; index < count; index++) if (Math.abs(factors[index]) > LARGEST_FACTOR) return null;
+  return { values: values.slice(0, count), factors: factors.slice(0, count), constant: first + second };
 }
 
 export const difference = (left: Form, right: Form): Form | null => combine(left, 1, right, -1);

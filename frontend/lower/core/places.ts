@@ -96,16 +96,23 @@ export function partOf(cx: FunctionContext, whole: Place, part: Part): Place {
   const { b } = cx;
   const offset = b.operand("i32", part.byteOffset);
   const bits = part.bitOffset == null ? null : b.operand("i32", part.bitOffset);
-  const inherited = {
-    ...part,
-    address: undefined,
-    isVolatile: whole.isVolatile || part.isVolatile,
-    alias: whole.alias === ANY_ALIAS ? ANY_ALIAS : part.alias,
-  };
+  const at = (address: Value, bitOffset: Value | null, align: number, accessBytes = part.accessBytes): Place =>
+    placeAt(cx, part.subtype, address, {
+      align,
+      bitOffset,
+      bitSize: part.bitSize,
+      isReversed: part.isReversed,
+      isVolatile: whole.isVolatile || part.isVolatile,
+      accessBytes,
+      alias: whole.alias === ANY_ALIAS ? ANY_ALIAS : part.alias,
+      isConstrained: part.isConstrained,
+      bounds: part.bounds,
+      discriminants: part.discriminants,
+      constrainedBy: part.constrainedBy,
+    });
   if (whole.accessBytes !== 0) {
     const bitOffset = b.add(b.add(b.mul(offset, 8), whole.bitOffset ?? 0), bits ?? 0);
-    const { accessBytes, align } = whole;
-    return placeAt(cx, part.subtype, whole.address, { ...inherited, bitOffset, accessBytes, align });
+    return at(whole.address, bitOffset, whole.align, whole.accessBytes);
   }
   const known = int32Of(offset);
   const back =
@@ -115,7 +122,7 @@ export function partOf(cx: FunctionContext, whole: Place, part: Part): Place {
   }
   const align = Math.min(whole.align, known === null ? part.align : known === 0 ? whole.align : known & -known);
   const bitOffset = whole.bitOffset === null ? bits : b.add(whole.bitOffset, bits ?? 0);
-  return placeAt(cx, part.subtype, b.add(whole.address, offset), { ...inherited, bitOffset, align });
+  return at(b.add(whole.address, offset), bitOffset, align);
 }
 
 export function boundsOf(place: Constraints): readonly Range[] {

@@ -132,8 +132,8 @@ export function elementAt(cx: FunctionContext, array: Place, position: Value): P
   const { packedBits } = arrayLayout(type);
   const isAtomic = inheritsFlag(type, "atomic_components");
   return partOf(cx, array, {
-    ...partAt(cx, array, position),
     subtype: component,
+    ...partAt(cx, array, position),
     bitSize: packedBits,
     isVolatile: isAtomic || inheritsFlag(type, "volatile_components"),
     accessBytes: isAtomic && packedBits === null ? wholeAccessBytes(component) : 0,

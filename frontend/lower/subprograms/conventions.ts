@@ -90,10 +90,17 @@ function passingOf(parameter: ObjectEntity, isForeign: boolean): Passing {
   const { subtype, mode } = parameter;
   const { type } = subtype;
   const view = fullView(type);
-  const uncopied = { parameter, isCopiedIn: false, isCopiedOut: false };
+  const uncopied = (by: Passing["by"], extra: Passing["extra"], types: IrType[]): Passing => ({
+    parameter,
+    by,
+    isCopiedIn: false,
+    isCopiedOut: false,
+    extra,
+    types,
+  });
   if (isByValue(type)) {
     if (parameter.isAliased || (isForeign && mode !== "in"))
-      return { ...uncopied, by: "reference", extra: null, types: ["i32"] };
+      return uncopied("reference", null, ["i32"]);
     const isCopiedIn = mode !== "out" || isAccess(view) || inheritedAspect(type, "default_value") !== null;
     const extra = !isForeign && anonymousUse(type) === "parameter" ? "level" : null;
     const types: IrType[] = isCopiedIn ? [irTypeOf(type)] : [];
@@ -108,16 +115,16 @@ function passingOf(parameter: ObjectEntity, isForeign: boolean): Passing {
   }
   const size = isForeign && isPassedAsWords(parameter) ? storageSize(subtype) : null;
   if (typeof size === "number") {
-    return { ...uncopied, by: "words", extra: null, types: piecesOf(subtype, size) };
+    return uncopied("words", null, piecesOf(subtype, size));
   }
   if (!isForeign && view.kind === "array" && constraintOf(subtype) === null) {
-    return { ...uncopied, by: "reference", extra: "bounds", types: ["i32", ...boundTypes(type)] };
+    return uncopied("reference", "bounds", ["i32", ...boundTypes(type)]);
   }
   // A tagged object is always constrained (RM 3.7.2(3)), and the bodies of a dispatching operation must be called alike.
   if (!isForeign && mode !== "in" && isMutable(subtype) && !isTagged(null, type)) {
-    return { ...uncopied, by: "reference", extra: "constrained", types: ["i32", "i32"] };
+    return uncopied("reference", "constrained", ["i32", "i32"]);
   }
-  return { ...uncopied, by: "reference", extra: null, types: ["i32"] };
+  return uncopied("reference", null, ["i32"]);
 }
 
 /** A reference type (RM 4.1.5) is indefinite, but its discriminant has no bearing on its size. */

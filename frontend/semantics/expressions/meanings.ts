@@ -78,7 +78,8 @@ export type Meaning =
   | { readonly kind: "entity"; readonly entity: Entity };
 
 export function beginResolution(context: Context, assigned: Expression | null = null): Resolution {
-  return { ...context, meanings: new Map(), values: new Map(), assigned };
+  const { place, report, library, unit, part, freezes } = context;
+  return { place, report, library, unit, part, freezes, meanings: new Map(), values: new Map(), assigned };
 }
 
 export function typed(type: Type, build: Builder, entity: Entity | null = null, rank: Rank = "plain"): TypedValue {

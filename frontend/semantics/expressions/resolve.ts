@@ -132,21 +132,24 @@ export function isName(node: syntax.Expression): boolean {
   return NAMES.has(node.kind) || node.kind === "character";
 }
 
+const isValue = (meaning: Meaning): meaning is Value => meaning.kind === "typed" || meaning.kind === "pattern";
+
+function asValue(context: Resolution, meaning: Meaning, span: Span): Value[] {
+  if (isValue(meaning)) return [meaning];
+  return meaning.kind === "callable" && canCallWithoutActuals(meaning) ? [callWithoutActuals(context, meaning, span)] : [];
+}
+
 /** The meanings that are values, with calls that have no actual parameters and generalized references. */
 export function valuesOf(context: Resolution, node: syntax.Expression): readonly Value[] {
   const remembered = context.values.get(node);
   if (remembered !== undefined) return remembered;
-  const values: Value[] = [];
-  for (const meaning of meaningsOf(context, node)) {
-    if (meaning.kind === "typed" || meaning.kind === "pattern") values.push(meaning);
-    else if (meaning.kind === "callable" && canCallWithoutActuals(meaning)) {
-      values.push(callWithoutActuals(context, meaning, node.span));
-    }
-  }
+  const meanings = meaningsOf(context, node);
+  let values = meanings.every(isValue) ? meanings : meanings.flatMap((meaning) => asValue(context, meaning, node.span));
   // A generalized indexing has offered what its references designate already.
   const isDereferenced = values.some((value) => value.kind === "typed" && value.rank === "dereferenced");
   if (NAMES.has(node.kind) && !isDereferenced) {
-    values.push(...values.flatMap((value) => generalizedReference(context, value, node.span)));
+    const designated = values.flatMap((value) => generalizedReference(context, value, node.span));
+    if (designated.length > 0) values = [...values, ...designated];
   }
   context.values.set(node, values);
   return values;

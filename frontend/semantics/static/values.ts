@@ -56,8 +56,15 @@ export type Evaluation = ScalarValue | StaticString | FailedCheck | null;
 const evaluationsInPlace = new WeakMap<Expression, Evaluation>();
 const evaluationsInFullView = new WeakMap<Expression, Evaluation>();
 
+/** Most names are, and they are not worth remembering. */
+function isPlainlyDynamic(expression: Expression): boolean {
+  if (expression.kind === "object") return !expression.entity.isConstant && expression.entity.renames === null;
+  return expression.kind === "selected" || expression.kind === "indexed";
+}
+
 export function evaluate(expression: Expression, place: Place | null = null): Evaluation {
   if (expression.kind === "literal") return checkModular(expression.value, expression);
+  if (isPlainlyDynamic(expression)) return null;
   const evaluations = place === null ? evaluationsInFullView : evaluationsInPlace;
   let result = evaluations.get(expression);
   if (result === undefined) {

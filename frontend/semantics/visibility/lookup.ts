@@ -67,8 +67,17 @@ function declaredIn(place: Place, region: Region, seesPrivate: boolean, name: Id
   const declared = region.names.get(name);
   const units = region.kind === "package" ? unitsIn(place, region, name) : NONE;
   if (declared === undefined && units.length === 0) return NONE;
-  const own = declared?.filter((entity) => (seesPrivate || !entity.isPrivate) && !isOverriddenAt(place, entity));
-  return [...(own ?? NONE), ...units].map((entity) => asSeenFrom(place, entity));
+  return selectVisible(place, declared ?? NONE, units, seesPrivate);
+}
+
+function selectVisible(
+  place: Place,
+  declared: readonly Entity[],
+  units: readonly Entity[],
+  seesPrivate: boolean,
+): readonly Entity[] {
+  const own = declared.filter((entity) => (seesPrivate || !entity.isPrivate) && !isOverriddenAt(place, entity));
+  return own.concat(units).map((entity) => asSeenFrom(place, entity));
 }
 
 /** The visible part of a formal package has the formals for which no actual is given (RM 12.7(10)). */

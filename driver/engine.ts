@@ -1,0 +1,18 @@
+// Settings of V8 that suit a compiler. They are for our own processes: the API leaves its caller's engine alone.
+
+import { setFlagsFromString } from "node:v8";
+
+/**
+ * The compiler has thousands of warm functions and few hot ones. With V8's own limits on inlining, optimising them
+ * takes longer than a large build does, so that most of the build would run unoptimised.
+ */
+const FLAGS = "--max-inlined-bytecode-size=27 --max-inlined-bytecode-size-cumulative=0";
+
+/**
+ * Call it once the modules are loaded, since V8 refuses cached code after a change of flags. For the same reason the
+ * run that writes the launcher's cache keeps V8's own.
+ */
+export function tuneEngine(): void {
+  if (process.env.ADA_ARM_WRITE_CACHE) return;
+  setFlagsFromString(FLAGS);
+}
