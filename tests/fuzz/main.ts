@@ -1,13 +1,13 @@
-// npm run fuzz -- FIRST COUNT: tries the mutants with those seeds, and keeps one for each fault in .cache/fuzz/.
+// npm run fuzz -- FIRST COUNT [JOBS]: tries the mutants with those seeds, and keeps one for each fault in .cache/fuzz/.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { installedPath } from "../../driver/installation.ts";
-import { mutantOf, tryMutant } from "./mutants.ts";
+import { mutantOf, tryMutants } from "./mutants.ts";
 
-const [first = 0, count = 1000] = process.argv.slice(2).map(Number);
+const [first = 0, count = 1000, jobs = 1] = process.argv.slice(2).map(Number);
 const tally = { refused: 0, built: 0, faults: 0 };
-const causes = new Map<string, number>();
+const causes = new Set<string>();
 
 function keep(seed: number): string {
   const { path, text } = mutantOf(seed);
@@ -17,19 +17,19 @@ function keep(seed: number): string {
 }
 
 mkdirSync(installedPath(".cache", "fuzz"), { recursive: true });
-for (let seed = first; seed < first + count; seed++) {
-  // After a hang, this file says which mutant caused it.
-  writeFileSync(installedPath(".cache", "fuzz", `running-${first}`), `${seed}`);
-  const outcome = await tryMutant(seed);
+const seeds = Array.from({ length: count }, (_, index) => first + index);
+await tryMutants(seeds, jobs, (seed, outcome) => {
+  if (seed % 1000 === 0) console.log(`at mutant ${seed}`);
   if (typeof outcome === "string") {
     tally[outcome]++;
-    continue;
+    return;
   }
   tally.faults++;
-  const cause = outcome.trace.split("\n")[1] ?? outcome.message;
-  if (!causes.has(cause)) console.log(`${keep(seed)}\n  ${outcome.trace.split("\n").slice(0, 4).join("\n")}`);
-  causes.set(cause, (causes.get(cause) ?? 0) + 1);
-}
+  const lines = outcome.fault.split("\n");
+  const cause = lines[1] ?? lines[0];
+  if (!causes.has(cause)) console.log(`${keep(seed)}\n  ${lines.slice(0, 6).join("\n")}`);
+  causes.add(cause);
+});
 console.log(
   `${count} mutants: ${tally.refused} refused, ${tally.built} built, ${tally.faults} faults of ${causes.size} causes`,
 );
