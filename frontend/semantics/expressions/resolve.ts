@@ -136,7 +136,9 @@ const isValue = (meaning: Meaning): meaning is Value => meaning.kind === "typed"
 
 function asValue(context: Resolution, meaning: Meaning, span: Span): Value[] {
   if (isValue(meaning)) return [meaning];
-  return meaning.kind === "callable" && canCallWithoutActuals(meaning) ? [callWithoutActuals(context, meaning, span)] : [];
+  return meaning.kind === "callable" && canCallWithoutActuals(meaning)
+    ? [callWithoutActuals(context, meaning, span)]
+    : [];
 }
 
 /** The meanings that are values, with calls that have no actual parameters and generalized references. */
@@ -271,6 +273,10 @@ export function resolveUnconverted(
 ): Expression {
   const value = choose(context, node, expected);
   if (value === null) return invalidExpression(node.span);
+  // Where a static value of any real type will do, a product of fixed point values stays exact.
+  if ((expected === "real" || expected === "numeric") && (value as TypedValue).type === standard.universalFixed) {
+    return value.build(standard.universalReal.base, false);
+  }
   const wanted = asSubtypeOrClass(expected);
   if ("includes" in wanted) return buildAlone(value as TypedValue, asVariable);
   const type = withoutRoot(wanted.type);

@@ -39,6 +39,10 @@ with Ada.Text_IO;
 with Shapes; use Shapes;
 
 procedure GNAT_Leniency is
+   type Angle is delta 0.25 range -100.0 .. 100.0;
+   Third : constant := Angle (1) / (2 * 1.5);
+   type Half_Angle is delta 0.25 range 0.0 .. Angle'Last / 2.0;
+
    procedure Show (Item : Shape'Class) is
    begin
       pragma Debug (Absent_Tracer.Trace (Item));
@@ -47,4 +51,5 @@ procedure GNAT_Leniency is
 begin
    Show (Shape'(null record));
    Show (Square'(null record));
+   Ada.Text_IO.Put_Line (Integer'Image (Integer (Third * 3_000.0)) & Half_Angle'Last'Img);
 end GNAT_Leniency;
