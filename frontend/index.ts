@@ -3,6 +3,7 @@
 import { dirname, resolve } from "node:path";
 import type { Module } from "../ir/index.ts";
 import { type LoweringOptions, lowerProgram } from "./lower/index.ts";
+import { checkCompileTimeAssertions } from "./semantics/aspects/compile-time.ts";
 import { restrictionWarningsOf } from "./semantics/aspects/index.ts";
 import { progress } from "./semantics/checker.ts";
 import { checkRestrictions } from "./semantics/restrictions/index.ts";
@@ -81,8 +82,9 @@ function hasErrors(environment: Environment): boolean {
 function checkWhole(environment: Environment, reportViolation = environment.report): void {
   if (hasErrors(environment)) return;
   const { analysedUnits, configuration, report } = environment;
-  checkRestrictions(analysedUnits, configuration, reportViolation);
-  checkRestrictions(analysedUnits, restrictionWarningsOf(configuration), report, true);
+  checkCompileTimeAssertions(environment, analysedUnits, report);
+  checkRestrictions(environment, analysedUnits, configuration, reportViolation);
+  checkRestrictions(environment, analysedUnits, restrictionWarningsOf(configuration), report, true);
   reportWarnings(analysedUnits, ({ body }) => body !== null && !environment.missingSubunits.has(body), report);
 }
 

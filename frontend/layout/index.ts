@@ -6,6 +6,7 @@ export { streamSize } from "./attributes.ts";
 export * from "./bounds.ts";
 export { baseBits, codingOf, isSignedIn, minimumBits, type ScalarLayout, scalarLayout } from "./elementary.ts";
 export { checkObjectRepresentation, checkTypeRepresentation } from "./feasibility.ts";
+export { valueAfterLayout } from "./known-values.ts";
 export * from "./properties.ts";
 export * from "./quantities.ts";
 export {

@@ -51,3 +51,10 @@ export function nameOfLibraryItem(item: syntax.LibraryItem): {
   if ("specification" in item) return item.specification;
   return "parent" in item ? item : { parent: null, name: item.name };
 }
+
+/** The `Low` of `Low .. <>` or of `Index range Low .. <>`. */
+export function fixedLowerBoundOf(node: syntax.DiscreteRange): syntax.Expression | null {
+  if (node.kind === "range") return node.high.kind === "open-bound" ? node.low : null;
+  const constraint = node.kind === "subtype-indication" ? node.constraint : null;
+  return constraint?.kind === "range-constraint" ? fixedLowerBoundOf(constraint.range) : null;
+}

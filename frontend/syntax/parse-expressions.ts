@@ -130,8 +130,11 @@ function parseMembership(tokens: TokenStream, operand: syntax.Expression): synta
 
 /** The range whose lower bound has been parsed, or only that expression if no `..` follows. */
 export function parseRangeAfter(tokens: TokenStream, low: syntax.Expression): syntax.Range | syntax.Expression {
-  if (tokens.atPair("..", "<>") || !tokens.accept("..")) return low;
-  const high = parseSimpleExpression(tokens);
+  if (!tokens.accept("..")) return low;
+  const isOpen = tokens.at("<>");
+  const high: syntax.Expression = isOpen
+    ? { kind: "open-bound", span: tokens.spanOf(tokens.advance()) }
+    : parseSimpleExpression(tokens);
   return { kind: "range", span: tokens.spanFrom(low.span.start), low, high };
 }
 

@@ -30,8 +30,6 @@ export function parseExplicitRange(tokens: TokenStream): syntax.Range {
 function parseRange(tokens: TokenStream): syntax.Range | syntax.Expression {
   const range = parseRangeAfter(tokens, parseSimpleExpression(tokens));
   if (range.kind === "range" || isRangeAttribute(range)) return range;
-  // A fixed lower bound, which the parser of an array definition goes on with.
-  if (tokens.atPair("..", "<>")) return { kind: "error", span: range.span };
   tokens.reportExpected("`..`");
   return { kind: "error", span: range.span };
 }

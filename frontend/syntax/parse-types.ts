@@ -1,6 +1,7 @@
 // Parses type declarations, generic formal ones among them (RM 3.2.1 to 3.10, 7.3, 12.5).
 
 import { rule } from "../source/diagnostics.ts";
+import { fixedLowerBoundOf } from "./names.ts";
 import { parseWhenChoices } from "./parse-associations.ts";
 import { parseEnclosed, parseUpToEndRecord } from "./parse-endings.ts";
 import { parseExpression, parseSubtypeMark, takeCharacterAsName } from "./parse-expressions.ts";
@@ -50,11 +51,10 @@ const ALLOWED_MODIFIERS: Partial<Record<syntax.TypeDefinition["kind"], RegExp>> 
   incomplete: /^tagged $/,
 };
 
-/** GNAT's `Index range 1 .. <>` fixes the lower bound of an unconstrained array. */
-function parseIndex(tokens: TokenStream): { index: syntax.DiscreteRange; hasBox: boolean; isFixed: boolean } {
+function parseIndex(tokens: TokenStream): { index: syntax.DiscreteRange; hasBox: boolean } {
   const index = parseDiscreteRange(tokens);
-  const isFixed = index.kind === "subtype-indication" && tokens.acceptPair("..", "<>");
-  return { index: isFixed ? index.mark : index, hasBox: isFixed || tokens.acceptPair("range", "<>"), isFixed };
+  const isFixed = index.kind === "subtype-indication" && fixedLowerBoundOf(index) !== null;
+  return { index, hasBox: isFixed || tokens.acceptPair("range", "<>") };
 }
 
 export function parseArrayDefinition(tokens: TokenStream): syntax.ArrayDefinition {
@@ -73,7 +73,6 @@ export function parseArrayDefinition(tokens: TokenStream): syntax.ArrayDefinitio
     kind: "array",
     span: tokens.spanFrom(start),
     isConstrained,
-    hasFixedLowerBound: parts.some(({ isFixed }) => isFixed),
     indexes,
     hasAliasedComponents,
     component,

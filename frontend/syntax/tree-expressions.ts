@@ -33,6 +33,7 @@ export type Expression =
   | QuantifiedExpression
   | DeclareExpression
   | RaiseExpression
+  | OpenBound
   | ErrorNode;
 
 /** An expression in a place where the grammar asks for a name or a subtype mark. */
@@ -182,6 +183,11 @@ export interface Range extends Node {
   readonly kind: "range";
   readonly low: Expression;
   readonly high: Expression;
+}
+
+/** The `<>` of a fixed lower bound, `Low .. <>`, which only an index can have. */
+export interface OpenBound extends Node {
+  readonly kind: "open-bound";
 }
 
 export interface Others extends Node {

@@ -131,9 +131,7 @@ export interface FixedDefinition extends Node {
 export interface ArrayDefinition extends Node {
   readonly kind: "array";
   readonly isConstrained: boolean;
-  /** `Index range 1 .. <>`, of which only the subtype mark is kept. */
-  readonly hasFixedLowerBound: boolean;
-  /** For an unconstrained array, the subtype marks that precede `range <>`. */
+  /** For an unconstrained array, the subtype marks that precede `range <>`; or all of `Index range 1 .. <>`. */
   readonly indexes: readonly DiscreteRange[];
   readonly hasAliasedComponents: boolean;
   readonly component: SubtypeOrAccess;

@@ -6,6 +6,7 @@ import {
   constraintOf,
   type DiscriminantConstraint,
   type Expression,
+  fixedLowerBoundsOf,
   fullView,
   type IndexConstraint,
   isAnonymousAccess,
@@ -26,6 +27,7 @@ import {
   scalarConstant,
 } from "../core/index.ts";
 import { convertValue } from "../expressions/conversions.ts";
+import { haveFixedLowerBounds } from "../expressions/lower-bounds.ts";
 import { lowerPlace } from "../expressions/names.ts";
 import { convertScalar } from "../expressions/numeric-conversions.ts";
 import { lowerValue, lowerValueAs } from "../expressions/values.ts";
@@ -56,9 +58,11 @@ export function elaborateSubtype(cx: FunctionContext, subtype: Subtype): void {
   const { constraint, parent } = subtype;
   if (parent !== null) elaborateSubtype(cx, parent);
   if (parent !== null && (subtype.digits !== null || subtype.delta !== null)) checkAccuracy(cx, subtype, parent);
+  for (const range of subtype.fixedLowerBounds ?? []) if (range !== null) elaborateSubtype(cx, range);
   if (constraint === null) return;
   if (constraint.kind === "index") {
     for (const range of constraint.ranges) elaborateSubtype(cx, range);
+    if (!constraint.ranges.some(isPerObject)) checkLowerBounds(cx, subtype, constraint);
     checkIndexConstraint(cx, subtype.type, constraint, false);
   } else if (constraint.kind === "discriminant") {
     elaborateDiscriminantConstraint(cx, constraint);
@@ -108,6 +112,18 @@ function checkIndexConstraint(cx: FunctionContext, type: Type, constraint: Index
   });
 }
 
+function checkLowerBounds(cx: FunctionContext, subtype: Subtype, { ranges }: IndexConstraint): void {
+  if (fixedLowerBoundsOf(subtype) === null) return;
+  cx.check(
+    "range",
+    haveFixedLowerBounds(
+      cx,
+      ranges.map((range) => rangeOf(cx, range)),
+      subtype,
+    ),
+  );
+}
+
 function elaborateDiscriminantConstraint(cx: FunctionContext, constraint: DiscriminantConstraint): void {
   const isChecked = !constraint.values.some(namesCurrentInstance);
   const values = constraint.values.map((value, at) => {
@@ -123,6 +139,7 @@ function elaborateDiscriminantConstraint(cx: FunctionContext, constraint: Discri
 export function checkPerObjectConstraint(cx: FunctionContext, subtype: Subtype): void {
   const { constraint } = subtype;
   if (constraint?.kind === "index") checkIndexConstraint(cx, subtype.type, constraint, true);
+  if (constraint?.kind === "index" && constraint.ranges.some(isPerObject)) checkLowerBounds(cx, subtype, constraint);
   if (constraint?.kind !== "discriminant" || !constraint.values.some(namesCurrentInstance)) return;
   constraint.discriminants.forEach(({ subtype: required }, at) => {
     const { type } = required;

@@ -4,7 +4,6 @@ import { progress } from "../../semantics/checker.ts";
 import {
   type Declaration,
   flattenComponents,
-  hasFlag,
   type Instance,
   type PackageBody,
   type PackageEntity,
@@ -12,7 +11,6 @@ import {
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
-import { Unsupported } from "../../source/diagnostics.ts";
 import { afterPragma, type FunctionContext } from "../core/index.ts";
 import { sourcesOf, withMaster } from "../expressions/accessibility.ts";
 import { elaborateAnonymousCollections, elaboratePoolAspect, elaborateType } from "../objects/index.ts";
@@ -44,9 +42,6 @@ function elaborate(cx: FunctionContext, declaration: Declaration): void {
       break;
     }
     case "type":
-      if (hasFlag(declaration.type, "fixed_lower_bound")) {
-        throw new Unsupported(declaration.span, "an array type with a fixed lower bound");
-      }
       cx.cleanups.scoped(() => elaborateSubtypesOf(cx, declaration.type));
       elaborateType(cx, declaration.type);
       if (declaration.type.full?.structure?.kind === "task") noteDeclared(cx, declaration.type);

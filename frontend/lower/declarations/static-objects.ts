@@ -4,12 +4,15 @@ import type { DataSymbol } from "../../../ir/index.ts";
 import { needsFinalization, objectAlignment, specifiedNumber, storageSize } from "../../layout/index.ts";
 import {
   constraintOf,
+  fixedLowerBoundsOf,
   fullView,
   hasFlag,
   isLimited,
   type ObjectEntity,
   predicatesOf,
+  type Subtype,
 } from "../../semantics/model/index.ts";
+import { staticRange } from "../../semantics/static/index.ts";
 import {
   arrayViewOf,
   type Binding,
@@ -85,12 +88,18 @@ function importedBinding(lowering: ProgramContext, object: ObjectEntity): Bindin
   return { kind: "static", symbol, offset: 0, bounds: null };
 }
 
+/** If not, code slides the value. */
+function startsAtFixedBounds(subtype: Subtype, bounds: readonly IntegerRange[] | null): boolean {
+  const fixed = fixedLowerBoundsOf(subtype) ?? [];
+  return bounds === null || fixed.every((range, at) => range === null || staticRange(range)?.low === bounds[at].low);
+}
+
 function initialisedBinding(lowering: ProgramContext, object: ObjectEntity): Binding | null {
   const { subtype } = object;
   const hasPredicate = predicatesOf(subtype).some(({ assertion }) => isEnabled(lowering, assertion));
   if ((hasPredicate || (object.initial === null && hasInvariant(subtype.type))) && !isPredefined(object)) return null;
   const image = staticImage(lowering, subtype, object.initial);
-  if (image === null) return null;
+  if (image === null || !startsAtFixedBounds(subtype, image.bounds)) return null;
   const largest = !object.isConstant && !isByValue(subtype.type) && isMutable(subtype) ? storageSize(subtype) : 0;
   const wanted = specifiedBytes(object);
   if (typeof largest !== "number" || (wanted > image.size && isByValue(subtype.type) && image.bytes !== null))

@@ -5,7 +5,7 @@
 // Depths are doubled. The odd level after a master's is that of its temporaries; and, to a function that the master
 // declares, that of whatever lies between the two: the callers' objects that last as long as the function's result.
 
-import type { Value } from "../../../ir/index.ts";
+import { int32Of, type Value } from "../../../ir/index.ts";
 import { hasAccessDiscriminant } from "../../layout/index.ts";
 import {
   type Allocator,
@@ -104,21 +104,17 @@ export function declareAccessLevel(cx: FunctionContext, object: ObjectEntity): v
   cx.lowering.state(dynamicLevels).set(object, { kept: cx.keep(address), isStored: true });
 }
 
-/** Elaborates a renaming, whose temporaries last as long as it does (RM 3.10.2(8, 11.1)). */
-export function withRenamedLevel(
-  cx: FunctionContext,
-  object: ObjectEntity,
-  renamed: Expression,
-  build: () => void,
-): void {
+/** Evaluates what an object is a view of, whose temporaries last as long as it does (RM 3.10.2(8, 11.1)). */
+export function withRenamedLevel<T>(cx: FunctionContext, object: ObjectEntity, renamed: Expression, build: () => T): T {
+  const { b, level, lowering } = cx;
   const calls: Expression[] = [];
   forEachExpression(renamed, (part) => void (part.kind === "call" && calls.push(part)));
-  withMaster(cx, calls, cx.b.i32(cx.level), () => {
-    cx.lowering.state(viewLevels).set(object, cx.keep(levelOfObject(cx, renamed)));
-    if (anonymousUse(object.subtype.type) !== null && !isName(renamed)) {
+  return withMaster(cx, calls, b.i32(level), () => {
+    lowering.state(viewLevels).set(object, cx.keep(b.min(levelOfObject(cx, renamed), level)));
+    if (anonymousUse(renamed.subtype.type) !== null && !isName(renamed)) {
       bindParameterLevel(cx, object, levelOfPointer(cx, renamed));
     }
-    build();
+    return build();
   });
 }
 
@@ -167,8 +163,7 @@ export function levelOfObject(cx: FunctionContext, name: Expression): Value {
       const { entity } = name;
       const kept = cx.lowering.state(viewLevels).get(entity);
       if (kept !== undefined) return cx.recall(kept);
-      const viewed = entity.renames ?? entity.iteratesOver;
-      if (viewed !== null) return levelOfObject(cx, viewed);
+      if (entity.renames !== null) return levelOfObject(cx, entity.renames);
       return cx.b.i32(entity.role === "loop" || entity.role === "return" ? 0 : levelOfEntity(entity));
     }
     case "selected":
@@ -384,6 +379,8 @@ export function withAllocatedLevel(cx: FunctionContext, allocator: Allocator, al
 export function checkAliasedActuals(cx: FunctionContext, call: Call, { parameters, result }: Profile): void {
   const master = cx.state(masters).get(call.span);
   if (master === undefined || result === null || !cx.isChecking("accessibility")) return;
+  // What a declaration names lasts as long as it does.
+  if (int32Of(master) === cx.level) return;
   if (anonymousUse(result.type) === null && !hasAccessDiscriminant(result.type)) return;
   parameters.forEach(({ isAliased }, at) => {
     if (isAliased) cx.check("accessibility", cx.b.compare("le", levelOfObject(cx, call.arguments[at]), master));

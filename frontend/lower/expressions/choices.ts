@@ -26,6 +26,7 @@ import {
 import { valuesOfChoice } from "../../semantics/static/index.ts";
 import {
   baseRange,
+  boundsOf,
   compareValues,
   constraintsOf,
   designatedOf,
@@ -47,6 +48,7 @@ import { levelOfPointer, levelOfType } from "./accessibility.ts";
 import { leavesTemporaries, orElseLasting } from "./conditionals.ts";
 import { satisfies } from "./conversions.ts";
 import { meet } from "./intervals.ts";
+import { haveFixedLowerBounds, slidesValues } from "./lower-bounds.ts";
 import { designatedPlace, lowerPlace } from "./names.ts";
 import { convertScalar } from "./numeric-conversions.ts";
 import { lowerValue } from "./values.ts";
@@ -179,7 +181,11 @@ export function belongsTo(
         ? tested
         : { ...tested, subtype: subtype.type.base, discriminants: null, constrainedBy: null };
     const isOfType = hasTagOf(cx, tested, type, subtype.type);
-    const isConstrained = andThen(cx, isOfType, () => satisfies(cx, viewed, constraintsOf(cx, subtype)));
+    const isConstrained = andThen(cx, isOfType, () =>
+      slidesValues(subtype)
+        ? haveFixedLowerBounds(cx, boundsOf(viewed), subtype)
+        : satisfies(cx, viewed, constraintsOf(cx, subtype)),
+    );
     return andThen(cx, isConstrained, () => satisfiesPredicates(cx, subtype, viewed));
   }
   if (!isScalar(fullView(subtype.type))) {

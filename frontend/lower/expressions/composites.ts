@@ -40,6 +40,7 @@ import { checkPredicates } from "../subprograms/assertions.ts";
 import { lowerCall } from "../subprograms/calls.ts";
 import { forEachBranch } from "./conditionals.ts";
 import { checkQualified, convertPlace } from "./conversions.ts";
+import { slidesValues, slideTo } from "./lower-bounds.ts";
 import { isName, lowerPlace } from "./names.ts";
 import { lowerValueAs } from "./values.ts";
 
@@ -55,7 +56,9 @@ export function lowerInto(cx: FunctionContext, expression: Expression, destinati
     store(cx, place, value);
     return place;
   }
-  const place = buildValue(cx, expression, destination);
+  const built = buildValue(cx, expression, destination);
+  const place = slideTo(cx, built, subtype);
+  if (place !== built && destination.storesBounds) storeBounds(cx, subtype.type, place.address, boundsOf(place));
   checkPredicates(cx, subtype, place);
   return place;
 }
@@ -137,7 +140,7 @@ export function takesBoundsFromContext(expression: Expression): boolean {
 }
 
 function isBuiltInPlace({ subtype, operand }: Qualified): boolean {
-  if (isName(operand)) return false;
+  if (isName(operand) || (slidesValues(subtype) && !isLimited(null, subtype.type))) return false;
   if (fullView(subtype.type).kind !== "array" || constraintOf(subtype) === null) return true;
   return takesBoundsFromContext(operand) || isLimited(null, subtype.type);
 }

@@ -42,6 +42,7 @@ import { checkConvertedInvariants } from "../subprograms/invariants.ts";
 import { withConvertedLevel } from "./accessibility.ts";
 import { isFixedProduct, lowerFixedProduct } from "./fixed-point.ts";
 import { intervalOf, intervalOfSubtype, isWithin } from "./intervals.ts";
+import { haveFixedLowerBounds, slidesValues, slideTo } from "./lower-bounds.ts";
 import { designatedPlace, isNeverNull, lowerPlace, type Use } from "./names.ts";
 import { convertScalar } from "./numeric-conversions.ts";
 import { lowerNarrow } from "./operators.ts";
@@ -203,6 +204,7 @@ export function checkSatisfies(cx: FunctionContext, place: Place, constraints: C
 
 /** RM 4.7(4): the value must belong to the subtype as it is, without sliding. */
 export function checkQualified(cx: FunctionContext, place: Place, subtype: Subtype): void {
+  if (slidesValues(subtype)) cx.check("index", haveFixedLowerBounds(cx, boundsOf(place), subtype));
   if (constraintOf(subtype) === null) return;
   const viewed = isClassWide(place.subtype.type) ? { ...place, subtype: subtype.type.base } : place;
   checkSatisfies(cx, viewed, constraintsOf(cx, subtype));
@@ -230,7 +232,7 @@ export function isConstrainedPlace(cx: FunctionContext, place: Place): Value {
 export function convertPlace(cx: FunctionContext, source: Place, subtype: Subtype): Place {
   const { type } = subtype;
   const from = source.subtype.type;
-  if (fullView(type).kind === "array") return convertArray(cx, source, subtype);
+  if (fullView(type).kind === "array") return slideTo(cx, convertArray(cx, source, subtype), subtype);
   let place = source;
   if (from !== type) {
     if (needsTagCheck(from, type)) checkTag(cx, source, type);

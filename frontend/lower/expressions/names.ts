@@ -54,6 +54,7 @@ import { hasDynamicTag } from "../subprograms/dispatching.ts";
 import { buildValue, takesBoundsFromContext } from "./composites.ts";
 import { checkQualified, lowerViewConversion, staticIntervalOf } from "./conversions.ts";
 import { intervalOf, isWithin } from "./intervals.ts";
+import { slideTo } from "./lower-bounds.ts";
 import { lowerValue } from "./values.ts";
 
 /** An index that may be invalid is checked before a write, which would otherwise damage another object. */
@@ -130,7 +131,8 @@ function lowerCompositeValue(
   if (expression.kind === "conversion") return lowerViewConversion(cx, expression, use);
   if (expression.kind === "qualified") {
     const { subtype, operand } = expression;
-    const place = lowerPlace(cx, operand, takesBoundsFromContext(operand) ? intoNew(cx, subtype) : null);
+    const value = lowerPlace(cx, operand, takesBoundsFromContext(operand) ? intoNew(cx, subtype) : null);
+    const place = takesBoundsFromContext(operand) ? slideTo(cx, value, subtype) : value;
     checkQualified(cx, place, subtype);
     checkPredicates(cx, subtype, place);
     return subtype.type.specific === null ? place : { ...place, subtype };

@@ -31,6 +31,7 @@ import { bindPlace, bindValue, nameOf, placeOfObject } from "../declarations/bin
 import { elaborateSubtype } from "../declarations/constraints.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
 import { conventionName } from "../declarations/linkage.ts";
+import { withRenamedLevel } from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { branchOn } from "../expressions/conditionals.ts";
 import { intervalOf, intervalOfSubtype, isWithin } from "../expressions/intervals.ts";
@@ -169,7 +170,7 @@ function iterateOverArray(
   { parameter, array, isReverse }: Iteration & { kind: "array" },
   body: () => void,
 ): void {
-  const place = lowerPlace(cx, array, null, "write");
+  const place = withRenamedLevel(cx, parameter, array, () => lowerPlace(cx, array, null, "write"));
   const bounds = boundsOf(place);
   const order = bounds.map((_, at) => at);
   if (conventionName(array.subtype.type) === "fortran") order.reverse();

@@ -52,6 +52,7 @@ import {
 } from "../expressions/accessibility.ts";
 import { lowerInto } from "../expressions/composites.ts";
 import { checkSatisfies } from "../expressions/conversions.ts";
+import { slideTo } from "../expressions/lower-bounds.ts";
 import { lowerPlace } from "../expressions/names.ts";
 import { lowerValueAs } from "../expressions/values.ts";
 import {
@@ -302,9 +303,10 @@ function resultDestination(cx: FunctionContext, { convention, storage }: Activat
   return intoNew(cx, subtype, { storage: allocate });
 }
 
-function resultsOf({ convention }: Activation, place: Place): Value[] {
+function resultsOf(cx: FunctionContext, { convention }: Activation, place: Place): Value[] {
   if (convention.result !== "open") return [];
-  return [place.address, ...(place.bounds ?? []).flatMap(({ low, high }) => [low, high])];
+  const { address, bounds } = slideTo(cx, place, convention.profile.result as Subtype);
+  return [address, ...(bounds ?? []).flatMap(({ low, high }) => [low, high])];
 }
 
 /** RM 6.5(8): the type of a class-wide result must not be local to the function. */
@@ -364,12 +366,12 @@ export function lowerReturn(cx: FunctionContext, value: Expression | null): void
     if (convention.result === "open" && !convention.takesStorage && isDyingArray(cx, activation, value)) {
       const local = lowerPlace(cx, value);
       checkPredicates(cx, subtype, local);
-      return resultsOf(activation, local);
+      return resultsOf(cx, activation, local);
     }
     const place = lowerInto(cx, value, resultDestination(cx, activation, subtype));
     finalizeIfAbandoned(cx, place);
     checkResultLevel(cx, activation, place);
-    return resultsOf(activation, place);
+    return resultsOf(cx, activation, place);
   };
   cx.cleanups.scoped(() =>
     leaveWith(cx, activation, forResult(cx, activation, value === null ? [] : [value], evaluate)),
@@ -412,7 +414,7 @@ export function lowerExtendedReturn(cx: FunctionContext, { object, statements }:
       activation.pending = () => {
         if (object.subtype !== result) checkSatisfies(cx, place, constraintsOf(cx, result));
         checkPredicates(cx, result, place);
-        return resultsOf(activation, place);
+        return resultsOf(cx, activation, place);
       };
     }
     lowerHandled(cx, statements);

@@ -1,16 +1,15 @@
 // The pragmas that add checks or take them away (RM 11.4.2, 11.5), and GNAT's compile-time assertions.
 
-import { NOT_SUPPORTED, rule, warningRule } from "../../source/diagnostics.ts";
-import type { Span } from "../../source/source-file.ts";
+import { NOT_SUPPORTED, warningRule } from "../../source/diagnostics.ts";
 import { asName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import { resolveExpression } from "../expressions/index.ts";
-import type { Assertion, Entity, Place } from "../model/index.ts";
+import type { Assertion, AssertPragma } from "../model/index.ts";
 import { standard } from "../model/index.ts";
-import { staticString, staticValue } from "../static/index.ts";
+import { staticValue } from "../static/index.ts";
 import { resolveEntities } from "../visibility/index.ts";
-import { addAssertion } from "./contracts.ts";
+import { decideAssertion } from "./compile-time.ts";
 import { ASSERTION_KINDS, assertionPolicies, isDisabled, policyFor } from "./policies.ts";
 import {
   argumentName,
@@ -24,8 +23,6 @@ import {
 } from "./pragma-arguments.ts";
 import { SYNONYMS } from "./table.ts";
 
-const COMPILE_TIME_ERROR = rule("E02512", "", "{0}");
-const COMPILE_TIME_WARNING = warningRule("W02512", "", "{0}");
 const STRICT_ASSERTIONS = warningRule(
   "W02514",
   "",
@@ -110,27 +107,18 @@ function applySuppress(use: PragmaUse): PragmaEffect | undefined {
   return undefined;
 }
 
-function enclosingGenericUnit(place: Place | null): Entity | null {
-  if (place === null) return null;
-  return place.region.kind === "formal-part" ? place.region.owner : enclosingGenericUnit(place.outer);
-}
-
-/** False if the condition is not known yet. `name` is that of the pragma. */
-export function checkCompileTimeAssertion(context: Context, name: string, assertion: Assertion, span: Span): boolean {
-  const value = staticValue(assertion.condition);
-  const text = (assertion.message && staticString(assertion.message)) ?? "a compile-time assertion failed";
-  const broken = name === "compile_time_error" ? COMPILE_TIME_ERROR : COMPILE_TIME_WARNING;
-  if (value === 1n) context.report(broken, span, { args: [text] });
-  return value !== null;
-}
-
-/** In a generic unit, a condition that is not static is kept for each instance to try. */
-function applyCompileTimeAssertion({ context, node, args }: PragmaUse): void {
+/** A condition that is not static is kept until all is laid out, and for each instance if this is a generic unit. */
+function applyCompileTimeAssertion({ context, node, args }: PragmaUse): PragmaEffect | undefined {
   const { name } = node.name;
   const assertion = assertionOf(context, name, args);
-  if (assertion === null || checkCompileTimeAssertion(context, name, assertion, node.span)) return;
-  const unit = enclosingGenericUnit(context.place);
-  if (unit !== null && context.part.kind !== "declarative") addAssertion(unit, name, node.span, assertion);
+  if (assertion === null) return undefined;
+  const pragma: AssertPragma = {
+    kind: "assert",
+    span: node.span,
+    assertion: { ...assertion, policy: "ignore" },
+    atCompileTime: name === "compile_time_error" ? "error" : "warning",
+  };
+  return decideAssertion(context.report, pragma, staticValue(assertion.condition)) ? undefined : pragma;
 }
 
 export function assertionPragmas(): [string, PragmaRow][] {

@@ -1,7 +1,7 @@
 // Array definitions, discriminant parts and component lists (RM 3.6, 3.7, 3.8).
 
 import { rule } from "../../source/diagnostics.ts";
-import { isExpression } from "../../syntax/names.ts";
+import { fixedLowerBoundOf, isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyPragma, applyRepresentationClause } from "../aspects/index.ts";
 import { type Context, withoutFreezing } from "../checker.ts";
@@ -12,6 +12,7 @@ import { constrainedSubtype, entityHead, flattenComponents, isDiscrete, standard
 import { declare, lookupDirect, reportNotVisible } from "../visibility/index.ts";
 import { checkDiscriminantsConform } from "./conformance.ts";
 import { freezeSubtype, hasPendingAspects } from "./freezing.ts";
+import { resolveOpenRange, withFixedLowerBounds } from "./lower-bounds.ts";
 import { nameOfSubtype, resolveSubtypeMark, resolveSubtypeOrAccess } from "./subtypes.ts";
 
 const INDEX_NOT_DISCRETE = rule("E03117", "3.6(8)", "an index subtype must be discrete, and `{0}` is not");
@@ -19,9 +20,10 @@ const NOT_A_DISCRIMINANT = rule("E03118", "3.8.1(6)", "`{0}` is not a discrimina
 const VARIANT_NOT_DISCRETE = rule("E03119", "3.8.1(7)", "the discriminant of a variant part must be discrete");
 
 function resolveIndexSubtype(context: Context, node: syntax.DiscreteRange): Subtype {
-  const subtype = isExpression(node) ? resolveSubtypeMark(context, node) : standard.error.first;
+  const mark = node.kind === "subtype-indication" && fixedLowerBoundOf(node) !== null ? node.mark : node;
+  const subtype = isExpression(mark) ? resolveSubtypeMark(context, mark) : standard.error.first;
   const view = viewFrom(context.place, subtype.type);
-  if (isDiscrete(view) || view.kind === "error") return subtype;
+  if (isDiscrete(view) || view.kind === "error") return resolveOpenRange(context, node, subtype) ?? subtype;
   context.report(INDEX_NOT_DISCRETE, node.span, { args: [nameOfSubtype(subtype)] });
   return standard.error.first;
 }
@@ -37,7 +39,10 @@ export function defineArray(context: Context, node: syntax.ArrayDefinition, type
   const component = resolveSubtypeOrAccess(context, node.component, "component");
   if (node.isConstrained)
     type.first.parent = constrainedSubtype(type.base, { kind: "index", ranges: indices }, node.span);
-  if (node.hasFixedLowerBound) type.aspects.set("fixed_lower_bound", { kind: "flag", span: node.span, value: true });
+  const open = node.indexes.map((index, at) => (fixedLowerBoundOf(index) === null ? null : indices[at]));
+  if (!node.isConstrained && open.some((index) => index !== null)) {
+    type.first.parent = withFixedLowerBounds(type.base, open, node.span);
+  }
   const structure: Structure = { kind: "array", indices, component, hasAliasedComponents: node.hasAliasedComponents };
   arraySpans.set(structure, { component: node.component.span, indices: node.indexes.map(({ span }) => span) });
   return structure;

@@ -35,6 +35,7 @@ import {
 import { declare, isCurrentInstance, isIncompleteView, lookupName, resolveEntity } from "../visibility/index.ts";
 import { accessProfiles, anonymousAccessSubtype } from "./access-types.ts";
 import { freezeSubtype, subtypeEntities } from "./freezing.ts";
+import { checkLowerBounds, resolveOpenConstraint } from "./lower-bounds.ts";
 import { decimalRange } from "./scalar-types.ts";
 
 const CLASS_OF_UNTAGGED = rule("E03102", "3.9(14)", "`{0}` is not tagged, so it has no class-wide type");
@@ -121,6 +122,7 @@ function resolveIndexConstraint(
     freezeSubtype(context, range, ranges[at].span);
     checkIndexRange(context, range, ranges[at].span);
   }
+  checkLowerBounds(context, mark, resolved, node.span);
   return { kind: "index", ranges: resolved };
 }
 
@@ -229,6 +231,8 @@ function applyAccuracyConstraint(context: Context, node: syntax.AccuracyConstrai
 
 function applyConstraint(context: Context, node: syntax.Constraint, mark: Subtype): Subtype {
   if (node.kind === "composite-constraint") {
+    const open = resolveOpenConstraint(context, node, mark);
+    if (open !== null) return open;
     const constraint = resolveCompositeConstraint(context, node, mark);
     return constraint === null ? standard.error.first : constrainedSubtype(mark, constraint, node.span);
   }

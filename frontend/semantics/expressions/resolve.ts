@@ -63,6 +63,11 @@ import { operationMeanings, shortCircuitMeanings } from "./operators.ts";
 const WRONG_TYPE = rule("E08301", "8.6(28)", "expected {0}, found {1}");
 const AMBIGUOUS = rule("E08302", "8.6(31)", "{0} is ambiguous");
 const NO_SINGLE_TYPE = rule("E08303", "8.6(27/2)", "the type of {0} cannot be told from its context");
+const MISPLACED_OPEN_BOUND = rule(
+  "E03311",
+  "3.5(3)",
+  "only an index with a fixed lower bound can have `<>` as a bound",
+);
 const NOT_A_VALUE = rule("E04301", "4.4(8)", "expected a value, but {0} is {1}");
 
 export function meaningsOf(context: Resolution, node: syntax.Expression): readonly Meaning[] {
@@ -121,6 +126,9 @@ function interpret(context: Resolution, node: syntax.Expression): readonly Meani
       return declareMeanings(context, node);
     case "raise-expression":
       return [raiseMeaning(context, node)];
+    case "open-bound":
+      context.report(MISPLACED_OPEN_BOUND, node.span);
+      return erroneous(node.span);
     case "error":
       return erroneous(node.span);
   }

@@ -1,7 +1,7 @@
 // The parts of an instance that are copied on demand: its bodies, and the children of its generic unit.
 
 import type { Context, Library } from "../checker.ts";
-import type { GenericEntity, Instance, PackageEntity, Region } from "../model/index.ts";
+import type { GenericEntity, Instance, PackageEntity, Region, SubprogramEntity } from "../model/index.ts";
 import { regionEncloses } from "../model/index.ts";
 import { type Body, Copier, type HasBody, isEntity, isType, originsOfGenericUnits } from "./copying.ts";
 import { checkExpansion } from "./limits.ts";
@@ -84,4 +84,17 @@ export function copyOfChild(instance: Instance, child: GenericEntity): GenericEn
 /** RM 10.1.1(19): an instance has a declaration for each child of its generic unit. */
 export function childOfInstance(_: Context, { instance }: PackageEntity, child: GenericEntity): GenericEntity {
   return instance === null ? child : copyOfChild(instance, child);
+}
+
+/** Whether the body of a generic unit is the program's own, and has been analysed. */
+function hasOwnBody(library: Library, { region, unit }: GenericEntity): boolean {
+  const around = instancesAround(region);
+  if (around.length > 0) return around.every(({ generic }) => hasOwnBody(library, generic));
+  return unit.body !== null && library.unitOf(unit)?.isPredefined === false;
+}
+
+/** Completes an instance, or a generic unit within one, for the checks that look at all of a program's own text. */
+export function completeOwnUnit(library: Library, unit: PackageEntity | SubprogramEntity): void {
+  const generic = unit.instance?.generic ?? unit.generic;
+  if (generic !== null && hasOwnBody(library, generic)) completeInstance(library, unit);
 }

@@ -1,7 +1,6 @@
 // The legality rules that are enforced again in the specification of an instance (RM 12.3(11)).
 
 import type { Reporter } from "../../source/diagnostics.ts";
-import { checkCompileTimeAssertion } from "../aspects/assertion-pragmas.ts";
 import { checkAspectsOfParts } from "../aspects/frozen.ts";
 import { settlePoolInInstance } from "../aspects/pools.ts";
 import { checkHandler } from "../aspects/verification.ts";
@@ -9,13 +8,13 @@ import type { Context } from "../checker.ts";
 import { newPart, within } from "../checker.ts";
 import { checkSubprogramLegality, recheckDeclarations } from "../legality/index.ts";
 import type { Entity, Instance } from "../model/index.ts";
-import { aspectAssertions, regionEncloses } from "../model/index.ts";
+import { regionEncloses } from "../model/index.ts";
 import { isEntity, isType } from "./copying.ts";
 import { checkNullExclusion } from "./object-actuals.ts";
 import { recheckSubprogramActual } from "./subprogram-actuals.ts";
 
 /** A fault is the instantiation's; a note shows the place in the generic unit. */
-function reportingAt({ generic, span }: Instance, report: Reporter): Reporter {
+export function reportingAt({ generic, span }: Instance, report: Reporter): Reporter {
   return (broken, inner, details = {}) => {
     const note = { span: inner, text: `in this part of the instance of \`${generic.spelling}\`` };
     report(broken, span, { ...details, notes: [note, ...(details.notes ?? [])] });
@@ -35,11 +34,6 @@ function recheckActuals(context: Context, nested: Instance): void {
 
 export function recheckInstance(outer: Context, unit: Entity, instance: Instance): void {
   const context = { ...outer, report: reportingAt(instance, outer.report) };
-  for (const name of ["compile_time_error", "compile_time_warning"]) {
-    for (const assertion of aspectAssertions(unit, name)) {
-      checkCompileTimeAssertion(context, name, assertion, assertion.condition.span);
-    }
-  }
   // The generic units of the run-time are legal with any actuals that match.
   const isPredefined = context.library.unitOf(instance.generic)?.isPredefined === true;
   for (const copy of instance.substitution.values()) {

@@ -23,6 +23,8 @@ interface Node<Kind extends string> {
 /** pragma Assert and its like. */
 export interface AssertPragma extends Node<"assert"> {
   readonly assertion: Assertion;
+  /** For Compile_Time_Error and Compile_Time_Warning, whose condition is a fault, and whose policy is "ignore". */
+  readonly atCompileTime?: "error" | "warning";
 }
 
 /** pragma Suppress or Unsuppress, to the end of the enclosing region. The check's name is in lower case. */

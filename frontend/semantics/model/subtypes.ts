@@ -28,6 +28,8 @@ export interface Subtype {
   digits: Expression | null;
   delta: Expression | null;
   excludesNull: boolean;
+  /** GNAT's `Low .. <>`, of an unconstrained array: for each index that has it, a range that starts at that bound. */
+  fixedLowerBounds: readonly (Subtype | null)[] | null;
   readonly aspects: Aspects;
 }
 
@@ -76,6 +78,14 @@ function parentSubtypeFrom(place: Place | null, subtype: Subtype): Subtype | nul
   const seen = declarationFrom(place, type);
   if (seen !== type.partial) return subtype.parent;
   return seen.discriminants === null && !seen.hasUnknownDiscriminants ? seen.parent : null;
+}
+
+/** Those that the subtype or one that it narrows has given, for each dimension. */
+export function fixedLowerBoundsOf(subtype: Subtype): readonly (Subtype | null)[] | null {
+  for (let at: Subtype | null = subtype; at !== null; at = at.parent) {
+    if (at.fixedLowerBounds !== null) return at.fixedLowerBounds;
+  }
+  return null;
 }
 
 export function excludesNull(subtype: Subtype): boolean {

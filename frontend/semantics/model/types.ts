@@ -235,6 +235,7 @@ export function newSubtype(type: Type, parent: Subtype | null, spelling: string 
     digits: null,
     delta: null,
     excludesNull: false,
+    fixedLowerBounds: null,
     aspects: new Map(),
   };
 }

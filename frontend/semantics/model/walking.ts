@@ -141,13 +141,13 @@ function declarationsWithin(declaration: Declaration): readonly Declaration[] {
   }
 }
 
-/** Visits the declarations and all those within them, also in the blocks of their bodies. */
+/** Visits the declarations and those within them, also in the blocks of their bodies, unless the visitor returns false. */
 export function forEachDeclaration(
   declarations: readonly Declaration[],
-  visit: (declaration: Declaration) => void,
+  visit: (declaration: Declaration) => unknown,
 ): void {
   for (const declaration of declarations) {
-    visit(declaration);
+    if (visit(declaration) === false) continue;
     forEachDeclaration(declarationsWithin(declaration), visit);
     if (!("statements" in declaration)) continue;
     forEachStatement(sequencesOfHandled(declaration.statements), (statement) => {

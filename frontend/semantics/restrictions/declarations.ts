@@ -2,6 +2,7 @@
 
 import { hasControlledPart, hasProtectedPart, hasTaskPart, ofAnyPart } from "../../layout/index.ts";
 import type { Span } from "../../source/source-file.ts";
+import { completeOwnUnit } from "../generics/bodies.ts";
 import {
   aspectExpression,
   type ConcurrentStructure,
@@ -15,7 +16,6 @@ import {
   type Instance,
   levelOf,
   type ObjectEntity,
-  type PackageBody,
   type PackageEntity,
   type Profile,
   rootOf,
@@ -171,19 +171,21 @@ function checkActuals(survey: Survey, { formalPart, actuals, span }: Instance): 
   );
 }
 
-function checkPackage(survey: Survey, entity: PackageEntity): void {
-  if (entity.renames !== null) return;
-  const { instance } = entity;
+/** The restrictions are of the instance as its actuals make it. Those of the run-time's units are not looked into. */
+function checkInstance(survey: Survey, unit: PackageEntity | SubprogramEntity, instance: Instance): void {
   const outer = survey.instance;
-  if (instance !== null) {
-    checkActuals(survey, instance);
-    if (isPredefinedRegion(instance.generic.formalPart)) return;
-    survey.instance ??= instance.span;
-  }
-  checkDeclarations(survey, [...entity.visible, ...entity.private]);
-  const body = instance === null ? null : (entity.body ?? (instance.generic.unit.body as PackageBody | null));
-  if (body !== null) checkDeclaration(survey, body);
+  checkActuals(survey, instance);
+  if (isPredefinedRegion(instance.generic.formalPart)) return;
+  survey.instance ??= instance.span;
+  completeOwnUnit(survey.library, unit);
+  if (unit.kind === "package") checkDeclarations(survey, [...unit.visible, ...unit.private]);
+  if (unit.body !== null) checkDeclaration(survey, unit.body);
   survey.instance = outer;
+}
+
+function checkPackage(survey: Survey, entity: PackageEntity): void {
+  if (entity.instance !== null) checkInstance(survey, entity, entity.instance);
+  else if (entity.renames === null) checkDeclarations(survey, [...entity.visible, ...entity.private]);
 }
 
 function checkDeclaration(survey: Survey, declaration: Declaration): void {
@@ -201,7 +203,7 @@ function checkDeclaration(survey: Survey, declaration: Declaration): void {
     case "subprogram": {
       const { profile, instance, body } = declaration.subprogram;
       if (instance === null) checkProfile(survey, profile, span);
-      else checkActuals(survey, instance);
+      else checkInstance(survey, declaration.subprogram, instance);
       if (instance === null && body?.span === span) checkSubprogramBody(survey, body);
       break;
     }
@@ -239,6 +241,7 @@ function checkDeclaration(survey: Survey, declaration: Declaration): void {
       checkExpression(survey, declaration.assertion.condition);
       break;
     case "exception":
+    case "pool-aspect":
     case "suppress":
       break;
   }

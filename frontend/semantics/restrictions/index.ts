@@ -2,6 +2,7 @@
 // They hold for every unit of the partition but those of the run-time, so they are checked when all are analysed.
 
 import { type Reporter, rule, warningRule } from "../../source/diagnostics.ts";
+import type { Library } from "../checker.ts";
 import type { Configuration, LibraryUnit } from "../model/index.ts";
 import { checkDeclarations } from "./declarations.ts";
 import { checkDependences } from "./dependences.ts";
@@ -12,6 +13,7 @@ const WOULD_VIOLATE = warningRule("W13901", "13.12(8/3)", "{0} violates the rest
 
 /** With `warnOnly`, the configuration is that of pragmas Restriction_Warnings and Profile_Warnings. */
 export function checkRestrictions(
+  library: Library,
   units: readonly LibraryUnit[],
   configuration: Configuration,
   report: Reporter,
@@ -32,7 +34,7 @@ export function checkRestrictions(
     if (unit.isPredefined) continue;
     for (const item of new Set([unit.declaration, unit.body])) {
       if (item === null) continue;
-      const survey = new Survey(configuration, violate, unit);
+      const survey = new Survey(library, configuration, violate, unit);
       checkDependences(survey, item);
       checkDeclarations(survey, item.declarations);
     }

@@ -1,11 +1,13 @@
 // The state of looking through one unit for what the restrictions forbid.
 
 import type { Span } from "../../source/source-file.ts";
+import type { Library } from "../checker.ts";
 import type { Configuration, LibraryUnit, Region, SubprogramBody, TaskBody } from "../model/index.ts";
 
 export type Violate = (construct: string, span: Span, restriction: string, given: Span, instance: Span | null) => void;
 
 export class Survey {
+  readonly library: Library;
   readonly configuration: Configuration;
   readonly violate: Violate;
   readonly unit: LibraryUnit;
@@ -16,7 +18,8 @@ export class Survey {
   /** The outermost instantiation that the construct comes from. */
   instance: Span | null = null;
 
-  constructor(configuration: Configuration, violate: Violate, unit: LibraryUnit) {
+  constructor(library: Library, configuration: Configuration, violate: Violate, unit: LibraryUnit) {
+    this.library = library;
     this.configuration = configuration;
     this.violate = violate;
     this.unit = unit;

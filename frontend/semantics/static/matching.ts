@@ -1,14 +1,19 @@
 // Statically matching and statically compatible constraints and subtypes (RM 4.9.1).
 
-import type { Constraint, Expression, Place, Profile, Subtype } from "../model/index.ts";
 import {
+  type Constraint,
   constraintOf,
+  type Expression,
   excludesNull,
+  fixedLowerBoundsOf,
   fullView,
   isAccess,
   isAnonymousAccess,
   isScalar,
+  type Place,
+  type Profile,
   predicatesOf,
+  type Subtype,
   standard,
   viewFrom,
 } from "../model/index.ts";
@@ -87,10 +92,21 @@ function formalOrigin(subtype: Subtype): Subtype | null {
   return null;
 }
 
+function lowerBoundsMatch(one: Subtype, other: Subtype): boolean {
+  const [left, right] = [fixedLowerBoundsOf(one), fixedLowerBoundsOf(other)];
+  if (left === null || right === null) return left === right;
+  return left.every((range, at) => {
+    const twin = right[at];
+    return range === null || twin === null ? range === twin : rangesMatch(range, twin);
+  });
+}
+
 /** Whether the constraints of two subtypes match, which may be of different types in one derivation class. */
 function haveMatchingConstraints(one: Subtype, other: Subtype, place: Place | null = null): boolean {
   const [left, right] = [constraintOf(one, place), constraintOf(other, place)];
-  if (!isScalar(viewFrom(place, one.type))) return constraintsMatch(left, right);
+  if (!isScalar(viewFrom(place, one.type))) {
+    return constraintsMatch(left, right) && (left !== null || lowerBoundsMatch(one, other));
+  }
   if (formalOrigin(one) !== formalOrigin(other)) return false;
   if (left !== null && right !== null && areEqualRanges(staticRange(one), staticRange(other))) {
     const [oneAccuracy, otherAccuracy] = [accuracyOf(one), accuracyOf(other)];

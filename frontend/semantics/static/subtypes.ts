@@ -1,14 +1,20 @@
 // Static ranges, constraints and subtypes (RM 4.9(25-32)).
 
-import type { Expression, Place, RangeConstraint, ScalarValue, Subtype, Type } from "../model/index.ts";
 import {
   constraintOf,
+  type Expression,
+  fixedLowerBoundsOf,
   fullView,
   isScalar,
   isString,
+  type Place,
   parentOf,
   predicatesOf,
+  type RangeConstraint,
+  type ScalarValue,
+  type Subtype,
   standard,
+  type Type,
   viewFrom,
 } from "../model/index.ts";
 import { compareValues } from "./operators.ts";
@@ -133,7 +139,8 @@ export function isStaticStringSubtype(subtype: Subtype, place: Place | null = nu
   const view = viewFrom(place, subtype.type);
   if (view.kind !== "array" || !isString(place, subtype.type) || isFormalDescendant(subtype.type)) return false;
   if (!isStaticSubtype(view.indices[0], place) || !isStaticSubtype(view.component, place)) return false;
-  return (constraintOf(subtype) === null || staticIndexRanges(subtype) !== null) && !hasDynamicPredicate(subtype);
+  const isPlain = constraintOf(subtype) === null && fixedLowerBoundsOf(subtype) === null;
+  return (isPlain || staticIndexRanges(subtype) !== null) && !hasDynamicPredicate(subtype);
 }
 
 /** The ranges of a statically constrained array subtype (RM 4.9(30)). */

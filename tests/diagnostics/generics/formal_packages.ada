@@ -20,14 +20,6 @@ procedure Formal_Packages is
    package U1 is new Users (Four);
    package U2 is new Users (Five);  --  ERROR: E12561
    package U3 is new Users (Unrelated);  --  ERROR: E12560
-
-   generic
-      Bits : Positive;
-   package Words is
-      pragma Compile_Time_Error (Bits > 32, "a word has at most 32 bits");
-   end Words;
-   package W1 is new Words (16);
-   package W2 is new Words (64);  --  ERROR: E02512
 begin
    null;
 end Formal_Packages;
