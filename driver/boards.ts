@@ -181,6 +181,7 @@ function packageOf(name: string, declarations: readonly string[]): GeneratedUnit
 /** The units that come from the data file. */
 export function generatedUnits(board: Board): GeneratedUnit[] {
   const defaults = {
+    Clock_Is_Known: true,
     Reference_Frequency: 0,
     Interrupt_Stack_Size: Math.min(Math.max(board.ram.size / 16, 1536), 8192),
   };

@@ -24,7 +24,7 @@ import { addRoutines, STACKLESS_ROUTINES, START } from "./routines.ts";
 import { isLimitFixed, stackBounds } from "./stack.ts";
 import { ProgramSymbols } from "./symbols.ts";
 import { addUnwindTables } from "./unwind.ts";
-import { addVectors, hardwareHandlers } from "./vectors.ts";
+import { addVectors, adoptVectors, hardwareHandlers } from "./vectors.ts";
 
 const importsOf = (module: Module): string[] =>
   [...module.functions, ...module.data].filter((symbol) => symbol.linkage === "imported").map(({ name }) => name);
@@ -82,14 +82,19 @@ function linkProgram(
   const foreign = objects.flatMap((object) => object.sections);
 
   const foreignFloat = objects.length > 0 && options.processor.fpu !== null;
+  const hasOwnStart =
+    objects.some((object) => object.undefined.includes("main")) &&
+    !objects.some((object) => object.defined.includes("main")) &&
+    !isOwn(symbols.named("main"));
   addRoutines(symbols, {
+    hasOwnStart,
     usesFloat: foreignFloat || functions.some((fn) => fn.usesFloat),
     savesFloat: functions.some((fn) => fn.frame.savedFloat !== 0),
     hasData:
       objects.length > 0 ||
       symbols.sections.some(({ kind, name }) => kind === "data" || !/^\.(text|rodata|bss)\./.test(name)),
   });
-  addVectors(symbols, foreign, options.interruptCount);
+  if (!(hasOwnStart && adoptVectors(module, foreign))) addVectors(symbols, foreign, options.interruptCount);
   const describeLayout = symbols.named(FRAME_TABLE) === null ? null : addUnwindTables(symbols, functions, foreign);
   return link({
     script,

@@ -22,6 +22,8 @@ export interface Needs {
   readonly usesFloat: boolean;
   readonly savesFloat: boolean;
   readonly hasData: boolean;
+  /** A linked start-up file calls `main`. */
+  readonly hasOwnStart: boolean;
 }
 
 const COPROCESSOR_ACCESS_CONTROL = 0xe000ed88 | 0;
@@ -77,7 +79,7 @@ class Routine {
   }
 }
 
-function reset(start: SymbolReference, needs: Needs): Routine {
+function enablingFloat(needs: Needs): Routine {
   const routine = new Routine();
   if (needs.usesFloat) {
     routine.add(
@@ -86,6 +88,17 @@ function reset(start: SymbolReference, needs: Needs): Routine {
     );
     routine.add(new Inst("str", NO_REGS, [0, 1]), fixed(0xf3bf8f4f), fixed(0xf3bf8f6f)); // dsb; isb
   }
+  return routine;
+}
+
+/** For a start-up file of the user's, which has prepared memory. The run-time needs its stack above the heap. */
+function main(start: SymbolReference, needs: Needs): Routine {
+  const moveStack = fixed(0x4685); // mov sp, r0
+  return enablingFloat(needs).add(referring("address", "__stack_top", [0]), moveStack, referring("tailCall", start));
+}
+
+function reset(start: SymbolReference, needs: Needs): Routine {
+  const routine = enablingFloat(needs);
   const load = (...names: string[]): Inst[] => names.map((name, reg) => referring("address", name, [reg]));
   const loadWord = (): Inst => fixed(0xca08); // ldmia r2!, {r3}
   const storeWord = (): Inst => fixed(0xc008); // stmia r0!, {r3}
@@ -150,6 +163,7 @@ export function addRoutines(symbols: ProgramSymbols, needs: Needs): void {
     return fn && symbols.referenceTo(fn);
   });
   reset(start ?? START, needs).define(symbols, "Reset_Handler");
+  if (needs.hasOwnStart) main(start ?? START, needs).define(symbols, "main");
   faultEntry(fault).define(symbols, FAULT_ENTRY);
   if (choose !== null) contextSwitch(choose, needs).define(symbols, "PendSV_Handler");
   if (symbols.named("__ada_capture") !== null) capture(needs).define(symbols, "__ada_capture");

@@ -1,5 +1,6 @@
 // The vector table (ARMv7-M ARM B1.5.3), filled from the names under which handlers are defined.
 import type { IrFunction, Module } from "../../ir/index.ts";
+import { LinkError } from "../image.ts";
 import { type InputSection, RELOCATION } from "../link/section.ts";
 import type { SymbolReference } from "../machine/code.ts";
 import { FAULT_ENTRY, SWITCH_CONTEXT } from "./routines.ts";
@@ -7,6 +8,7 @@ import type { ProgramSymbols } from "./symbols.ts";
 
 const FIRST_INTERRUPT = 16;
 const EVERY_INTERRUPT = "__ada_interrupt";
+const TABLE_SECTIONS: readonly string[] = [".vectors", ".isr_vector", ".vector_table"];
 
 const SYSTEM_VECTORS: ReadonlyMap<number, string> = new Map([
   [1, "Reset_Handler"],
@@ -26,6 +28,20 @@ const SYSTEM_VECTORS: ReadonlyMap<number, string> = new Map([
 export function hardwareHandlers(module: Module): Set<IrFunction> {
   const names = new Set([...SYSTEM_VECTORS.values(), EVERY_INTERRUPT, SWITCH_CONTEXT]);
   return new Set(module.functions.filter(({ name }) => names.has(name) || /^__ada_irq_\d+$/.test(name)));
+}
+
+/** Makes the table of a linked start-up file the program's. False if there is none. */
+export function adoptVectors(module: Module, others: readonly InputSection[]): boolean {
+  const table = others.find(({ name, size }) => size > 0 && TABLE_SECTIONS.includes(name));
+  if (table === undefined) return false;
+  if ([...hardwareHandlers(module)].some(({ name }) => name === EVERY_INTERRUPT || name.startsWith("__ada_irq_"))) {
+    throw new LinkError(
+      `the vector table in ${table.file} cannot reach protected interrupt handlers; leave that file out of the program`,
+    );
+  }
+  table.retained = true;
+  table.define("__vectors", "object", "weak", 0, table.size);
+  return true;
 }
 
 /** `others` are the sections of linked objects, which may define handlers too. */

@@ -5,7 +5,7 @@ import type { Processor } from "../../backend-arm/processor.ts";
 import { builtInBoardNames } from "../boards.ts";
 import { compileForeignSources, type ForeignSource } from "../c-compiler.ts";
 import { InputError, UsageError } from "../errors.ts";
-import { displayPath, filesIn, isFile, isFolder, stemOf } from "../files.ts";
+import { displayPath, filesIn, isFile, isFolder, readInput, stemOf } from "../files.ts";
 import { prepareCrate } from "./alire.ts";
 import type { GprProject, GprScope } from "./gpr-model.ts";
 import { readGpr } from "./gpr-reader.ts";
@@ -27,6 +27,23 @@ const RUNTIME_BOARDS = new Map([
   ["stm32f4", "stm32f4-discovery"],
   ["feather_stm32f405", "feather-stm32f405"],
 ]);
+
+/** What the run-times that name only a processor stand for in a project with start-up code for a chip of its own. */
+const BARE_PROCESSORS = new Map([
+  ["cortex-m3", "chips/cortex-m3"],
+  ["cortex-m4", "chips/cortex-m3"],
+  ["cortex-m4f", "chips/cortex-m4f"],
+  ["cortex-m7f", "chips/cortex-m4f"],
+  ["cortex-m7df", "chips/cortex-m7"],
+  ["cortex-m33f", "chips/cortex-m33"],
+  ["cortex-m33df", "chips/cortex-m33"],
+]);
+
+/** Whether a C or assembly source has a reset handler that calls `main`. */
+function isStartUpFile({ path, language }: ProjectSource): boolean {
+  const text = language === "ada" ? "" : readInput(path).toString("latin1");
+  return /\bReset_Handler\b/.test(text) && /\b(bl?\s+main\b|main\s*\()|=main\b/i.test(text);
+}
 
 /** GNAT takes the switches for the file, or else for its language, or else for the others. */
 function switchesFor(tool: GprScope, file: string, language: string): readonly string[] {
@@ -101,6 +118,9 @@ export class Project {
     if (!runtime) return undefined;
     if (isFile(resolve(this.folder, runtime, "board.toml"))) return resolve(this.folder, runtime);
     const name = basename(runtime).toLowerCase().replaceAll("_", "-").replace(RUNTIME_PROFILE, "");
+    if (BARE_PROCESSORS.has(name) && [...this.members.values()].flat().some(isStartUpFile)) {
+      return BARE_PROCESSORS.get(name);
+    }
     const board = RUNTIME_BOARDS.get(name) ?? builtInBoardNames().find((it) => it === name);
     if (board !== undefined) return board;
     throw new InputError(`${this.path}: no board matches the run-time ${runtime}. Choose or add one with --board.`);

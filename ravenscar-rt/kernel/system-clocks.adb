@@ -6,6 +6,7 @@ with System.Processor;
 package body System.Clocks is
    pragma Suppress (All_Checks);
 
+   pragma Compile_Time_Error (not Clock_Is_Known, "the program uses time, so it needs a board with a Clock_Frequency");
    pragma Compile_Time_Error (Second mod Counter_Frequency /= 0, "Counter_Frequency must divide 1_000_000_000");
 
    Control : constant := 16#E000_E010#;

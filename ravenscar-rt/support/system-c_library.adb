@@ -61,6 +61,11 @@ package body System.C_Library is
       Startup.Halt (134);
    end Stop;
 
+   procedure Leave (Status : Word) is
+   begin
+      Startup.Halt (Status);
+   end Leave;
+
    function Write (File, Buffer, Size : Word) return Word is
       Text : String (1 .. Natural (Size)) with Import, Address => To_Address (Buffer);
    begin

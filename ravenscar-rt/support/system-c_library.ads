@@ -30,6 +30,9 @@ package System.C_Library is
    --  Exits with the status that a shell gives for SIGABRT.
    procedure Stop with Export, Convention => C, External_Name => "abort", No_Return;
 
+   --  A start-up file names this, for when main returns.
+   procedure Leave (Status : Word) with Export, Convention => C, External_Name => "_exit", No_Return;
+
    --  Newlib can open no file, so every stream is the console.
    function Write (File, Buffer, Size : Word) return Word with Export, Convention => C, External_Name => "_write";
 

@@ -1,6 +1,6 @@
 // Conversions between types, and to subtypes (RM 4.6, 4.7).
 
-import { constantOf, type Value } from "../../../ir/index.ts";
+import { constantOf, int32Of, type Value } from "../../../ir/index.ts";
 import { isUncheckedUnion } from "../../layout/index.ts";
 import {
   type Conversion,
@@ -37,6 +37,7 @@ import {
   rangeOf,
 } from "../core/index.ts";
 import { changeRepresentation, isInClass, isMutable, matchesDiscriminants, tagOf } from "../objects/index.ts";
+import { hasForeignCode } from "../subprograms/access-values.ts";
 import { checkPredicates } from "../subprograms/assertions.ts";
 import { checkConvertedInvariants } from "../subprograms/invariants.ts";
 import { withConvertedLevel } from "./accessibility.ts";
@@ -157,6 +158,10 @@ function convertAccess(
   const view = fullView(subtype.type);
   const pointer = b.resize(value, irTypeOf(subtype.type), false);
   if (!isNotNull && excludesNull(subtype)) cx.check("access", b.compare("ne", pointer, 0));
+  const isToSubprogram = view.kind === "access-subprogram" && fullView(from.type).kind === view.kind;
+  if (isToSubprogram && hasForeignCode(from.type) !== hasForeignCode(subtype.type) && int32Of(pointer) !== 0) {
+    cx.unsupported("a conversion between access-to-subprogram types of different conventions");
+  }
   if (view.kind === "access" && fullView(from.type).kind === "access") {
     const source = designatedOf(from.type);
     const isConstrained = constraintOf(subtype) !== null && !narrows(from, subtype);

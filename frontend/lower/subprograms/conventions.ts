@@ -99,8 +99,7 @@ function passingOf(parameter: ObjectEntity, isForeign: boolean): Passing {
     types,
   });
   if (isByValue(type)) {
-    if (parameter.isAliased || (isForeign && mode !== "in"))
-      return uncopied("reference", null, ["i32"]);
+    if (parameter.isAliased || (isForeign && mode !== "in")) return uncopied("reference", null, ["i32"]);
     const isCopiedIn = mode !== "out" || isAccess(view) || inheritedAspect(type, "default_value") !== null;
     const extra = !isForeign && anonymousUse(type) === "parameter" ? "level" : null;
     const types: IrType[] = isCopiedIn ? [irTypeOf(type)] : [];

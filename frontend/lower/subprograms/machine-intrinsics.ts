@@ -5,7 +5,7 @@ import type { MemoryKind, Value } from "../../../ir/index.ts";
 import { scalarLayout } from "../../layout/index.ts";
 import type { Attribute, Call, Expression, SubprogramEntity, Subtype } from "../../semantics/model/index.ts";
 import { staticString } from "../../semantics/static/index.ts";
-import { type FunctionContext, irTypeOf, load, store } from "../core/index.ts";
+import { type FunctionContext, irTypeOf, load, type Place, store } from "../core/index.ts";
 import { lowerPlace } from "../expressions/names.ts";
 import { lowerValue } from "../expressions/values.ts";
 
@@ -17,6 +17,18 @@ function operandsIn(expression: Expression | undefined): Attribute[] {
   return expression.kind === "array-aggregate" ? expression.positional.flatMap(operandsIn) : [];
 }
 
+function isInMemory(constraint: string): boolean {
+  return /^[=+&]*[moQ]+$/.test(constraint);
+}
+
+/** `operands` has a new number for each operand, or the text that takes its place. */
+function renumbered(template: string, operands: readonly (number | string)[]): string {
+  return template.replace(/%%|%([a-zA-Z]?)(\d+)/g, (whole, modifier: string, digits?: string) => {
+    const operand = digits === undefined ? undefined : operands[Number(digits)];
+    return typeof operand === "number" ? `%${modifier}${operand}` : (operand ?? whole);
+  });
+}
+
 /** System.Machine_Code.Asm (RM 13.8). */
 export function lowerMachineCode(cx: FunctionContext, call: Call, { profile }: SubprogramEntity): null {
   const { b } = cx;
@@ -26,19 +38,29 @@ export function lowerMachineCode(cx: FunctionContext, call: Call, { profile }: S
     expression === undefined
       ? ""
       : (staticString(expression) ?? cx.unsupported("machine code that is not a static string"));
-  const outputs = operandsIn(argument("outputs")).map(({ arguments: [constraint, variable] }) => ({
+  const written = operandsIn(argument("outputs")).map(({ arguments: [constraint, variable] }) => ({
     constraint: text(constraint),
     place: lowerPlace(cx, variable, null, "write"),
   }));
-  const inputs = operandsIn(argument("inputs")).map(({ arguments: [constraint, value] }) => ({
-    constraint: text(constraint),
-    value: lowerValue(cx, value),
-  }));
+  const outputs = written.filter(({ constraint }) => !isInMemory(constraint));
+  const inputs: { constraint: string; value: Value }[] = [];
+  const addInput = (constraint: string, value: Value): number =>
+    outputs.length + inputs.push({ constraint, value }) - 1;
+  const inMemory = (place: Place): string =>
+    place.bitOffset === null ? `[%${addInput("r", place.address)}]` : cx.unsupported("a bit field as a memory operand");
+  // What each of the template's operands is, once those in memory have become addresses among the inputs.
+  const operands = written.map((each) => (outputs.includes(each) ? outputs.indexOf(each) : inMemory(each.place)));
+  for (const { arguments: parts } of operandsIn(argument("inputs"))) {
+    const constraint = text(parts[0]).replace(/^\d+$/, (tied) => `${operands[Number(tied)] ?? tied}`);
+    operands.push(
+      isInMemory(constraint) ? inMemory(lowerPlace(cx, parts[1])) : addInput(constraint, lowerValue(cx, parts[1])),
+    );
+  }
   for (const [at, { constraint, place }] of outputs.entries()) {
-    if (constraint.startsWith("+")) inputs.push({ constraint: `${at}`, value: load(cx, place) });
+    if (constraint.startsWith("+")) addInput(`${at}`, load(cx, place));
   }
   const code = {
-    template: text(argument("template")),
+    template: renumbered(text(argument("template")), operands),
     outputs: outputs.map(({ constraint }) => constraint.replace("+", "=")),
     inputs: inputs.map(({ constraint }) => constraint),
     clobbers: text(argument("clobber"))

@@ -2,7 +2,6 @@
 
 import { isByReference } from "../../layout/index.ts";
 import { NOT_SUPPORTED, type Rule, rule, warningRule } from "../../source/diagnostics.ts";
-import type { Span } from "../../source/source-file.ts";
 import { nearestSpelling } from "../../source/spelling.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";

@@ -2,6 +2,7 @@
 
 import { standard } from "../model/index.ts";
 import { resolveContract, resolveContractCases, resolvePredicate, resolvePredicateFailure } from "./contracts.ts";
+import { shareConvention } from "./conventions.ts";
 import {
   resolveDefaultIterator,
   resolveImplicitDereference,
@@ -111,7 +112,13 @@ function representationRows(): Record<string, AspectRow> {
 
 function interfacingRows(): Record<string, AspectRow> {
   return {
-    convention: { on: [...INTERFACED, "an entry"], nature: "layout", isImmediate: true, resolve: resolveConvention },
+    convention: {
+      on: [...INTERFACED, "an entry"],
+      nature: "layout",
+      isImmediate: true,
+      resolve: resolveConvention,
+      verify: shareConvention,
+    },
     import: { on: INTERFACED, nature: "layout" },
     export: { on: INTERFACED, nature: "layout" },
     external_name: { on: INTERFACED, nature: "layout", resolve: resolveStaticString },
