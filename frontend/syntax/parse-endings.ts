@@ -3,6 +3,7 @@
 import { rule } from "../source/diagnostics.ts";
 import { identifierOf } from "../source/identifier.ts";
 import { textOf } from "../source/source-file.ts";
+import { isOperator } from "./names.ts";
 import type { OpenConstruct, TokenStream } from "./token-stream.ts";
 import { kinds, type TokenKind } from "./tokens.ts";
 import type * as syntax from "./tree.ts";
@@ -44,7 +45,7 @@ function peekEnding(tokens: TokenStream): Ending {
   do {
     if (parts.length > 0) tokenCount++;
     const { kind, value } = tokens.peek(tokenCount++);
-    parts.push(kind === "string" ? identifierOf(`"${value}"`) : value);
+    parts.push(kind === "string" ? identifierOf(isOperator(value) ? `"${value}"` : value) : value);
   } while (tokens.peek(tokenCount).kind === "." && NAME_PARTS.has(tokens.peek(tokenCount + 1).kind));
   return { keyword, name: parts.join("."), tokenCount };
 }

@@ -21,6 +21,7 @@ import {
   type Binding,
   type FunctionContext,
   intoNew,
+  irTypeOf,
   isByValue,
   isPlace,
   keepPlace,
@@ -84,8 +85,20 @@ export function remember(cx: FunctionContext, attribute: Attribute): void {
   cx.state(rememberedValues).set(attribute, held(cx, item, type.base));
 }
 
-function rememberOld(cx: FunctionContext, { condition }: Assertion): void {
-  for (const attribute of attributesIn(condition, "old")) remember(cx, attribute);
+/** The 'Old values in a consequence of Contract_Cases are taken only if its guard holds: they may not exist otherwise. */
+function rememberOld(cx: FunctionContext, { condition, isCase }: Assertion): void {
+  const guard = isCase && condition.kind === "if" ? condition.condition : null;
+  for (const attribute of attributesIn(condition, "old")) {
+    const { subtype, prefix } = attribute;
+    if (guard === null || attribute === guard || prefix.kind !== "value" || !isByValue(subtype.type)) {
+      remember(cx, attribute);
+      continue;
+    }
+    const type = irTypeOf(subtype.type);
+    const evaluate = (): Value[] => [cx.cleanups.scoped(() => lowerValue(cx, prefix.value))];
+    const [value] = cx.b.conditional(lowerValue(cx, guard), [type], evaluate, () => [cx.b.constant(type, 0)]);
+    cx.state(rememberedValues).set(attribute, held(cx, value, subtype.type.base));
+  }
 }
 
 function rememberResult(cx: FunctionContext, { profile }: SubprogramEntity, result: Place | Value | null): void {

@@ -41,6 +41,8 @@ function assertionOf(context: Context, kind: string, [check, text]: PragmaUse["a
 
 function applyAssertion({ context, node, args }: PragmaUse): PragmaEffect | undefined {
   const isNamed = node.name.name === "check";
+  const [first] = node.arguments;
+  if (argumentName(first) === "message") refuse({ context, node }, first, "must have its condition before its message");
   const kind = isNamed && args[0]?.kind === "identifier" ? args[0].name : node.name.name;
   if (isDisabled(context, kind)) return undefined;
   const assertion = assertionOf(context, kind, isNamed ? args.slice(1) : args);

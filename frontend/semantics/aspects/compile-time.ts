@@ -24,7 +24,7 @@ import { staticString } from "../static/index.ts";
 
 const COMPILE_TIME_ERROR = rule("E02512", "", "{0}");
 const COMPILE_TIME_WARNING = warningRule("W02512", "", "{0}");
-const NOT_KNOWN = warningRule("W02513", "", "this condition is not known at compile time, so the pragma has no effect");
+const NOT_KNOWN = warningRule("W02515", "", "this condition is not known at compile time, so the pragma has no effect");
 
 /** False if the condition's value is not known. */
 export function decideAssertion(report: Reporter, pragma: AssertPragma, value: ScalarValue | null): boolean {

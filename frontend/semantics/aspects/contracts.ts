@@ -3,6 +3,7 @@
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { isExpression } from "../../syntax/names.ts";
+import { checkUnevaluatedOld } from "../attributes/unevaluated.ts";
 import type { Context } from "../checker.ts";
 import { resolveExpression } from "../expressions/index.ts";
 import type { Aspect, Assertion, Expression, HasAspects, Subtype } from "../model/index.ts";
@@ -21,6 +22,7 @@ import {
 import { isPredicateStatic } from "../static/index.ts";
 import { withinContract } from "./scopes.ts";
 import type { Definition } from "./specification.ts";
+import { isSpecified } from "./specify.ts";
 import { operation } from "./synthesis.ts";
 
 const NOT_PREDICATE_STATIC = rule(
@@ -36,6 +38,11 @@ const STRENGTHENS_NOTHING = rule(
   "6.1.1(17.1/4)",
   "Pre'Class has no effect here, since the overridden subprogram has none",
 );
+const NO_PREDICATE_TO_FAIL = rule(
+  "E03515",
+  "3.2.4(14.1/4)",
+  "Predicate_Failure needs a predicate on the same declaration",
+);
 const NAMES_ITSELF = rule("E03514", "3.2.4(24/3)", "a predicate cannot mention `{0}`, to which it applies");
 
 export function addAssertion(holder: HasAspects, name: string, span: Span, assertion: Assertion): void {
@@ -46,6 +53,7 @@ export function addAssertion(holder: HasAspects, name: string, span: Span, asser
 function resolveAssertion(definition: Definition, name: string): Assertion {
   const context = withinContract(definition.context, definition.entity, name);
   const condition = resolveExpression(context, definition.value, "boolean");
+  if (name.startsWith("post") && !context.unit.isPredefined) checkUnevaluatedOld(context, condition);
   const message = definition.message ? resolveExpression(context, definition.message, standard.string.first) : null;
   return { condition, message, policy: definition.policy };
 }
@@ -129,6 +137,9 @@ export function resolvePredicate(definition: Definition): null {
 /** It becomes the message of the subtype's own predicates, whichever of them is resolved first. */
 export function resolvePredicateFailure({ context, entity, holder, name, span, value }: Definition): Aspect {
   const message = resolveExpression(withinContract(context, entity, name), value, standard.string.first);
+  if (!["static_predicate", "dynamic_predicate", "predicate"].some((kind) => isSpecified(holder, kind))) {
+    context.report(NO_PREDICATE_TO_FAIL, span);
+  }
   for (const kind of ["static_predicate", "dynamic_predicate"]) {
     const aspect = holder.aspects.get(kind);
     if (aspect?.kind !== "assertions") continue;
@@ -178,7 +189,7 @@ export function resolveContractCases({ context: outer, entity, holder, policy, s
       resolveExpression(context, consequence, boolean),
       literal(boolean, 1n, at),
     );
-    addAssertion(holder, "post", span, { condition: { ...condition, span: at }, message: null, policy });
+    addAssertion(holder, "post", span, { condition: { ...condition, span: at }, message: null, policy, isCase: true });
   }
   if (associations.length === 0) context.report(BAD_CASES, value.span);
   const condition = operation(hasOthers ? "<=" : "=", boolean, holding, integer(1n));

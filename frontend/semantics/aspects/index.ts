@@ -4,7 +4,7 @@ export { applyRepresentationClause } from "./clauses.ts";
 export { checkFrozen } from "./frozen.ts";
 export { checkDeallocation, hasDefaultPool } from "./pools.ts";
 export { applyConfigurationPragma, applyContextPragma, applyPragma, applyStatementPragma } from "./pragmas.ts";
-export { checkRestrictedUse, restrictionWarningsOf } from "./restrictions.ts";
+export { checkLanguageDefined, checkRestrictedUse, restrictionWarningsOf } from "./restrictions.ts";
 export { enclosingAspect } from "./scopes.ts";
 export { checkSharedParameter, checkSharedView } from "./shared-variables.ts";
 export { applyAspects, applyBodyAspects, hasAspectSpecification } from "./specify.ts";

@@ -4,18 +4,26 @@ import { rule } from "../../source/diagnostics.ts";
 import { asName } from "../../syntax/names.ts";
 import type { Context } from "../checker.ts";
 import { resolveSubtypeMark } from "../declarations/index.ts";
-import type { Aspect, Entity, Place, SubprogramEntity, Type } from "../model/index.ts";
+import { loneDiscriminant } from "../legality/index.ts";
 import {
+  type Aspect,
+  type ComponentEntity,
+  constraintOf,
   covers,
   discriminantsOf,
+  type Entity,
   fullView,
   inheritedAspect,
   interfacesOf,
   isAnonymousAccess,
   operandType,
+  type Place,
   parentOf,
+  type SubprogramEntity,
   specificOf,
   standard,
+  type Type,
+  type TypeDeclaration,
 } from "../model/index.ts";
 import { resolveEntities } from "../visibility/index.ts";
 import type { Definition, Specification } from "./specification.ts";
@@ -106,11 +114,28 @@ export function resolveIteratorElement({ context, span, value }: Definition): As
   return { kind: "subtype", span, value: resolveSubtypeMark(context, value) };
 }
 
-function confirms(aspect: Aspect, inherited: Aspect): boolean {
+/** The discriminant that corresponds to the one that the parent type's Implicit_Dereference names. */
+export function inheritedReferenceDiscriminant(declaration: TypeDeclaration | null): ComponentEntity | null {
+  const parent = declaration?.parent ?? null;
+  if (parent === null) return null;
+  const specified = parent.type.aspects.get("implicit_dereference");
+  const named =
+    specified?.kind === "entities"
+      ? specified.value[0]
+      : inheritedReferenceDiscriminant(parent.type.full ?? parent.type.partial);
+  const constraint = constraintOf(parent);
+  if (named?.kind !== "component") return null;
+  if (constraint?.kind !== "discriminant") return named;
+  const value = constraint.values[constraint.discriminants.indexOf(named)];
+  return value === undefined ? null : loneDiscriminant(value);
+}
+
+function confirms(type: Type, aspect: Aspect, inherited: Aspect): boolean {
   if (aspect.kind === "subtype" && inherited.kind === "subtype") return aspect.value === inherited.value;
-  return (
-    aspect.kind === "entities" && inherited.kind === "entities" && aspect.value[0].name === inherited.value[0].name
-  );
+  if (aspect.kind !== "entities" || inherited.kind !== "entities") return false;
+  const [named] = aspect.value;
+  const corresponding = named.kind === "component" ? inheritedReferenceDiscriminant(type.full ?? type.partial) : null;
+  return named.name === (corresponding ?? inherited.value[0]).name;
 }
 
 /** RM 13.1.1(18.2-18.4). */
@@ -119,7 +144,7 @@ export function verifyNonoverridable({ context, entity, name, span, spelling }: 
   if (type === null) return;
   const parent = parentOf(type, context.place);
   const inherited = parent === null ? null : inheritedAspect(parent.type, name);
-  if (inherited !== null && !confirms(aspect, inherited)) {
+  if (inherited !== null && !confirms(type, aspect, inherited)) {
     const notes = [{ span: inherited.span, text: "it is specified here" }];
     context.report(NOT_CONFIRMING, span, { args: [spelling], notes });
   }

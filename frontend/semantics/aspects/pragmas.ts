@@ -4,12 +4,14 @@ import { NOT_SUPPORTED, rule, warningRule } from "../../source/diagnostics.ts";
 import { nearestSpelling } from "../../source/spelling.ts";
 import { dottedNameOf } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
+import { applyUnevaluatedUse } from "../attributes/unevaluated.ts";
 import type { Context } from "../checker.ts";
 import { resolveExpression, resolveStatic } from "../expressions/index.ts";
 import type { AssertPragma, SuppressPragma } from "../model/index.ts";
 import { type Statement, standard } from "../model/index.ts";
 import { assertionPragmas } from "./assertion-pragmas.ts";
 import { entityPragmas } from "./entity-pragmas.ts";
+import { STANDARD_PRAGMAS } from "./language-defined.ts";
 import { setDefaultPool } from "./pools.ts";
 import {
   choiceOf,
@@ -23,7 +25,7 @@ import {
   staticStringOf,
 } from "./pragma-arguments.ts";
 import { PRESENTATION_PRAGMAS } from "./presentation-pragmas.ts";
-import { applyProfile, applyRestrictions, checkRestrictedUse } from "./restrictions.ts";
+import { applyProfile, applyRestrictions, checkLanguageDefined, checkRestrictedUse } from "./restrictions.ts";
 import { titleCase } from "./specify.ts";
 import { statementPragmas } from "./statement-pragmas.ts";
 import { SYNONYMS, UNSUPPORTED, WITHOUT_EFFECT } from "./table.ts";
@@ -42,7 +44,7 @@ const ADVISORY: ReadonlySet<string> = new Set(
   loop_optimize optimize_alignment no_strict_aliasing warning_as_error license ident comment title subtitle
   source_reference source_file_name source_file_name_project wide_character_encoding elaboration_checks controlled
   inline_generic keep_names no_body task_name task_info fast_math check_float_overflow assume_no_invalid_values
-  finalize_storage_only ordered no_heap_finalization static_elaboration_desired unevaluated_use_of_old ghost
+  finalize_storage_only ordered no_heap_finalization static_elaboration_desired ghost
   preelaborate_05 pure_05 pure_12 compiler_unit_warning no_run_time polling interrupt_state memory_size
   storage_unit system_name unreserve_all_interrupts`.split(/\s+/),
 );
@@ -153,6 +155,7 @@ function otherPragmas(): Record<string, PragmaRow> {
       parameters: ["Pool"],
       apply: applyDefaultPool,
     },
+    unevaluated_use_of_old: { at: "anywhere", parameters: ["Choice"], apply: applyUnevaluatedUse },
     linker_options: { at: ["among declarations"], parameters: "list", apply: applyLinkerOptions },
     inspection_point: {
       at: ["among declarations", "among statements"],
@@ -179,6 +182,7 @@ function apply(context: Context, node: syntax.Pragma, position: Position): Pragm
   const row =
     rows.get(SYNONYMS.get(name) ?? name) ?? (context.unit.isPredefined ? PRESENTATION_PRAGMAS.get(name) : undefined);
   checkRestrictedUse(context, "no_use_of_pragma", name, span);
+  checkLanguageDefined(context, "pragmas", span, () => !STANDARD_PRAGMAS.has(name));
   if (row === undefined) {
     if (UNSUPPORTED.has(name)) context.report(NOT_SUPPORTED, span, { args: [`pragma ${spelling}`] });
     else if (!WITHOUT_EFFECT.has(name) && !ADVISORY.has(name)) {

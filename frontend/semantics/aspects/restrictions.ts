@@ -7,7 +7,7 @@ import { dottedNameOf } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import { resolveStatic } from "../expressions/index.ts";
-import type { Configuration } from "../model/index.ts";
+import type { Configuration, LibraryItem } from "../model/index.ts";
 import { staticValue } from "../static/index.ts";
 import { ScopedSettings } from "./policies.ts";
 import { argumentName, choiceOf, type PragmaUse, refuse } from "./pragma-arguments.ts";
@@ -15,6 +15,12 @@ import { titleCase } from "./specify.ts";
 
 const UNKNOWN_RESTRICTION = rule("E13580", "13.12(4.1/2)", "`{0}` is not a restriction{1}");
 const VIOLATED = rule("E13581", "13.12.1(6.1/3)", "this violates the restriction {0} => {1}");
+
+const NOT_OF_THE_LANGUAGE = rule(
+  "E13582",
+  "13.12.1(1/2)",
+  "`{0}` is not language-defined, which violates the restriction {1}",
+);
 
 function words(text: string): readonly string[] {
   return text.split(/\s+/);
@@ -42,6 +48,8 @@ const LIMITS = words(`max_select_alternatives max_task_entries max_protected_ent
 
 /** These hold for the unit, and not for the partition (RM 13.12.1(6.1)). A key is like `no_use_of_pragma:inline`. */
 const restrictedUses = new ScopedSettings<Span>();
+/** Spares the other units a search at each name. */
+const withImplementationRestrictions = new WeakSet<LibraryItem>();
 const NAMING = words("no_specification_of_aspect no_use_of_attribute no_use_of_pragma no_use_of_entity");
 
 /** RM J.13. */
@@ -53,6 +61,16 @@ const UNITS_OF_OLD_NAMES: ReadonlyMap<string, string> = new Map([
 
 function restrict({ restrictions }: Configuration, name: string, value: bigint, span: Span): void {
   if (value <= (restrictions.get(name)?.value ?? value)) restrictions.set(name, { value, span });
+}
+
+/** Those against what the implementation defines hold only for the units that the pragma applies to (RM 13.12.1). */
+function restrictPlainly(use: PragmaUse, name: string, span: Span): void {
+  const configuration = configurationFor(use);
+  const isOfUnit = name.startsWith("no_implementation_") && configuration === use.context.unit.configuration;
+  if (isOfUnit) {
+    restrictedUses.set(use.context, true, name, span);
+    withImplementationRestrictions.add(use.context.unit.item);
+  } else restrict(configuration, name, 0n, span);
 }
 
 function reportUnknown({ context }: PragmaUse, at: syntax.Node, known: readonly string[], kind: string): void {
@@ -72,7 +90,7 @@ function applyRestriction(
   if (parameter === null) {
     const unit = UNITS_OF_OLD_NAMES.get(name ?? "");
     if (unit !== undefined) into.forbiddenUnits.set(unit, node.span);
-    else if (name !== null && PLAIN.includes(name)) restrict(into, name, 0n, node.span);
+    else if (name !== null && PLAIN.includes(name)) restrictPlainly(use, name, node.span);
     else reportUnknown(use, value, PLAIN, LIMITS.includes(name ?? "") ? " without a value" : "");
   } else if (LIMITS.includes(parameter)) {
     const limit = staticValue(resolveStatic(use.context, value, "integer"));
@@ -165,7 +183,7 @@ export function applyProfile(use: PragmaUse): void {
   const configuration = configurationFor(use);
   const { span } = use.node;
   configuration.policies.set("profile", name);
-  for (const restriction of profile.restrictions) restrict(configuration, restriction, 0n, span);
+  for (const restriction of profile.restrictions) restrictPlainly(use, restriction, span);
   for (const [restriction, limit] of Object.entries(profile.limits)) restrict(configuration, restriction, limit, span);
   for (const unit of profile.forbiddenUnits) configuration.forbiddenUnits.set(unit, span);
   for (const [policy, value] of Object.entries(profile.policies)) configuration.policies.set(policy, value);
@@ -183,4 +201,19 @@ export function checkRestrictedUse(
   if (given === undefined) return;
   const notes = [{ span: given, text: "the restriction is given here" }];
   context.report(VIOLATED, span, { args: [titleCase(restriction), spelling], notes });
+}
+
+/** The restrictions No_Implementation_Attributes and its like. `isExtension` is asked only if one is in force. */
+export function checkLanguageDefined(
+  context: Context,
+  kind: "aspect_specifications" | "attributes" | "identifiers" | "pragmas" | "units",
+  span: Span,
+  isExtension: () => boolean,
+): void {
+  if (!withImplementationRestrictions.has(context.unit.item)) return;
+  const restriction = `no_implementation_${kind}`;
+  const given = restrictedUses.get(context, restriction);
+  if (given === undefined || !isExtension()) return;
+  const notes = [{ span: given, text: "the restriction is given here" }];
+  context.report(NOT_OF_THE_LANGUAGE, span, { args: [textOf(span), titleCase(restriction)], notes });
 }

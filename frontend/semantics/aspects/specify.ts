@@ -10,9 +10,10 @@ import type { Entity, HasAspects, Type } from "../model/index.ts";
 import { type Aspect, classWideOf, forEachExpression, inheritsFlag, isTagged, parentOf } from "../model/index.ts";
 import { isFormalDescendant } from "../static/index.ts";
 import { isIncompleteView } from "../visibility/index.ts";
+import { STANDARD_ASPECTS } from "./language-defined.ts";
 import { policyFor } from "./policies.ts";
 import { applyDefaultPoolAspect, noteDefaultPool } from "./pools.ts";
-import { checkRestrictedUse } from "./restrictions.ts";
+import { checkLanguageDefined, checkRestrictedUse } from "./restrictions.ts";
 import { holdMeanings } from "./scopes.ts";
 import type { AspectRow, Request, Specification } from "./specification.ts";
 import { categoriesOf, holderOf, isErroneous, isGenericFormal, isRenaming, typeDeclaredBy } from "./subjects.ts";
@@ -40,6 +41,11 @@ const claims = new WeakMap<HasAspects, Map<string, Pick<Request, "span" | "form"
 /** As against a pragma or a clause. */
 export function hasAspectSpecification(holder: HasAspects, key: string): boolean {
   return claims.get(holder)?.get(key)?.form === "aspect";
+}
+
+/** Also if its value is still to be resolved. */
+export function isSpecified(holder: HasAspects, name: string): boolean {
+  return holder.aspects.has(name) || claims.get(holder)?.has(name) === true;
 }
 
 /** False, after a report, if the aspect has been specified before. */
@@ -184,6 +190,7 @@ export function freezingKeyOf(entity: Entity): Entity | Type {
 /** The row's name, or null for an aspect that has none, after any report that this deserves. */
 function recognise(context: Context, { name, spelling, span }: syntax.DirectName): string | null {
   const known = SYNONYMS.get(name) ?? name;
+  checkLanguageDefined(context, "aspect_specifications", span, () => !STANDARD_ASPECTS.has(name));
   if (aspectRows().has(known)) return known;
   if (UNSUPPORTED.has(name)) context.report(NOT_SUPPORTED, span, { args: [`the aspect ${spelling}`] });
   else if (!WITHOUT_EFFECT.has(name)) {

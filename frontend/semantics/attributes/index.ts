@@ -5,7 +5,8 @@ import type { Span } from "../../source/source-file.ts";
 import { nearestSpelling } from "../../source/spelling.ts";
 import { isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
-import { checkRestrictedUse } from "../aspects/index.ts";
+import { checkLanguageDefined, checkRestrictedUse } from "../aspects/index.ts";
+import { STANDARD_ATTRIBUTES } from "../aspects/language-defined.ts";
 import type { Context } from "../checker.ts";
 import { resolveSubtypeMark } from "../declarations/index.ts";
 import { applyCallee } from "../expressions/callees.ts";
@@ -246,6 +247,7 @@ export function attributeMeanings(
   const { name } = designator;
   const { values, functions } = attributeTables();
   checkRestrictedUse(context, "no_use_of_attribute", name, designator.span);
+  checkLanguageDefined(context, "attributes", designator.span, () => !STANDARD_ATTRIBUTES.has(name));
   const special = specials().get(name);
   if (special !== undefined) return special.meanings(context, node, call);
   if (OF_OBJECTS.has(name) && call === null && meaningsOf(context, node.prefix)[0].kind !== "subtype")

@@ -73,7 +73,7 @@ export function resultMeanings(context: Resolution, node: syntax.Attribute): rea
   const subprogram = entities
     .map((entity) => (entity.kind === "generic" ? entity.unit : entity))
     .find(
-      (entity): entity is SubprogramEntity => entity.kind === "subprogram" && isWithin(place, entity.profile.region),
+      (entity): entity is SubprogramEntity => entity.kind === "subprogram" && entity === enclosingAspect(place)?.entity,
     );
   if (!subprogram?.profile.result || !isInPostcondition(place))
     return misplaced(context, node, "in a postcondition of the function that it names");

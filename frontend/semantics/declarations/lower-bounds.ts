@@ -18,7 +18,7 @@ import {
 } from "../model/index.ts";
 import { describeValue, staticDiscreteRange, staticInteger } from "../static/index.ts";
 
-const MIXED_INDICES = rule("E03128", "", "either every index of this constraint has a fixed lower bound, or none has");
+const MIXED_INDICES = rule("E03130", "", "either every index of this constraint has a fixed lower bound, or none has");
 const WRONG_LOWER_BOUND = rule("E03129", "", "the lower bound of `{0}` is fixed, and must be {1}");
 
 /** `Low .. <>` as the range from there to the last value of the index. Null for any other node. */

@@ -8,7 +8,7 @@ import { checkInheritedOperations } from "../legality/index.ts";
 import type { Declaration, GenericEntity, PackageBody, PackageEntity } from "../model/index.ts";
 import { entityHead, NO_STATEMENTS, newPackage, newRegion } from "../model/index.ts";
 import { checkBodyStatements } from "../statements/index.ts";
-import { declare, declaredHere, excuseName, resolveEntity } from "../visibility/index.ts";
+import { declare, declaredHere, excuseName, hidingPackageName, packageAt, resolveEntity } from "../visibility/index.ts";
 import {
   checkBodiesPresent,
   checkFullDeclarations,
@@ -24,6 +24,11 @@ import { inheritNewlyVisible } from "./inheritance.ts";
 const NO_SPECIFICATION = rule("E07105", "7.2(4)", "there is no package `{0}` in this declarative region for this body");
 const SECOND_BODY = rule("E07106", "3.11.1(7)", "`{0}` has a body already");
 const BODY_NOT_ALLOWED = rule("E07107", "7.2(4)", "the library package `{0}` needs no body, so it cannot have one");
+const VIEW_OUT_OF_SCOPE = rule(
+  "E08117",
+  "8.5.3(3.1/2)",
+  "this renames a limited view, and no with clause here names that package",
+);
 const WRONG_GENERIC_KIND = rule("E08113", "8.5.5(3)", "`{0}` is not a generic {1}");
 
 /**
@@ -128,8 +133,9 @@ export function checkPackageBody(context: Context, node: syntax.PackageBody): De
 }
 
 function renamingOfPackage(context: Context, node: syntax.UnitRenaming): PackageEntity | null {
-  const renamed = resolveEntity(context, node.renamed, "package");
+  const renamed = resolveEntity(hidingPackageName(context, node.name), node.renamed, "package");
   if (renamed === null) return null;
+  if (packageAt(context.place, renamed) === null) context.report(VIEW_OUT_OF_SCOPE, node.renamed.span);
   const entity = newPackage(node.name, context.place.region, renamed.contents);
   entity.renames = renamed;
   return entity;

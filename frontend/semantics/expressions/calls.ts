@@ -22,6 +22,7 @@ import { applyCallee } from "./callees.ts";
 import { checkViewConversion, convertImplicitly } from "./conversions.ts";
 import { describeProfile, describeType, describeValues, noteAt, quote, someNotes } from "./describe.ts";
 import { checkControllingOperands, isControllingParameter } from "./dispatching.ts";
+import { noteCall } from "./evaluation-order.ts";
 import { accepts } from "./expected.ts";
 import { type Callable, isInvalid, type Resolution, type TypedValue, typed } from "./meanings.ts";
 import { currentInstance } from "./names.ts";
@@ -149,6 +150,7 @@ function callValue(
       return passActual(context, entity, parameter, actual);
     });
     checkNoOverlap(context, profile.parameters, actuals);
+    noteCall(context, profile);
     checkTargetObject(context, callee, span);
     const call = applyCallee(callee, actuals, span);
     if (call.kind === "call") checkControllingOperands(context, call);

@@ -40,6 +40,7 @@ import {
 import { compareValues } from "../static/operators.ts";
 import { describeType, noteAt, quote } from "./describe.ts";
 import { checkAbstractCalls } from "./dispatching.ts";
+import { checkEvaluationOrder, checkOrderAmong } from "./evaluation-order.ts";
 import type { Expected } from "./expected.ts";
 import { accepts, acceptsType } from "./expected.ts";
 import { beginResolution, isInvalid, type Resolution } from "./meanings.ts";
@@ -60,13 +61,15 @@ export function finish(context: Context, expression: Expression, hasControllingT
   freezeExpression(context, expression);
   checkStaticParts(context, expression);
   checkAbstractCalls(context, expression, hasControllingTag);
+  checkEvaluationOrder(context, expression);
   return expression;
 }
 
 /** The same for the bounds of a range. */
 export function finishRange<Range extends Subtype | RangeConstraint>(context: Context, range: Range): Range {
-  for (const bound of "kind" in range ? expressionsOfConstraint(range) : expressionsOfSubtype(range))
-    finish(context, bound);
+  const bounds = "kind" in range ? expressionsOfConstraint(range) : expressionsOfSubtype(range);
+  for (const bound of bounds) finish(context, bound);
+  checkOrderAmong(context, bounds, "range");
   return range;
 }
 

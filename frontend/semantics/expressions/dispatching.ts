@@ -68,6 +68,10 @@ export function taggedness(expression: Expression): Taggedness {
     case "null":
     case "invalid":
       return "indeterminate";
+    case "conversion":
+      if (expression.isExplicit || expression.operand.kind !== "call") break;
+      if (taggedness(expression.operand) === "indeterminate") return "indeterminate";
+      break;
     case "allocator":
       return ofType(expression.allocated.type);
     case "dereference":

@@ -34,6 +34,7 @@ import {
   viewFrom,
 } from "../model/index.ts";
 import {
+  checkIdentifier,
   componentNamed,
   expandedPrefix,
   isCurrentInstance,
@@ -126,7 +127,7 @@ function entityMeanings(context: Context, entity: Entity, span: Span): Meaning[]
 }
 
 export function directNameMeanings(context: Resolution, node: syntax.DirectName): readonly Meaning[] {
-  const entities = lookupDirect(context.place, node.name);
+  const entities = checkIdentifier(context, lookupDirect(context.place, node.name), node.span);
   if (entities.length > 0) return entities.flatMap((entity) => entityMeanings(context, entity, node.span));
   reportNotVisible(context, node, null);
   return erroneous(node.span);
@@ -249,9 +250,8 @@ function expandedNameMeanings(context: Resolution, node: syntax.Selected, constr
     const enclosing = (lookupName(context, prefix) ?? []).filter(isEnclosing);
     if (enclosing.length > 1) context.report(AMBIGUOUS_CONSTRUCT, prefix.span, { args: [quote(prefix.span)] });
   }
-  const meanings = lookupSelected(context, construct, selector.name).flatMap((entity) =>
-    entityMeanings(context, entity, span),
-  );
+  const entities = checkIdentifier(context, lookupSelected(context, construct, selector.name), span);
+  const meanings = entities.flatMap((entity) => entityMeanings(context, entity, span));
   if (!isCharacterLiteral(selector.name)) return meanings;
   const isDeclared = (type: Type): boolean => {
     const view = viewFrom(place, type);

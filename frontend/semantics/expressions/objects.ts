@@ -169,7 +169,7 @@ function namesDiscriminant(expression: Expression): boolean {
 }
 
 /** RM 3.7(20-24). */
-function dependsOnDiscriminant(component: ComponentEntity): boolean {
+export function dependsOnDiscriminant(component: ComponentEntity): boolean {
   if (component.isDiscriminant) return false;
   const structure = component.owner.full?.structure;
   if (structure?.kind === "record" && !structure.components.components.includes(component)) return true;
@@ -206,6 +206,7 @@ function isKnownToBeConstrained(place: Place, name: Expression): boolean {
     return (
       view.kind === "access" &&
       view.mode === "pool" &&
+      !mayBeMutableActual(place, name.pointer.subtype.type) &&
       !hasConstrainedPartialView(type) &&
       !mayBeMutableActual(place, type)
     );

@@ -64,7 +64,7 @@ const WRONG_TYPE = rule("E08301", "8.6(28)", "expected {0}, found {1}");
 const AMBIGUOUS = rule("E08302", "8.6(31)", "{0} is ambiguous");
 const NO_SINGLE_TYPE = rule("E08303", "8.6(27/2)", "the type of {0} cannot be told from its context");
 const MISPLACED_OPEN_BOUND = rule(
-  "E03311",
+  "E03330",
   "3.5(3)",
   "only an index with a fixed lower bound can have `<>` as a bound",
 );

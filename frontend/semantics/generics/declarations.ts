@@ -15,10 +15,11 @@ import {
 } from "../declarations/index.ts";
 import { resolveInitialValue } from "../expressions/index.ts";
 import { checkComplete, checkObjectLegality, checkSubprogramLegality } from "../legality/index.ts";
-import type { Entity, GenericEntity, Profile, Region, SubprogramEntity, Subtype, Type } from "../model/index.ts";
 import {
+  type Entity,
   entityHead,
   excludesNull,
+  type GenericEntity,
   isAnonymousAccess,
   isScalar,
   isTagged,
@@ -28,6 +29,12 @@ import {
   newSubprogram,
   newSubtype,
   operandType,
+  type Profile,
+  type Region,
+  type SubprogramEntity,
+  type Subtype,
+  standard,
+  type Type,
   viewFrom,
 } from "../model/index.ts";
 import { reportHomograph } from "../visibility/declare.ts";
@@ -66,13 +73,14 @@ function declareFormalObjects(context: Context, node: syntax.Parameter): Entity[
   if (node.mode === "in out" && node.defaultValue) context.report(DEFAULT_OF_VARIABLE, node.defaultValue.span);
   const isConstant = node.mode === "in";
   return node.names.map((name) => {
-    const written = resolveSubtypeOrAccess(context, node.subtype, isConstant ? "object" : "renaming");
-    const subtype = isConstant ? written : standInFor(context, written, node.subtype);
-    const object = newObject(name, context.place.region, "generic-formal", subtype);
+    const object = newObject(name, context.place.region, "generic-formal", standard.error.first);
     object.mode = isConstant ? "in" : "in out";
     object.isConstant = isConstant;
     object.isHidden = true;
     declare(context, object);
+    const written = resolveSubtypeOrAccess(context, node.subtype, isConstant ? "object" : "renaming");
+    const subtype = isConstant ? written : standInFor(context, written, node.subtype);
+    object.subtype = subtype;
     if (node.defaultValue) object.initial = resolveInitialValue(withoutFreezing(context), node.defaultValue, subtype);
     object.isHidden = false;
     if (checkComplete(context, subtype, name.span) && isConstant) checkObjectLegality(context, object);

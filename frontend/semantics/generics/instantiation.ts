@@ -4,12 +4,12 @@ import { rule } from "../../source/diagnostics.ts";
 import { asName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
-import { type Context, within, withoutFreezing } from "../checker.ts";
+import { type Context, withoutFreezing } from "../checker.ts";
 import { freezeEntity } from "../declarations/freezing.ts";
 import { declareSubprogram } from "../declarations/index.ts";
 import type { Entity, GenericEntity, Instance, PackageEntity, SubprogramEntity } from "../model/index.ts";
-import { enterEntity, isWithin, newObject, newPackage, newRegion, standard } from "../model/index.ts";
-import { declare, resolveEntity } from "../visibility/index.ts";
+import { enterEntity, isWithin, newObject, newRegion, standard } from "../model/index.ts";
+import { declare, hidingPackageName, resolveEntity } from "../visibility/index.ts";
 import { type Actual, associate } from "./associations.ts";
 import { Copier } from "./copying.ts";
 import { inheritFromActuals } from "./inheritance.ts";
@@ -31,12 +31,8 @@ type Node = syntax.Instantiation | syntax.FormalPackage;
 const LIBRARY_UNIT_ASPECTS = `pure preelaborate elaborate_body remote_types shared_passive remote_call_interface
   all_calls_remote no_elaboration_code_all`.split(/\s+/);
 
-/** The name of a package hides others from the start of its declaration (RM 8.2(2), 8.3(16)). */
 function hidingOwnName(context: Context, node: Node): Context {
-  if (node.kind === "instantiation" && node.unit !== "package") return context;
-  const region = newRegion("expression", context.place.region, null);
-  enterEntity(region, { ...newPackage(node.name, region, region), isHidden: true });
-  return within(context, region);
+  return node.kind === "instantiation" && node.unit !== "package" ? context : hidingPackageName(context, node.name);
 }
 
 function resolveTemplate(context: Context, node: Node): GenericEntity | null {

@@ -4,6 +4,7 @@
 import { rule } from "../../source/diagnostics.ts";
 import type { Context } from "../checker.ts";
 import { isSubtypeConformant } from "../declarations/conformance.ts";
+import { operandTypesOf } from "../declarations/index.ts";
 import { failsToOverride } from "../declarations/overriding.ts";
 import type { ComponentEntity, Region, SubprogramEntity, Type } from "../model/index.ts";
 import {
@@ -112,6 +113,9 @@ function reportNotOverridden(context: Context, type: Type, subprogram: Subprogra
   const operations = structure.kind === "task" || structure.kind === "protected" ? structure.operations : [];
   if ([...operations, ...type.primitives].some((other) => other.name === subprogram.name && failsToOverride(other)))
     return;
+  // So has one that is an operation of two tagged types.
+  const owners = operandTypesOf(subprogram).filter((one) => isTagged(null, one) && one.primitives.includes(subprogram));
+  if (owners.length > 1) return;
   const notes = [{ span: subprogram.span, text: "the inherited subprogram" }];
   context.report(MUST_OVERRIDE, (type.full ?? type).span, { args: [type.spelling, subprogram.spelling], notes });
 }

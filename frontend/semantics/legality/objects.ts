@@ -50,7 +50,10 @@ function differenceOfFullConstant(context: Context, deferred: ObjectEntity, full
   if (!typesConform(one.type, other.type)) return "be of the same type";
   if (deferred.isAliased && !full.isAliased) return "be aliased";
   if (excludesNull(one) && !excludesNull(other)) return "exclude null";
-  if (isAnonymousAccess(one.type)) return accessTypesMatch(one, other) ? null : "be of a matching access type";
+  if (isAnonymousAccess(one.type)) {
+    const matches = accessTypesMatch(one, other) && excludesNull(one) === excludesNull(other);
+    return matches ? null : "be of a matching access type";
+  }
   const isUnconstrained = constraintOf(one, context.place) === null;
   const matches =
     isUnconstrained || staticallyMatch(one, other) || constraintsMatch(constraintOf(one), constraintOf(other));

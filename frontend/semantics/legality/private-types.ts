@@ -1,6 +1,7 @@
 // What the completion of a private or incomplete type must agree on with the first declaration (RM 7.3, 3.10.1).
 
 import { rule } from "../../source/diagnostics.ts";
+import { inheritedReferenceDiscriminant } from "../aspects/indexing.ts";
 import type { Context } from "../checker.ts";
 import type { Place, Subtype, Type, TypeDeclaration } from "../model/index.ts";
 import {
@@ -94,7 +95,16 @@ const onDiscriminants: Agreement = (views) => {
     : "must be definite, since the partial view has no `(<>)`";
 };
 
-const AGREEMENTS = [onTag, onAncestors, onLimitedness, onDiscriminants];
+/** RM 13.1.1(18.4). */
+const onImplicitDereference: Agreement = ({ type, partial, full }) => {
+  const inherited = partial.discriminants === null ? null : inheritedReferenceDiscriminant(full);
+  const specified = type.aspects.get("implicit_dereference");
+  const visible = specified?.kind === "entities" ? specified.value[0] : inheritedReferenceDiscriminant(partial);
+  if (inherited === null || visible?.name === inherited.name) return null;
+  return `inherits Implicit_Dereference for \`${inherited.spelling}\`, which the partial view must have too`;
+};
+
+const AGREEMENTS = [onTag, onAncestors, onLimitedness, onDiscriminants, onImplicitDereference];
 
 function checkAgainstIncomplete(
   context: Context,

@@ -23,6 +23,8 @@ export interface Assertion {
   readonly condition: Expression;
   readonly message: Expression | null;
   readonly policy: Policy;
+  /** One case of Contract_Cases: `(if Guard'Old then Consequence)`. */
+  readonly isCase?: true;
 }
 
 export type Aspect = { readonly span: Span } & (

@@ -16,6 +16,7 @@ import {
 } from "../model/index.ts";
 import { declare, resolveEntity } from "../visibility/index.ts";
 
+const HIDDEN_LABEL = rule("E05330", "5.1(10)", "the statement name `{0}` is not visible where it stands");
 const DUPLICATE_LABEL = rule("E05311", "5.1(11)", "`{0}` already names a statement of this body");
 const NO_LOOP = rule(
   "E05312",
@@ -78,7 +79,12 @@ export function allStatementsOf({ statements, handlers }: syntax.HandledStatemen
 }
 
 /** RM 5.1(12): they are declared at the end of the declarative part of the innermost body or block. */
-export function declareLabels(context: Context, body: BodyState, nodes: readonly syntax.Statement[]): void {
+export function declareLabels(
+  context: Context,
+  body: BodyState,
+  nodes: readonly syntax.Statement[],
+  loopParameters: readonly syntax.DefiningName[] = [],
+): void {
   for (const node of nodes) {
     if ((node.kind === "label" || node.kind === "loop" || node.kind === "block") && node.name !== null) {
       const label = newLabel(node.name, context.place.region, node.kind === "label" ? "statement" : node.kind);
@@ -93,8 +99,14 @@ export function declareLabels(context: Context, body: BodyState, nodes: readonly
         });
       }
       if (earlier?.region !== label.region) declare(context, label);
+      const hider = loopParameters.find(({ name }) => name === label.name);
+      if (hider !== undefined) {
+        const notes = [{ span: hider.span, text: "this loop parameter hides it" }];
+        context.report(HIDDEN_LABEL, label.span, { args: [label.spelling], notes });
+      }
     }
-    declareLabels(context, body, nestedStatements(node));
+    const parameter = node.kind === "loop" && node.scheme !== null && "name" in node.scheme ? [node.scheme.name] : [];
+    declareLabels(context, body, nestedStatements(node), [...loopParameters, ...parameter]);
   }
 }
 

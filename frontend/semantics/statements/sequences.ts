@@ -8,10 +8,11 @@ import { type Context, progress, within, withinPart } from "../checker.ts";
 import { checkDeclarativePart, freezeSubtype } from "../declarations/index.ts";
 import { reportNoMatch } from "../expressions/calls.ts";
 import { resolveCase } from "../expressions/choices.ts";
-import { finish, resolveExpression } from "../expressions/complete.ts";
+import { finish, finishRange, resolveExpression } from "../expressions/complete.ts";
 import { convertImplicitly } from "../expressions/conversions.ts";
 import { describeMeaning, describeType, quote } from "../expressions/describe.ts";
 import { taggedness } from "../expressions/dispatching.ts";
+import { checkOrderAmong } from "../expressions/evaluation-order.ts";
 import { accepts } from "../expressions/expected.ts";
 import { resolveIteration } from "../expressions/iteration.ts";
 import {
@@ -213,6 +214,7 @@ function checkAssignment(outer: Context, node: syntax.Assignment): Statement | n
     report(NEEDS_DYNAMIC_TAG, unconverted.span, { hint: `convert it to \`${type.spelling}\`` });
   }
   const value = finish(context, convertImplicitly(context, unconverted, target.subtype), isClassWide(type));
+  checkOrderAmong(context, [target, value], "assignment");
   return { kind: "assignment", span: node.span, target, value };
 }
 
@@ -270,7 +272,8 @@ function checkLoop(outer: Context, flow: Flow, node: syntax.LoopStatement): Stat
   const iteration =
     scheme === null || scheme.kind === "while" ? null : resolveIteration(beginResolution(context), scheme);
   if (iteration?.kind === "range") freezeSubtype(context, iteration.range);
-  for (const operand of iteration === null ? [] : expressionsOfIteration(iteration)) finish(context, operand);
+  if (iteration?.kind === "range") finishRange(context, iteration.range);
+  else for (const operand of iteration === null ? [] : expressionsOfIteration(iteration)) finish(context, operand);
   const statements = checkSequence(context, inside(flow, { kind: "loop", label }), node.statements);
   return withLoopVariants(context, { kind: "loop", span, label, condition, iteration, statements });
 }

@@ -5,7 +5,8 @@ import type { Identifier } from "../../source/identifier.ts";
 import { textOf } from "../../source/source-file.ts";
 import { partsOfExpandedName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
-import { applyContextPragma } from "../aspects/index.ts";
+import { applyContextPragma, checkLanguageDefined } from "../aspects/index.ts";
+import { isImplementationUnit } from "../aspects/language-defined.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, Place, Region, Use, VisibleUnit } from "../model/index.ts";
 import { expandedName, renamedPackage, standard } from "../model/index.ts";
@@ -139,6 +140,7 @@ function checkLimitedWith(context: Context, client: Client, own: Mentions, name:
   const isWithinView = (region: Region | null): boolean =>
     region !== null && (region.owner?.span === view.span || isWithinView(region.parent));
   const isUsed = (use: Use): boolean => isWithinView(use.kind === "package" ? use.package.contents : use.type.region);
+  const ofAncestors = lineageOf(client.parent).flatMap(({ unit }) => regionsOfParent(unit.entity));
   const isNonlimited = ({ entity }: VisibleUnit): boolean =>
     (entity.kind === "package" ? renamedPackage(entity) : entity).span === view.span && !isLimitedView(entity);
   if (kind.endsWith("-body") || kind.endsWith("-renaming")) context.report(LIMITED_WITH_MISPLACED, name.span);
@@ -146,7 +148,8 @@ function checkLimitedWith(context: Context, client: Client, own: Mentions, name:
     context.report(LIMITED_WITH_OF_ANCESTOR, name.span);
   } else if (scopes.some(({ units }) => units.some(isNonlimited)))
     context.report(LIMITED_AND_NONLIMITED, name.span, { args });
-  else if (scopes.some(({ uses }) => uses.some(isUsed))) context.report(LIMITED_AND_USED, name.span, { args });
+  else if ([...scopes, ...ofAncestors].some(({ uses }) => uses.some(isUsed)))
+    context.report(LIMITED_AND_USED, name.span, { args });
 }
 
 /** Each prefix of the name is mentioned too (RM 10.1.2(6)). Returns the entities, or fewer if one is missing. */
@@ -212,6 +215,8 @@ export function checkContextClause(environment: Environment, outer: Context, cli
     const missing = (partsOfExpandedName(name) ?? []).slice(entities.length).map((part) => part.name);
     mentions.missing.push(...missing);
     for (const part of missing) excuseName(context, part);
+    const unitName = (partsOfExpandedName(name) ?? []).map((part) => part.name).join(".");
+    checkLanguageDefined(context, "units", name.span, () => missing.length === 0 && isImplementationUnit(unitName));
     if (clause.isLimited && missing.length === 0 && entities.length > 0)
       limited.push([name, entities[entities.length - 1]]);
   };

@@ -2,9 +2,18 @@
 
 import { rule } from "../../source/diagnostics.ts";
 import type { Identifier } from "../../source/identifier.ts";
-import type { Context } from "../checker.ts";
-import type { Entity, Region, SubprogramEntity } from "../model/index.ts";
-import { areHomographs, enterEntity, standard } from "../model/index.ts";
+import { type Context, within } from "../checker.ts";
+import {
+  areHomographs,
+  type Entity,
+  enterEntity,
+  type Named,
+  newPackage,
+  newRegion,
+  type Region,
+  type SubprogramEntity,
+  standard,
+} from "../model/index.ts";
 import { isOverloadable } from "./lookup.ts";
 
 const HOMOGRAPH = rule("E08101", "8.3(26/2)", "`{0}` is already declared in this declarative region");
@@ -106,4 +115,11 @@ export function declare(context: Context, entity: Entity): boolean {
   // A declaration that is not overloadable comes first, so that it hides an inherited homograph that others still see.
   if (homographs.length > 0 && !isOverloadable(entity)) place.region.names.get(entity.name)?.reverse();
   return true;
+}
+
+/** The name of a package hides others from the start of its declaration (RM 8.2(2), 8.3(16)). */
+export function hidingPackageName(context: Context, name: Named): Context {
+  const region = newRegion("expression", context.place.region, null);
+  enterEntity(region, { ...newPackage(name, region, region), isHidden: true });
+  return within(context, region);
 }

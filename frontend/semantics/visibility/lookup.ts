@@ -177,7 +177,7 @@ export function genericChildrenOf(context: Context, entity: PackageEntity, name:
 }
 
 /** A renaming of a limited view denotes the view of that package which the place has, if any (RM 8.5.3(3.1, 4.1)). */
-function packageAt(place: Place, entity: PackageEntity): PackageEntity | null {
+export function packageAt(place: Place, entity: PackageEntity): PackageEntity | null {
   const renamed = renamedPackage(entity);
   if (!renamed.isLimitedView || renamed === entity) return renamed;
   const viewOf = ({ name, span, region }: Entity): PackageEntity | undefined => {

@@ -1,9 +1,12 @@
 // Names that must denote a declaration, and the explanation of why one does not (RM 4.1, 8.3).
 
 import { type Details, rule } from "../../source/diagnostics.ts";
+import type { Span } from "../../source/source-file.ts";
 import { nearestSpelling } from "../../source/spelling.ts";
 import { asName, partsOfExpandedName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
+import { checkLanguageDefined } from "../aspects/index.ts";
+import { isImplementationIdentifier } from "../aspects/language-defined.ts";
 import type { Context } from "../checker.ts";
 import type { Entity, Place, Region } from "../model/index.ts";
 import { expandedName, renamedPackage, standard } from "../model/index.ts";
@@ -152,11 +155,22 @@ export function reportNotVisible(context: Context, name: syntax.DirectName, pref
   else reportNotSelectable(context, name, prefix);
 }
 
+/** The restriction No_Implementation_Identifiers, for a name that can denote these. */
+export function checkIdentifier(context: Context, entities: readonly Entity[], span: Span): readonly Entity[] {
+  checkLanguageDefined(
+    context,
+    "identifiers",
+    span,
+    () => entities.length > 0 && entities.every(isImplementationIdentifier),
+  );
+  return entities;
+}
+
 /** The declarations that a direct or expanded name denotes. If there are none, that has been reported. */
 export function resolveEntities(context: Context, node: syntax.Name, expected = "a declaration"): readonly Entity[] {
   const name = asName(node);
   const entities = lookupName(context, name);
-  if (entities !== null && entities.length > 0) return entities;
+  if (entities !== null && entities.length > 0) return checkIdentifier(context, entities, name.span);
   if (name.kind === "identifier") reportNotVisible(context, name, null);
   else if (name.kind === "selected") {
     const prefix = expandedPrefix(context, name.prefix);

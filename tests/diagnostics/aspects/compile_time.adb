@@ -15,7 +15,7 @@ procedure Compile_Time (Count : Integer) is
    pragma Compile_Time_Error (Header'Size > 32, "a header must fit in a word");  --  ERROR: E02512
    pragma Compile_Time_Error (Sample.Length'Position /= 4 or Sample.Length'Last_Bit /= 31, "misplaced");
    pragma Compile_Time_Warning (Bytes in 16 | 32 and Pair'Component_Size = Sample'Size, "padded");  --  WARNING: W02512
-   pragma Compile_Time_Error (Count > 0, "never decided");  --  WARNING: W02513
+   pragma Compile_Time_Error (Count > 0, "never decided");  --  WARNING: W02515
 
    generic
       type Element is private;
