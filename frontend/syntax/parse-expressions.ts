@@ -176,8 +176,11 @@ function parsePrimary(tokens: TokenStream): syntax.Expression {
     case "null":
       return { kind: "null", span: tokens.spanOf(tokens.advance()) };
     case "(":
-    case "[":
       return parseParenthesized(tokens);
+    case "[": {
+      const aggregate = parseParenthesized(tokens);
+      return tokens.at("'") && tokens.peek(1).value === "reduce" ? parseName(tokens, aggregate) : aggregate;
+    }
     case "new":
       return parseAllocator(tokens);
     case "+":
@@ -274,8 +277,8 @@ function atQualification(tokens: TokenStream): boolean {
   return tokens.atPair("'", "(") || tokens.atPair("'", "[");
 }
 
-export function parseName(tokens: TokenStream): syntax.Name {
-  let name = parseFirstOfName(tokens);
+export function parseName(tokens: TokenStream, first = parseFirstOfName(tokens)): syntax.Name {
+  let name = first;
   for (let length = 1; tokens.atAny(CONTINUES_NAME); length++) {
     tokens.checkChainLength(length);
     if (tokens.at("(")) {

@@ -23,6 +23,7 @@ import {
   constraintsOf,
   type Destination,
   type FunctionContext,
+  intoNew,
   intoPlace,
   irTypeOf,
   isByValue,
@@ -38,6 +39,7 @@ import { buildAggregate, copyInto, isMutable, sizeOfSubtype } from "../objects/i
 import { raiseException } from "../statements/exceptions.ts";
 import { checkPredicates } from "../subprograms/assertions.ts";
 import { lowerCall } from "../subprograms/calls.ts";
+import { accumulate, accumulatesInPlace } from "./accumulations.ts";
 import { forEachBranch } from "./conditionals.ts";
 import { checkQualified, convertPlace } from "./conversions.ts";
 import { slidesValues, slideTo } from "./lower-bounds.ts";
@@ -81,6 +83,10 @@ export function buildValue(cx: FunctionContext, expression: Expression, destinat
     case "if":
     case "case":
       return buildConditional(cx, expression, destination);
+    case "accumulation": {
+      if (accumulatesInPlace(expression, destination)) return accumulate(cx, expression, destination);
+      return copyInto(cx, accumulate(cx, expression, intoNew(cx, expression.subtype)), destination, false);
+    }
     case "declare":
       lowerDeclarations(cx, expression.declarations);
       return buildValue(cx, expression.value, destination);

@@ -4,7 +4,16 @@ import type { Value } from "../../../ir/index.ts";
 import { type Expression, fullView, type QuantifiedExpression, type Subtype } from "../../semantics/model/index.ts";
 import { evaluate, FailedCheck, isScalarValue } from "../../semantics/static/index.ts";
 import { lowerAttribute } from "../attributes/index.ts";
-import { baseRange, type FunctionContext, irTypeOf, isPlace, load, machineValue, type Place } from "../core/index.ts";
+import {
+  baseRange,
+  type FunctionContext,
+  intoNew,
+  irTypeOf,
+  isPlace,
+  load,
+  machineValue,
+  type Place,
+} from "../core/index.ts";
 import { currentInstance, valueOfObject } from "../declarations/bindings.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
 import { discriminantValue, lowerAllocator } from "../objects/index.ts";
@@ -12,6 +21,7 @@ import { raiseException } from "../statements/exceptions.ts";
 import { iterate } from "../statements/loops.ts";
 import { lowerCall } from "../subprograms/calls.ts";
 import { withAllocatedLevel } from "./accessibility.ts";
+import { accumulate } from "./accumulations.ts";
 import { lowerMembership } from "./choices.ts";
 import { branchOn, forEachBranch } from "./conditionals.ts";
 import { convertExpression, lowerConversion } from "./conversions.ts";
@@ -57,6 +67,8 @@ export function lowerValue(cx: FunctionContext, expression: Expression): Value {
     case "if":
     case "case":
       return forEachBranch(cx, expression, [irTypeOf(type)], false, (branch) => [lowerValue(cx, branch)])[0];
+    case "accumulation":
+      return load(cx, accumulate(cx, expression, intoNew(cx, expression.subtype)));
     case "quantified":
       return lowerQuantified(cx, expression);
     case "raise":

@@ -1,6 +1,7 @@
 // Every aspect that can be specified, as a row. RM K.1 lists the language's own.
 
 import { standard } from "../model/index.ts";
+import { resolveAggregateAspect } from "./aggregate.ts";
 import { resolveContract, resolveContractCases, resolvePredicate, resolvePredicateFailure } from "./contracts.ts";
 import { shareConvention } from "./conventions.ts";
 import {
@@ -144,6 +145,7 @@ function operationalRows(): Record<string, AspectRow> {
     output: stream,
     external_tag: { on: ["a tagged type"], nature: "operational", isAttribute: true, resolve: resolveStaticString },
     implicit_dereference: { ...container, on: ["a type"], isImmediate: true, resolve: resolveImplicitDereference },
+    aggregate: { on: ["a composite type"], nature: "operational", resolve: resolveAggregateAspect },
     constant_indexing: { ...container, resolve: resolveIndexing },
     variable_indexing: { ...container, resolve: resolveIndexing },
     default_iterator: { ...container, resolve: resolveDefaultIterator },
@@ -262,7 +264,7 @@ export const WITHOUT_EFFECT: ReadonlySet<string> = new Set(
 
 /** As aspects or as pragmas, these change what a program does, so they cannot be passed over. */
 export const UNSUPPORTED: ReadonlySet<string> = new Set(
-  `dispatching_domain iterable aggregate integer_literal real_literal string_literal put_image dimension
+  `dispatching_domain iterable integer_literal real_literal string_literal put_image dimension
   dimension_system simple_storage_pool simple_storage_pool_type thread_local_storage persistent_bss linker_alias
   linker_constructor linker_destructor default_scalar_storage_order cpp_class cpp_constructor import_function
   import_procedure import_valued_procedure import_object export_function export_procedure export_valued_procedure

@@ -31,6 +31,7 @@ import { isUniversal } from "../static/index.ts";
 import { accessMeanings } from "./access.ts";
 import { boundMeanings } from "./arrays.ts";
 import { aValue, type PrefixRule, resolvePrefix, subtypeOfPrefix } from "./prefixes.ts";
+import { reductionMeanings } from "./reductions.ts";
 import {
   attributeValue,
   constrainedMeanings,
@@ -72,6 +73,7 @@ function specials(): ReadonlyMap<string, SpecialRow> {
     ["result", plain(resultMeanings)],
     ["old loop_entry", plain(earlierValueMeanings)],
     ["update", applied(updateMeanings)],
+    ["reduce", applied(reductionMeanings)],
     ["count caller", plain(entryMeanings)],
     ["identity", plain(identityMeanings)],
     ["has_same_storage overlaps_storage", applied(storageComparisonMeanings)],
@@ -91,7 +93,7 @@ const OF_OBJECTS = new Set(["image", "wide_image", "wide_wide_image", "enum_rep"
 
 /** Those of Annex E, of Ada 2022 and of GNAT that are known, and have no implementation. */
 const UNSUPPORTED = new Set([
-  ..."version body_version reduce parallel_reduce put_image preelaborable_initialization".split(" "),
+  ..."version body_version parallel_reduce put_image preelaborable_initialization".split(" "),
   ..."bit bit_position compiler_version default_bit_order deref descriptor_size elab_body elab_spec".split(" "),
   ..."elaborated enabled fixed_value has_access_values has_discriminants integer_value invalid_value".split(" "),
   ..."machine_size null_parameter passed_by_reference pool_address target_name type_class".split(" "),

@@ -4,6 +4,7 @@ import { NOT_SUPPORTED, rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
+import { containerOperationsOf } from "../aspects/aggregate.ts";
 import {
   type ArrayAssociation,
   type ComponentValue,
@@ -20,6 +21,7 @@ import {
 } from "../model/index.ts";
 import { componentNamed } from "../visibility/index.ts";
 import { arrayAssociation, buildArrayAggregate } from "./array-aggregates.ts";
+import { buildContainerAggregate } from "./container-aggregates.ts";
 import { describeType } from "./describe.ts";
 import { isInvalid, pattern, type Resolution, type Value } from "./meanings.ts";
 import { buildRecordAggregate } from "./record-aggregates.ts";
@@ -34,12 +36,12 @@ export function aggregateMeaning(context: Resolution, node: syntax.Aggregate): V
     const { kind } = viewFrom(place, type);
     if (node.isDelta) return kind === "array" || kind === "record" || isTagged(place, type);
     if (node.ancestor !== null) return kind === "record" && isTagged(place, type) && parentOf(type, place) !== null;
-    return kind === "array" || (kind === "record" && !node.isBracketed);
+    return kind === "array" || (node.isBracketed ? containerOperationsOf(type) !== null : kind === "record");
   };
   const description = node.ancestor !== null && !node.isDelta ? "an extension aggregate" : "an aggregate";
   const explain = (type: Type): boolean => {
     const isContainer = node.isBracketed && inheritedAspect(type, "default_iterator") !== null;
-    if (isContainer) context.report(NOT_SUPPORTED, node.span, { args: ["container aggregates"] });
+    if (isContainer) context.report(NOT_SUPPORTED, node.span, { args: ["an aggregate of this container type"] });
     return isContainer;
   };
   return { ...pattern(description, fits, (target) => buildAggregate(context, node, target)), explain };
@@ -56,6 +58,8 @@ function buildAggregate(context: Resolution, node: syntax.Aggregate, target: Sub
     });
     return invalidExpression(node.span);
   }
+  const operations = node.isBracketed ? containerOperationsOf(type) : null;
+  if (operations !== null) return buildContainerAggregate(context, node, target, operations);
   const view = viewFrom(context.place, type);
   return view.kind === "array"
     ? buildArrayAggregate(context, node, target, view)

@@ -77,7 +77,7 @@ function checkParts(context: Context, parts: readonly Uses[], isLenient = false)
 function isEvaluatedInOrder(expression: Expression): boolean {
   if (expression.kind === "operation") return expression.operator === "and then" || expression.operator === "or else";
   if (expression.kind === "membership") return expression.choices.length > 1;
-  return ["if", "case", "quantified", "declare", "delta-aggregate"].includes(expression.kind);
+  return ["if", "case", "quantified", "declare", "delta-aggregate", "accumulation"].includes(expression.kind);
 }
 
 /** RM 6.4.1(6.21): the values that count twice. */

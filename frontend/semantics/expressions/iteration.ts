@@ -17,6 +17,7 @@ import {
   inheritedAspect,
   interfacesOf,
   invalidExpression,
+  isDiscrete,
   isLimited,
   isTagged,
   newObject,
@@ -70,18 +71,34 @@ export function declareLoopParameter(context: Context, name: syntax.DefiningName
 }
 
 /** Declares the loop parameter in the region of the context. It hides outer homographs within its own specification. */
-export function resolveIteration(context: Resolution, node: syntax.IterationScheme): Iteration {
+export function resolveIteration(
+  context: Resolution,
+  node: syntax.IterationScheme,
+  expected: Subtype | null = null,
+): Iteration {
   const parameter = declareLoopParameter(context, node.name, standard.error.first);
   parameter.isHidden = true;
-  const iteration = resolveDomain(context, node, parameter);
+  const iteration = resolveDomain(context, node, parameter, expected);
   parameter.isHidden = false;
   return iteration ?? { kind: "range", parameter, isReverse: node.isReverse, range: standard.error.first };
 }
 
-function resolveDomain(context: Resolution, node: syntax.IterationScheme, parameter: ObjectEntity): Iteration | null {
+export function loopParameterOf(iteration: Iteration): ObjectEntity {
+  return iteration.kind === "iterator"
+    ? (iteration.each[0] as Declaration & { kind: "object" }).object
+    : iteration.parameter;
+}
+
+function resolveDomain(
+  context: Resolution,
+  node: syntax.IterationScheme,
+  parameter: ObjectEntity,
+  expected: Subtype | null,
+): Iteration | null {
   const { domain, isReverse } = node;
   if (!isExpression(domain) || (node.kind === "for-in" && isDiscreteRange(context, domain))) {
-    parameter.subtype = discreteRange(context, domain, null);
+    const isDiscreteKey = expected !== null && isDiscrete(viewFrom(context.place, expected.type));
+    parameter.subtype = discreteRange(context, domain, isDiscreteKey ? expected : null);
     checkEnumerable(context, parameter.subtype, domain.span, "the range of a loop");
     return { kind: "range", parameter, isReverse, range: parameter.subtype };
   }
@@ -158,7 +175,7 @@ function defaultIterators(place: Place, type: Type): SubprogramEntity[] {
 }
 
 /** An object that no name denotes. */
-function hiddenObject(context: Context, subtype: Subtype, span: Span): ObjectEntity {
+export function hiddenObject(context: Context, subtype: Subtype, span: Span): ObjectEntity {
   const object = newObject({ name: "", spelling: "", span }, context.place.region, "declared", subtype);
   context.place.region.entities.push(object);
   return object;

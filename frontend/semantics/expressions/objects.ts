@@ -50,6 +50,7 @@ export function isObject(place: Place | null, name: Expression): boolean {
     case "record-aggregate":
     case "array-aggregate":
     case "delta-aggregate":
+    case "accumulation":
     case "invalid":
       return true;
     case "indexed":

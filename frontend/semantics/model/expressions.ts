@@ -237,6 +237,19 @@ export interface QuantifiedExpression extends Node<"quantified"> {
   readonly predicate: Expression;
 }
 
+/** Ada 2022's reduction expression or container aggregate: an object with an initial value, which the steps change. */
+export interface Accumulation extends Node<"accumulation"> {
+  readonly object: ObjectEntity;
+  readonly initial: Expression;
+  readonly steps: readonly AccumulationStep[];
+}
+
+/** Once, or for each value of an iteration: a procedure call, or the object's next value. */
+export interface AccumulationStep {
+  readonly iteration: Iteration | null;
+  readonly action: Expression;
+}
+
 export interface RaiseExpression extends Node<"raise"> {
   readonly exception: ExceptionEntity;
   readonly message: Expression | null;
@@ -290,6 +303,7 @@ export type Expression =
   | IfExpression
   | CaseExpression
   | QuantifiedExpression
+  | Accumulation
   | RaiseExpression
   | DeclareExpression
   | Attribute

@@ -103,6 +103,14 @@ export function subexpressionsOf(expression: Expression): readonly Expression[] 
       return [expression.selector, ...expression.alternatives.map(({ value }) => value)];
     case "quantified":
       return [...expressionsOfIteration(expression.iteration), expression.predicate];
+    case "accumulation":
+      return [
+        expression.initial,
+        ...expression.steps.flatMap(({ iteration, action }) => [
+          ...(iteration === null ? [] : expressionsOfIteration(iteration)),
+          action,
+        ]),
+      ];
     case "raise":
       return present(expression.message);
     case "declare":

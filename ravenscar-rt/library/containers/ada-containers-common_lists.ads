@@ -66,7 +66,13 @@ package Ada.Containers.Common_Lists is
 
    pragma Conceal (Base);
 private
-   type List is new Base.Common with null record;
+   type List is new Base.Common with null record
+     with Aggregate => (Empty => Aggregates.Empty, Add_Unnamed => Append);
+
+   --  Apart, so that it is not an operation that an extension would have to override.
+   package Aggregates is
+      function Empty (Capacity : Count_Type) return List is (Storage.Empty (Capacity) with null record);
+   end Aggregates;
 
    --  A loop calls this in the place of Iterate: a result of a specific type needs no secondary stack or dispatching.
    function Direct_Iterate (Container : List) return Base.Iterator is

@@ -78,7 +78,14 @@ package Ada.Containers.Common_Maps is
 
    pragma Conceal (Base);
 private
-   type Map is new Base.Common with null record;
+   type Map is new Base.Common with null record
+     with Aggregate => (Empty => Aggregates.Empty, Add_Named => Insert);
+
+   --  Apart, so that it is not an operation that an extension would have to override.
+   package Aggregates is
+      function Empty (Capacity : Count_Type) return Map is
+        (Storage.Empty (Capacity, Default_Modulus (Capacity)) with null record);
+   end Aggregates;
 
    --  A loop calls this in the place of Iterate: a result of a specific type needs no secondary stack or dispatching.
    function Direct_Iterate (Container : Map) return Base.Iterator is

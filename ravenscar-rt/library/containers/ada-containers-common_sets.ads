@@ -149,7 +149,14 @@ package Ada.Containers.Common_Sets is
    pragma Conceal (Any_Keys, Reference, Update_Element, Swap);
    pragma Conceal (Base);
 private
-   type Set is new Base.Common with null record;
+   type Set is new Base.Common with null record
+     with Aggregate => (Empty => Aggregates.Empty, Add_Unnamed => Include);
+
+   --  Apart, so that it is not an operation that an extension would have to override.
+   package Aggregates is
+      function Empty (Capacity : Count_Type) return Set is
+        (Storage.Empty (Capacity, Default_Modulus (Capacity)) with null record);
+   end Aggregates;
 
    --  A loop calls this in the place of Iterate: a result of a specific type needs no secondary stack or dispatching.
    function Direct_Iterate (Container : Set) return Base.Iterator is

@@ -124,7 +124,13 @@ package Ada.Containers.Common_Vectors is
 
    pragma Conceal (Base);
 private
-   type Vector is new Base.Common with null record;
+   type Vector is new Base.Common with null record
+     with Aggregate => (Empty => Aggregates.Empty, Add_Unnamed => Append);
+
+   --  Apart, so that it is not an operation that an extension would have to override.
+   package Aggregates is
+      function Empty (Capacity : Count_Type) return Vector is (Storage.Empty (Capacity) with null record);
+   end Aggregates;
 
    --  A loop calls this in the place of Iterate: a result of a specific type needs no secondary stack or dispatching.
    function Direct_Iterate (Container : Vector) return Base.Iterator is
