@@ -157,6 +157,32 @@ package body System.Protection is
       end loop;
    end Fail_All;
 
+   --  An exception may be on its way through the scope that is being left, so the current occurrence is kept.
+   procedure Fail_Queued_Calls (Object : Control_Access) with No_Inline;
+
+   procedure Fail_Queued_Calls (Object : Control_Access) is
+      Propagating : Occurrence;
+      Masked      : Word;
+      Item        : Call_Access;
+   begin
+      Exceptions.Copy (Propagating, Current.Raised);
+      Masked := Mask;
+      while Object.First /= null loop
+         Item := Object.First;
+         Object.First := Item.Next;
+         Refuse (Item, Exceptions.Other_Program_Error);
+      end loop;
+      Unmask (Masked);
+      Exceptions.Copy (Current.Raised, Propagating);
+   end Fail_Queued_Calls;
+
+   procedure Dismiss_Callers (Object : Control_Access) is
+   begin
+      if Object.First /= null then
+         Fail_Queued_Calls (Object);
+      end if;
+   end Dismiss_Callers;
+
    function Count (Object : Control_Access; Number : Word; Index : Integer) return Word is
       Each   : Call_Access := Object.First;
       Result : Word := 0;

@@ -67,4 +67,7 @@ package System.Protection is
    function Count (Object : Control_Access; Number : Word; Index : Integer) return Word
      with Export, External_Name => "__ada_entry_count";
 
+   --  The object ceases to exist: every queued call gets Program_Error (RM 9.4(20)). Not within a protected action.
+   procedure Dismiss_Callers (Object : Control_Access) with Export, External_Name => "__ada_dismiss_callers";
+
 end System.Protection;

@@ -35,6 +35,7 @@ import {
 } from "../objects/index.ts";
 import { notePunned } from "../punning.ts";
 import { checkDefaultInitialized } from "../subprograms/invariants.ts";
+import { dismissCallersLater } from "../tasking/index.ts";
 import { bindPlace, bindValue, overlayOf, traitsOf } from "./bindings.ts";
 import { elaborateSubtype } from "./constraints.ts";
 import { isPredefined, symbolName, symbolOptions } from "./linkage.ts";
@@ -149,6 +150,7 @@ function elaborateComposite(cx: FunctionContext, object: ObjectEntity): void {
     isConstrained: isConstrained ?? null,
   };
   bindPlace(cx, object, place);
+  dismissCallersLater(cx, place);
   if (isFinalizable(cx.lowering, subtype.type)) finalizeLater(cx, place);
 }
 

@@ -24,7 +24,7 @@ import {
   type ProgramContext,
 } from "../core/index.ts";
 import { describeStatic } from "../debug/variables.ts";
-import { isMutable, staticImage } from "../objects/index.ts";
+import { canGrow, staticImage } from "../objects/index.ts";
 import { isEnabled } from "../subprograms/assertions.ts";
 import { hasInvariant } from "../subprograms/invariants.ts";
 import { isPredefined, symbolName, symbolOptions } from "./linkage.ts";
@@ -100,7 +100,7 @@ function initialisedBinding(lowering: ProgramContext, object: ObjectEntity): Bin
   if ((hasPredicate || (object.initial === null && hasInvariant(subtype.type))) && !isPredefined(object)) return null;
   const image = staticImage(lowering, subtype, object.initial);
   if (image === null || !startsAtFixedBounds(subtype, image.bounds)) return null;
-  const largest = !object.isConstant && !isByValue(subtype.type) && isMutable(subtype) ? storageSize(subtype) : 0;
+  const largest = !object.isConstant && !isByValue(subtype.type) && canGrow(subtype) ? storageSize(subtype) : 0;
   const wanted = specifiedBytes(object);
   if (typeof largest !== "number" || (wanted > image.size && isByValue(subtype.type) && image.bytes !== null))
     return null;

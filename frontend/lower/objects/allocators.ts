@@ -41,7 +41,7 @@ import {
   placeAt,
   UNCONSTRAINED,
 } from "../core/index.ts";
-import { activateAllocated } from "../tasking/index.ts";
+import { activateAllocated, dismissCallers } from "../tasking/index.ts";
 import { collectionOf, isAdopted, isCollected, owningDiscriminants, shareCollection } from "./collections.ts";
 import { finalize, finalizeLater } from "./controlled.ts";
 import { checkDiscriminants, currentDiscriminants, discriminantValue } from "./discriminants.ts";
@@ -241,6 +241,7 @@ export function deallocate(cx: FunctionContext, accessType: Type, pointer: Value
       b.ifThen(cx.callRuntime("__ada_collection_detach", [node])[0], () => finalize(cx, object));
       for (const { type, part, isOwned } of parts) b.ifThen(isOwned, () => FREE_COEXTENSION.call(cx, type, [part]));
     }
+    dismissCallers(cx, object);
     free(b.sub(pointer, nodeRoom + boundsRoom));
   };
   b.ifThen(pointer, () => cx.cleanups.scoped(release));

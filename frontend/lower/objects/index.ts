@@ -26,7 +26,7 @@ export {
 export { compareArrays, equals, predefinedEquals } from "./equality.ts";
 export { type StaticImage, staticImage } from "./images.ts";
 export { initializeByDefault, needsInitialization } from "./initialization.ts";
-export { isMutable, sizeInBits, sizeOf, sizeOfNew, sizeOfSubtype, subtypeSizeInBits } from "./measures.ts";
+export { canGrow, isMutable, sizeInBits, sizeOf, sizeOfNew, sizeOfSubtype, subtypeSizeInBits } from "./measures.ts";
 export { normalizeScalars, normalizesScalars } from "./normalization.ts";
 export { elaboratePoolAspect } from "./pools.ts";
 export { hasUnit } from "./tables.ts";

@@ -18,6 +18,7 @@ import {
   constraintOf,
   fullView,
   isClassWide,
+  isLimited,
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
@@ -177,6 +178,11 @@ export function isMutable(subtype: Subtype): boolean {
   return hasDefaultDiscriminants(subtype.type) && constraintOf(subtype) === null;
 }
 
+/** Whether such a variable needs room for its largest value. A limited one is never assigned, so it does not. */
+export function canGrow(subtype: Subtype): boolean {
+  return isMutable(subtype) && !isLimited(null, subtype.type);
+}
+
 export function componentCount(cx: FunctionContext, bounds: readonly Range[]): Value {
   return bounds.map((range) => lengthOf(cx, range)).reduce((left, right) => cx.b.mul(left, right));
 }
@@ -211,9 +217,10 @@ export function sizeInBits(cx: FunctionContext, place: Place): Value {
   if (bitSize !== null) return b.i32(bitSize);
   const isArray = fullView(subtype.type).kind === "array";
   if (isArray && bitOffset !== null) return dataBits(cx, place);
-  const size = isArray && constraintOf(subtype) === null ? null : storageSize(subtype);
+  const isOwnSize = isArray ? constraintOf(subtype) === null : isMutable(subtype) && !canGrow(subtype);
+  const size = isOwnSize ? null : storageSize(subtype);
   if (typeof size === "number" && !isClassWide(subtype.type)) return b.i32(size * 8);
-  if (!isMutable(subtype)) return b.mul(sizeOf(cx, place), 8);
+  if (!canGrow(subtype)) return b.mul(sizeOf(cx, place), 8);
   return b.mul(b.select(place.isConstrained ?? b.i32(0), sizeOf(cx, place), sizeOfSubtype(cx, subtype)), 8);
 }
 
@@ -259,7 +266,7 @@ function unboundedSizeOfNew(cx: FunctionContext, destination: Destination, shape
     if (typeof size === "number") return cx.b.i32(Math.min(size, LIMIT));
     return new Measurer(cx, noDiscriminants, !hasModestSize(type)).arrayBytes(type, bounds);
   }
-  if (isMutable(subtype) && !destination.isConstant && destination.discriminants === null) {
+  if (canGrow(subtype) && !destination.isConstant && destination.discriminants === null) {
     return sizeOfSubtype(cx, subtype);
   }
   const read: DiscriminantReader = (discriminant) =>

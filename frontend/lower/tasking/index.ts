@@ -25,6 +25,7 @@ import { attachesHandlers, ceilingOf, initializeProtected, isSelfContained, NEST
 import { activateTasks as activate, initializeTask, noteTaskBody } from "./tasks.ts";
 
 export { lockProtected, lowerEntryCall } from "./entries.ts";
+export { dismissCallers, dismissCallersLater } from "./finalization.ts";
 export { installHooks } from "./hooks.ts";
 export { activateAllocated } from "./tasks.ts";
 

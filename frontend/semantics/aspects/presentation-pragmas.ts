@@ -1,9 +1,11 @@
-// Pragmas Present and Conceal, by which units of the run-time share one text for their visible parts. They are unknown
-// elsewhere.
+// Pragmas Present, Conceal and Choose, by which units of the run-time share one text for their visible parts. They are
+// unknown elsewhere.
 //
 // `pragma Present (P);` makes the visible declarations of the package P visible as if they stood in its place.
 // `pragma Present (P, A, B);` does so for those with the given names that are not dispatching operations.
 // `pragma Conceal (A, B);` moves the declarations with those names, presented ones too, to the private part.
+// `pragma Choose (F, X);` keeps the overloading of F whose last parameter is X. The others are concealed, and are not
+// inherited.
 
 import { asName } from "../../syntax/names.ts";
 import { operandTypesOf } from "../declarations/index.ts";
@@ -44,7 +46,20 @@ function conceal(use: PragmaUse): void {
   }
 }
 
+function choose(use: PragmaUse): void {
+  const [name, last] = use.args.map((argument) => (argument?.kind === "identifier" ? argument.name : ""));
+  const overloadings = (use.context.place.region.names.get(name) ?? []).filter((it) => it.kind === "subprogram");
+  const others = overloadings.filter(({ profile }) => profile.parameters.at(-1)?.name !== last);
+  if (others.length === overloadings.length) refuse(use, use.node, "needs a subprogram and its last parameter");
+  for (const other of others) {
+    other.isPrivate = true;
+    const primitives = other.controllingType?.primitives ?? [];
+    if (primitives.includes(other)) primitives.splice(primitives.indexOf(other), 1);
+  }
+}
+
 export const PRESENTATION_PRAGMAS: ReadonlyMap<string, PragmaRow> = new Map([
   ["present", { at: "anywhere", parameters: "list", apply: present }],
   ["conceal", { at: "anywhere", parameters: "list", apply: conceal }],
+  ["choose", { at: "anywhere", parameters: ["Subprogram", "Parameter"], apply: choose }],
 ]);

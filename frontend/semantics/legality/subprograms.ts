@@ -148,7 +148,8 @@ function disownOperationsOfOthers(context: Context, type: Type): void {
   if (type.incomplete === null || type.incomplete.isTagged) return;
   for (const entity of [...type.primitives]) {
     const { controllingType: owner, span } = entity;
-    if (owner === null || owner === type || span.start > (type.partial ?? type.full ?? entity).span.start) continue;
+    const isKnown = (one: Type): boolean => (one.partial ?? one.full ?? entity).span.start < span.start;
+    if (owner === null || !isKnown(owner) || isKnown(type)) continue;
     context.report(NOT_OF_LATER_TYPE, span, { args: [owner.spelling, type.spelling] });
     type.primitives.splice(type.primitives.indexOf(entity), 1);
   }

@@ -17,6 +17,7 @@ package Ada.Containers.Bounded_Doubly_Linked_Lists is
    package Form is new Common_Lists (Element_Type, "=", Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+   pragma Choose (Copy, Capacity);
 
    subtype Blank is List (0);
    function Nothing is new Stores.Default (Blank);

@@ -21,6 +21,7 @@ package Ada.Containers.Bounded_Hashed_Maps is
      (Key_Type, Element_Type, Hash, Equivalent_Keys, "=", Keys.Operations, Items.Operations, Storage.Hashed_Operations);
 
    pragma Present (Form);
+   pragma Choose (Copy, Modulus);
 
    subtype Blank is Map (0, 0);
    function Nothing is new Stores.Default (Blank);

@@ -21,6 +21,7 @@ package Ada.Containers.Bounded_Hashed_Sets is
    generic package Generic_Keys renames Form.Hashed_Keys;
 
    pragma Present (Form);
+   pragma Choose (Copy, Modulus);
 
    subtype Blank is Set (0, 0);
    function Nothing is new Stores.Default (Blank);

@@ -17,6 +17,7 @@ package Ada.Containers.Bounded_Multiway_Trees is
    package Form is new Common_Trees (Element_Type, "=", Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+   pragma Choose (Copy, Capacity);
 
    subtype Blank is Tree (0);
    function Nothing is new Stores.Default (Blank);

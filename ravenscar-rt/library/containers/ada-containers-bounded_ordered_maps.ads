@@ -22,6 +22,7 @@ package Ada.Containers.Bounded_Ordered_Maps is
      (Key_Type, Element_Type, No_Hash, "<", "=", Keys.Operations, Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+   pragma Choose (Copy, Capacity);
 
    subtype Blank is Map (0);
    function Nothing is new Stores.Default (Blank);

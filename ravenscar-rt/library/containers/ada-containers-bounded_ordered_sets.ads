@@ -21,6 +21,7 @@ package Ada.Containers.Bounded_Ordered_Sets is
    generic package Generic_Keys renames Form.Ordered_Keys;
 
    pragma Present (Form);
+   pragma Choose (Copy, Capacity);
 
    subtype Blank is Set (0);
    function Nothing is new Stores.Default (Blank);

@@ -28,6 +28,8 @@ package body Ada.Containers.Common_Lists is
       return Correspond (Common (Left), Common (Right), Match'Access);
    end "=";
 
+   function Copy (Source : List) return List is (Copy (Source, Capacity => 0));
+
    function Copy (Source : List; Capacity : Count_Type := 0) return List is
    begin
       return Result : List := With_Room (Capacity_Of_Copy (Common (Source), Capacity)) do

@@ -29,6 +29,7 @@ package Ada.Containers.Common_Lists is
    pragma Present (Base, Query_Element);
 
    function "=" (Left, Right : List) return Boolean;
+   function Copy (Source : List) return List;
    function Copy (Source : List; Capacity : Count_Type := 0) return List;
    procedure Insert (Container : in out List; Before : Cursor; New_Item : Element_Type; Count : Count_Type := 1);
 

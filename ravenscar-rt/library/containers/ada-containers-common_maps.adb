@@ -99,6 +99,9 @@ package body Ada.Containers.Common_Maps is
    function Reference (Container : aliased in out Map; Key : Key_Type) return Reference_Type is
      (Reference (Container, Position => Required (Container, Key)));
 
+   function Copy (Source : Map) return Map is (Copy (Source, Capacity => 0, Modulus => 0));
+   function Copy (Source : Map; Capacity : Count_Type := 0) return Map is (Copy (Source, Capacity, Modulus => 0));
+
    function Copy (Source : Map; Capacity : Count_Type := 0; Modulus : Hash_Type := 0) return Map is
       Room : constant Count_Type := Capacity_Of_Copy (Common (Source), Capacity);
    begin

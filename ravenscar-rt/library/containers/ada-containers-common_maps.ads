@@ -42,6 +42,8 @@ package Ada.Containers.Common_Maps is
 
    function Constant_Reference (Container : aliased Map; Key : Key_Type) return Constant_Reference_Type;
    function Reference (Container : aliased in out Map; Key : Key_Type) return Reference_Type;
+   function Copy (Source : Map) return Map;
+   function Copy (Source : Map; Capacity : Count_Type := 0) return Map;
    function Copy (Source : Map; Capacity : Count_Type := 0; Modulus : Hash_Type := 0) return Map;
    function Default_Modulus (Capacity : Count_Type) return Hash_Type;
 

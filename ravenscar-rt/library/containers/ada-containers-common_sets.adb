@@ -103,6 +103,9 @@ package body Ada.Containers.Common_Sets is
       end if;
    end Replace_Element;
 
+   function Copy (Source : Set) return Set is (Copy (Source, Capacity => 0, Modulus => 0));
+   function Copy (Source : Set; Capacity : Count_Type := 0) return Set is (Copy (Source, Capacity, Modulus => 0));
+
    function Copy (Source : Set; Capacity : Count_Type := 0; Modulus : Hash_Type := 0) return Set is
       Room : constant Count_Type := Capacity_Of_Copy (Common (Source), Capacity);
    begin
@@ -185,7 +188,7 @@ package body Ada.Containers.Common_Sets is
 
    function Union (Left, Right : Set) return Set is
    begin
-      return Result : Set := Copy (Left, Capacity => Left.Length + Right.Length) do
+      return Result : Set := Copy (Left, Capacity => Left.Length + Right.Length, Modulus => 0) do
          Union (Result, Right);
       end return;
    end Union;

@@ -36,6 +36,8 @@ package Ada.Containers.Common_Sets is
    --  The element keeps its node, and so its cursor, since the node last freed is the next to be taken.
    overriding procedure Replace_Element (Container : in out Set; Position : Cursor; New_Item : Element_Type);
 
+   function Copy (Source : Set) return Set;
+   function Copy (Source : Set; Capacity : Count_Type := 0) return Set;
    function Copy (Source : Set; Capacity : Count_Type := 0; Modulus : Hash_Type := 0) return Set;
    function Default_Modulus (Capacity : Count_Type) return Hash_Type;
    procedure Insert (Container : in out Set; New_Item : Element_Type; Position : out Cursor; Inserted : out Boolean);

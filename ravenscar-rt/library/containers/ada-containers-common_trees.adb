@@ -111,6 +111,8 @@ package body Ada.Containers.Common_Trees is
 
    function Root (Container : Tree) return Cursor is (Root_Of (Common (Container)));
 
+   function Copy (Source : Tree) return Tree is (Copy (Source, Capacity => 0));
+
    function Copy (Source : Tree; Capacity : Count_Type := 0) return Tree is
    begin
       return Result : Tree := With_Room (Capacity_Of_Copy (Common (Source), Capacity)) do

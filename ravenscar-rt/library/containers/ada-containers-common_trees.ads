@@ -36,6 +36,7 @@ package Ada.Containers.Common_Trees is
    function Is_Root (Position : Cursor) return Boolean;
    function Is_Leaf (Position : Cursor) return Boolean;
    function Root (Container : Tree) return Cursor;
+   function Copy (Source : Tree) return Tree;
    function Copy (Source : Tree; Capacity : Count_Type := 0) return Tree;
    procedure Delete_Leaf (Container : in out Tree; Position : in out Cursor);
    procedure Delete_Subtree (Container : in out Tree; Position : in out Cursor);

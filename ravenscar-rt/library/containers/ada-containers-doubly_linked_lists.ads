@@ -17,6 +17,7 @@ package Ada.Containers.Doubly_Linked_Lists is
    package Form is new Common_Lists (Element_Type, "=", Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+   pragma Choose (Copy, Source);
 
    subtype Blank is List;
    function Nothing is new Stores.Default (Blank);

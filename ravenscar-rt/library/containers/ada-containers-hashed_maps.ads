@@ -21,6 +21,7 @@ package Ada.Containers.Hashed_Maps is
      (Key_Type, Element_Type, Hash, Equivalent_Keys, "=", Keys.Operations, Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+   pragma Choose (Copy, Capacity);
 
    subtype Blank is Map;
    function Nothing is new Stores.Default (Blank);

@@ -21,6 +21,7 @@ package Ada.Containers.Indefinite_Hashed_Sets is
    generic package Generic_Keys renames Form.Hashed_Keys;
 
    pragma Present (Form);
+   pragma Choose (Copy, Capacity);
 
    subtype Blank is Set;
    function Nothing is new Stores.Default (Blank);

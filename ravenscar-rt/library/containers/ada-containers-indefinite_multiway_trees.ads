@@ -17,6 +17,7 @@ package Ada.Containers.Indefinite_Multiway_Trees is
    package Form is new Common_Trees (Element_Type, "=", Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+   pragma Choose (Copy, Source);
 
    subtype Blank is Tree;
    function Nothing is new Stores.Default (Blank);

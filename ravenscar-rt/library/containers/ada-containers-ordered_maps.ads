@@ -22,6 +22,7 @@ package Ada.Containers.Ordered_Maps is
      (Key_Type, Element_Type, No_Hash, "<", "=", Keys.Operations, Items.Operations, Storage.Operations);
 
    pragma Present (Form);
+   pragma Choose (Copy, Source);
 
    subtype Blank is Map;
    function Nothing is new Stores.Default (Blank);

@@ -21,6 +21,7 @@ package Ada.Containers.Ordered_Sets is
    generic package Generic_Keys renames Form.Ordered_Keys;
 
    pragma Present (Form);
+   pragma Choose (Copy, Source);
 
    subtype Blank is Set;
    function Nothing is new Stores.Default (Blank);

@@ -28,10 +28,21 @@ procedure Defaulted_Tagged is
    end Devices;
    use Devices;
 
+   --  The largest would take 2 GiB, but a limited object keeps the size that it starts with.
+   type Text (Length : Natural := 3) is limited record
+      Data : String (1 .. Length) := (others => '*');
+   end record;
+
+   function Longer return Text is (Length => 5, Data => <>);
+
+   Short : Text;
+   Long  : Text := Longer;
+   Given : Text := (2, "ab");
    Small : Buffered;
    Large : Wide;
 begin
    Device'Class (Small).Send (10);
    Buffered'Class (Large).Send (20);
    Put_Line (Small'Constrained'Img);
+   Put_Line (Short.Data & Given.Data & Long.Data & Integer'Image (Short'Size));
 end Defaulted_Tagged;
