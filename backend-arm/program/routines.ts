@@ -153,6 +153,9 @@ function resume(needs: Needs): Routine {
   );
 }
 
+/** The default handlers that a vector table written for GNAT's run-times leaves to those. */
+const GNAT_TRAPS = ["__gnat_sv_call_trap", "__gnat_bkpt_trap", "__gnat_pend_sv_trap", "__gnat_sys_tick_trap"];
+
 /** None of these uses the stack. */
 export const STACKLESS_ROUTINES: ReadonlySet<string> = new Set(["__ada_capture", "__ada_resume"]);
 
@@ -163,7 +166,10 @@ export function addRoutines(symbols: ProgramSymbols, needs: Needs): void {
     return fn && symbols.referenceTo(fn);
   });
   reset(start ?? START, needs).define(symbols, "Reset_Handler");
-  if (needs.hasOwnStart) main(start ?? START, needs).define(symbols, "main");
+  if (needs.hasOwnStart) {
+    main(start ?? START, needs).define(symbols, "main");
+    for (const name of GNAT_TRAPS) faultEntry(fault).define(symbols, name);
+  }
   faultEntry(fault).define(symbols, FAULT_ENTRY);
   if (choose !== null) contextSwitch(choose, needs).define(symbols, "PendSV_Handler");
   if (symbols.named("__ada_capture") !== null) capture(needs).define(symbols, "__ada_capture");

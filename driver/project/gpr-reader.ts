@@ -74,10 +74,23 @@ class FileReader {
     this.declarations();
     this.ending(project.name);
     if (tokens.current.kind !== "end") tokens.fail("nothing may follow the end of the project");
+    if (project.qualifier === "aggregate") this.importAggregated();
+  }
+
+  /** To import an aggregate library is to import all that it gathers. */
+  private importAggregated(): void {
+    const { project, loader, tokens } = this;
+    const folders = (project.top.list("project_path") ?? []).map((folder) => resolve(project.folder, folder));
+    loader.addedPath.push(...folders);
+    for (const name of project.top.list("project_files") ?? []) {
+      const path = resolve(project.folder, name);
+      if (!isFile(path)) tokens.fail(`Project_Files names ${name}, which is not a file`);
+      loader.limitedImports.push([project, path]);
+    }
   }
 
   private pathOf(name: GprToken): string {
-    const folders = [this.project.folder, ...this.loader.environment.projectPath];
+    const folders = [this.project.folder, ...this.loader.environment.projectPath, ...this.loader.addedPath];
     const path = folders.flatMap((it) => [resolve(it, `${name.text}.gpr`), resolve(it, name.text)]).find(isFile);
     return path ?? this.tokens.fail(`there is no project ${name.spelling} here or on GPR_PROJECT_PATH`, name);
   }
@@ -298,6 +311,8 @@ class FileReader {
 }
 
 class GprLoader {
+  /** The folders that aggregate projects have named in Project_Path. */
+  readonly addedPath: string[] = [];
   readonly limitedImports: [GprProject, string][] = [];
   /** Null while the project is being read. */
   private readonly projects = new Map<string, GprProject | null>();

@@ -13,6 +13,7 @@ import { type ProjectSource, sourceFolders, sourcesOf } from "./sources.ts";
 import { type CompilerSettings, type LinkerSettings, readCompilerSwitches, readLinkerSwitches } from "./switches.ts";
 
 const MANIFEST = "alire.toml";
+const PROFILE_FOLDER = /[\\/](sfp|full|zfp)[\\/]?$/;
 const RUNTIME_PROFILE = /^(light-tasking|light|embedded|zfp|ravenscar-sfp|ravenscar-full|ravenscar)-/;
 
 /** The boards for GNAT's run-times whose names are not those of a board. */
@@ -117,7 +118,10 @@ export class Project {
     const runtime = this.gpr.inherited("runtime", "ada")?.[0];
     if (!runtime) return undefined;
     if (isFile(resolve(this.folder, runtime, "board.toml"))) return resolve(this.folder, runtime);
-    const name = basename(runtime).toLowerCase().replaceAll("_", "-").replace(RUNTIME_PROFILE, "");
+    const name = basename(runtime.replace(PROFILE_FOLDER, ""))
+      .toLowerCase()
+      .replaceAll("_", "-")
+      .replace(RUNTIME_PROFILE, "");
     if (BARE_PROCESSORS.has(name) && [...this.members.values()].flat().some(isStartUpFile)) {
       return BARE_PROCESSORS.get(name);
     }

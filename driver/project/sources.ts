@@ -31,7 +31,7 @@ function expandFolders(project: GprProject, patterns: readonly string[]): string
 }
 
 export function sourceFolders(project: GprProject): string[] {
-  if (project.qualifier === "abstract") return [];
+  if (project.qualifier === "abstract" || project.qualifier === "aggregate") return [];
   const excluded = expandFolders(project, project.top.list("excluded_source_dirs") ?? []);
   return expandFolders(project, project.top.list("source_dirs") ?? ["."]).filter((it) => !excluded.includes(it));
 }

@@ -21,7 +21,8 @@ const PROJECT = {
   "start.S": `.syntax unified
     .section .isr_vector, "a"
       .word small_stack, Reset_Handler
-      .fill 14, 4, 0
+      .fill 13, 4, 0
+      .word __gnat_sys_tick_trap
       .word on_first_interrupt
     .text
     .global Reset_Handler

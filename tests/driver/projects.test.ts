@@ -85,6 +85,21 @@ test("an extending project replaces files, and inherits the rest with Main and t
   assert.equal([files, level], [["base/start.adb", "new/part.ads"], "Os"]);
 });
 
+test("an imported aggregate library brings the sources of its projects, and none of its own folder", () => {
+  const { files, board } = plan({
+    "app.gpr": app(`for Runtime ("Ada") use Both'Runtime ("Ada");`, 'with "libs/both";'),
+    "libs/both.gpr": `aggregate library project Both is
+      for Runtime ("Ada") use "runtimes/ravenscar-stm32f469disco/sfp";
+      for Project_Path use ("two"); for Project_Files use ("one/one.gpr"); end Both;`,
+    "libs/stray.ads": "",
+    "libs/one/one.gpr": 'with "two"; project One is end One;',
+    "libs/one/one.ads": "",
+    "libs/two/two.gpr": "project Two is end Two;",
+    "libs/two/two.ads": "",
+  });
+  assert.equal([files, board.name], [["libs/one/one.ads", "libs/two/two.ads", "main.adb"], "stm32f469disco"]);
+});
+
 test("Naming chooses suffixes and bodies", () => {
   const naming = `package Naming is
     for Spec_Suffix ("Ada") use ".1.ada"; for Body ("Port.Pins") use "pins__f4.adb"; end Naming;`;
