@@ -10,12 +10,12 @@ import {
   type Subtype,
   type Type,
 } from "../semantics/model/index.ts";
-import { fixedPointOf, staticRange, staticValue, valuesOfChoice } from "../semantics/static/index.ts";
+import { fixedPointOf, staticInteger, staticRange, valuesOfChoice } from "../semantics/static/index.ts";
 import { Rational } from "../source/rational.ts";
 import type { Interval, Term } from "./quantities.ts";
 
 /** The base range of a discrete type, or of a fixed point type in units of its small. */
-export function baseRange(type: Type): Interval | null {
+export function knownBaseRange(type: Type): Interval | null {
   const view = fullView(type);
   switch (view.kind) {
     case "enumeration":
@@ -31,15 +31,9 @@ export function baseRange(type: Type): Interval | null {
   }
 }
 
-function signedRange(bits: number): Interval {
+export function signedRange(bits: number): Interval {
   const half = 1n << BigInt(bits - 1);
   return { low: -half, high: half - 1n };
-}
-
-/** The value of a static integer expression, such as that of a representation item. */
-export function staticInteger(expression: Expression | null): bigint | null {
-  const value = expression === null ? null : staticValue(expression);
-  return typeof value === "bigint" ? value : null;
 }
 
 /** The discriminant that the expression names, if it is just a discriminant of the current instance. */
@@ -60,7 +54,7 @@ export function boundTerm(subtype: Subtype, isHigh: boolean, discriminants: read
   const constraint = constraintOf(subtype);
   let term: Term | null = null;
   if (constraint === null) {
-    term = baseRange(subtype.type)?.[isHigh ? "high" : "low"] ?? null;
+    term = knownBaseRange(subtype.type)?.[isHigh ? "high" : "low"] ?? null;
   } else if (constraint.kind === "range") {
     term = termOf(isHigh ? constraint.high : constraint.low, discriminants);
   } else if (constraint.kind === "subtype-range") {
@@ -91,7 +85,7 @@ export function knownRange(subtype: Subtype): Interval | null {
 
 function knownFixedRange(subtype: Subtype): Interval | null {
   const range = staticRange(subtype);
-  if (range === null || baseRange(subtype.type) === null) return null;
+  if (range === null || knownBaseRange(subtype.type) === null) return null;
   const { small } = fixedPointOf(subtype.type);
   const inSmalls = (bound: bigint | Rational): bigint => Rational.from(bound).dividedBy(small).round();
   return { low: inSmalls(range.low), high: inSmalls(range.high) };
@@ -103,7 +97,7 @@ export function enclosingRange(subtype: Subtype): Interval | null {
     const range = knownRange(at);
     if (range !== null) return range;
   }
-  return baseRange(subtype.type);
+  return knownBaseRange(subtype.type);
 }
 
 /** The values that static choices cover; null if one of them is `others`. */

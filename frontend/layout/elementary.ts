@@ -1,8 +1,9 @@
 // The representation of scalar and access subtypes (RM 13.3(48), 13.4).
 
 import { fullView, inheritedAspect, type Subtype, type Type } from "../semantics/model/index.ts";
+import { bitLength } from "../semantics/static/operators.ts";
 import { accessWords } from "./access.ts";
-import { baseRange, enclosingRange } from "./bounds.ts";
+import { enclosingRange, knownBaseRange } from "./bounds.ts";
 import type { Interval } from "./quantities.ts";
 import { machineBits, matchingNumber, memoised, ownNumber } from "./specified.ts";
 
@@ -27,13 +28,13 @@ function storedRange(type: Type, range: Interval | null): Interval | null {
   return { low: coding[Number(range.low)] ?? coding[0], high: coding[Number(range.high)] ?? coding[coding.length - 1] };
 }
 
-function bitLength(value: bigint): number {
-  return value <= 0n ? 0 : value.toString(2).length;
+function unsignedBits(value: bigint): number {
+  return value < 0n ? 0 : bitLength(value);
 }
 
 function bitsFor({ low, high }: Interval): number {
   if (high < low) return 0;
-  return low >= 0n ? bitLength(high) : 1 + Math.max(bitLength(high), bitLength(-low - 1n));
+  return low >= 0n ? unsignedBits(high) : 1 + Math.max(unsignedBits(high), unsignedBits(-low - 1n));
 }
 
 /** The size of an object of the base subtype. */
@@ -41,7 +42,7 @@ export function baseBits(type: Type): 8 | 16 | 32 | 64 {
   const view = fullView(type);
   if (view.kind === "float") return view.bits;
   if (view.kind === "access" || view.kind === "access-subprogram") return accessWords(type) === 1 ? 32 : 64;
-  const range = storedRange(type, baseRange(type));
+  const range = storedRange(type, knownBaseRange(type));
   return range === null ? 32 : machineBits(bitsFor(range));
 }
 
@@ -58,14 +59,14 @@ export function elementaryValueSize(subtype: Subtype): number {
 /** Whether a field of so many bits that holds a value of the subtype is extended with its sign. */
 export function isSignedIn(subtype: Subtype, bits: number): boolean {
   const { type } = subtype;
-  const range = storedRange(type, bits >= baseBits(type) ? baseRange(type) : enclosingRange(subtype));
+  const range = storedRange(type, bits >= baseBits(type) ? knownBaseRange(type) : enclosingRange(subtype));
   return range !== null && range.low < 0n;
 }
 
 /** A subtype has the object size of the one that it narrows. */
 function objectBits(subtype: Subtype): 8 | 16 | 32 | 64 {
   const { type } = subtype;
-  if (baseRange(type) === null) return baseBits(type);
+  if (knownBaseRange(type) === null) return baseBits(type);
   for (let at: Subtype | null = subtype; at !== null; at = at.parent) {
     const specified = ownNumber(at, "object_size") ?? ownNumber(at, "size");
     if (specified !== null) return machineBits(specified);

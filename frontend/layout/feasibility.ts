@@ -18,7 +18,7 @@ import {
 import { type Reporter, rule } from "../source/diagnostics.ts";
 import type { Span } from "../source/source-file.ts";
 import { arrayLayout, hasWholeComponents } from "./arrays.ts";
-import { baseRange } from "./bounds.ts";
+import { knownBaseRange } from "./bounds.ts";
 import { baseBits, minimumBits } from "./elementary.ts";
 import { hasTag, ofAnyPart } from "./properties.ts";
 import { isWholeComponent, placedBitsOf, recordLayout, TAG_BYTES } from "./records.ts";
@@ -69,7 +69,7 @@ function checkSizes(owner: HasAspects, subtype: Subtype, what: string, report: R
     const [aspect, bits] = [owner.aspects.get(name), specifiedNumber(owner, name)];
     if (aspect === undefined || bits === null || !checkRoom(subtype, bits, what, aspect.span, report)) continue;
     const { type } = subtype;
-    const most = baseRange(type) === null ? baseBits(type) : MACHINE_SCALAR_BITS;
+    const most = knownBaseRange(type) === null ? baseBits(type) : MACHINE_SCALAR_BITS;
     if (isElementary(fullView(type)) && bits > most) {
       report(TOO_LARGE, aspect.span, { args: [`${bits}`, what, `${most}`] });
     } else if (name === "object_size" && bits % 8 !== 0) report(NOT_BYTES, aspect.span, { args: [what] });

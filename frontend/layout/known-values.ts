@@ -8,9 +8,8 @@ import {
   type Subtype,
   subexpressionsOf,
 } from "../semantics/model/index.ts";
-import { staticValue } from "../semantics/static/index.ts";
+import { staticInteger, staticValue } from "../semantics/static/index.ts";
 import { componentSize } from "./arrays.ts";
-import { staticInteger } from "./bounds.ts";
 import { componentClausesOf, fieldOf } from "./records.ts";
 import { alignmentOf, objectAlignment, objectSize, valueSize } from "./sizes.ts";
 import { isHighOrderFirst, specifiedNumber } from "./specified.ts";

@@ -20,7 +20,8 @@ import {
   specificOf,
   type Type,
 } from "../semantics/model/index.ts";
-import { choiceValues, constraintTerm, discriminantNamedBy, staticInteger } from "./bounds.ts";
+import { staticInteger } from "../semantics/static/index.ts";
+import { choiceValues, constraintTerm, discriminantNamedBy } from "./bounds.ts";
 import { controlBlockOf } from "./control-blocks.ts";
 import { hasTag, isConcurrent, isUncheckedUnion, resistsPacking } from "./properties.ts";
 import { aligned, type Binding, granule, type Quantity, roundUp, substitute, sum, variant } from "./quantities.ts";

@@ -8,7 +8,7 @@ import {
   type Subtype,
   type Type,
 } from "../semantics/model/index.ts";
-import { staticInteger } from "./bounds.ts";
+import { staticInteger } from "../semantics/static/index.ts";
 
 /** The largest machine scalar (RM 13.3(8.1)), and so the widest elementary bit field. */
 export const MACHINE_SCALAR_BITS = 64;

@@ -8,7 +8,7 @@ export { symbolName } from "./declarations/linkage.ts";
 export { staticBinding } from "./declarations/static-objects.ts";
 export { levelOfRegion, levelOfType, sourcesOf } from "./expressions/accessibility.ts";
 export { lowerInto } from "./expressions/composites.ts";
-export { convertPlace, convertValue } from "./expressions/conversions.ts";
+export { convertPlace, convertValue, knownBounds } from "./expressions/conversions.ts";
 export { designatedPlace, isName, lowerPlace } from "./expressions/names.ts";
 export { lowerCondition, lowerValue, lowerValueAs } from "./expressions/values.ts";
 export { exceptionSymbol, lowerHandled, raiseException } from "./statements/exceptions.ts";

@@ -14,7 +14,7 @@ function kindOf(bits: number, signed: boolean): MemoryKind {
   return signed ? "s8" : "u8";
 }
 
-function isWholeBytes(place: Place, bits: number): boolean {
+function isPlainAccess(place: Place, bits: number): boolean {
   if (place.isReversed && bits > 8) return false;
   if (bits !== 8 && bits !== 16 && bits !== 32 && bits !== 64) return false;
   return place.bitOffset === null || (int32Of(place.bitOffset) === 0 && (place.accessBytes || bits / 8) === bits / 8);
@@ -32,7 +32,7 @@ function loadRepresentation(cx: FunctionContext, place: Place): Value {
   const type = irTypeOf(place.subtype.type);
   const bits = place.bitSize ?? layout.bits;
   const options = { align: Math.min(place.align, 4), volatile: place.isVolatile, alias: place.alias };
-  const isPlain = isWholeBytes(place, bits);
+  const isPlain = isPlainAccess(place, bits);
   if (layout.isFloat && isPlain && bits === layout.bits) return b.load(type, place.address, options);
   const isSigned = !layout.isFloat && isSignedIn(place.subtype, bits);
   const raw = isPlain
@@ -49,7 +49,7 @@ export function store(cx: FunctionContext, place: Place, value: Value): void {
   const type = irTypeOf(place.subtype.type);
   const bits = place.bitSize ?? layout.bits;
   const options = { align: Math.min(place.align, 4), volatile: place.isVolatile, alias: place.alias };
-  const isPlain = isWholeBytes(place, bits);
+  const isPlain = isPlainAccess(place, bits);
   if (layout.isFloat && isPlain && bits === layout.bits) {
     b.store(type, place.address, value, options);
     return;

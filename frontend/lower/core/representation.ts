@@ -5,7 +5,7 @@
 // for a subprogram, the address of a descriptor; for a protected subprogram, the pair (code, object).
 
 import type { Type as IrType, Value } from "../../../ir/index.ts";
-import { baseBits } from "../../layout/index.ts";
+import { baseBits, knownBaseRange, signedRange } from "../../layout/index.ts";
 import { fullView, isElementary, type ScalarValue, type Subtype, type Type } from "../../semantics/model/index.ts";
 import { fixedMantissa, fixedPointOf } from "../../semantics/static/index.ts";
 import { Rational } from "../../source/rational.ts";
@@ -46,13 +46,9 @@ export function isSigned(type: Type): boolean {
   return view.modulus <= 1n << (view.modulus > 1n << 32n ? 63n : 31n);
 }
 
-/** The base range of a discrete or fixed point type. */
+/** The base range of a discrete or fixed point type, or of the integer that holds any other elementary value. */
 export function baseRange(type: Type): IntegerRange {
-  const view = fullView(type);
-  if (view.kind === "enumeration") return { low: 0n, high: BigInt(view.count - 1) };
-  if (view.kind === "modular") return { low: 0n, high: view.modulus - 1n };
-  const half = 1n << BigInt((view.kind === "integer" ? view.bits : baseBits(type)) - 1);
-  return { low: -half, high: half - 1n };
+  return knownBaseRange(type) ?? signedRange(baseBits(type));
 }
 
 export function smallOf(type: Type): Rational {
@@ -60,7 +56,7 @@ export function smallOf(type: Type): Rational {
 }
 
 /** What a register holds for a static value of a scalar type. */
-export function machineValue(type: Type, value: ScalarValue): bigint | number {
+export function registerValue(type: Type, value: ScalarValue): bigint | number {
   const view = fullView(type);
   if (view.kind === "float") return Rational.from(value).toNumber(view.bits);
   if (view.kind !== "fixed") return typeof value === "bigint" ? value : value.round();
@@ -68,7 +64,7 @@ export function machineValue(type: Type, value: ScalarValue): bigint | number {
 }
 
 export function scalarConstant(cx: FunctionContext, type: Type, value: ScalarValue): Value {
-  return cx.b.constant(irTypeOf(type), machineValue(type, value));
+  return cx.b.constant(irTypeOf(type), registerValue(type, value));
 }
 
 const COMPARISONS = {

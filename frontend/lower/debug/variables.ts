@@ -4,7 +4,6 @@
 // whatever has only a value, or a computed address or bounds, gets a copy of those in storage of its own.
 
 import {
-  constantOf,
   type DebugScope,
   type DebugType,
   type DebugVariable,
@@ -17,6 +16,7 @@ import { fullView } from "../../semantics/model/index.ts";
 import type { Span } from "../../source/source-file.ts";
 import { type FunctionContext, type IntegerRange, isPlace, type Place, type ProgramContext } from "../core/index.ts";
 import { isPredefined, symbolName } from "../declarations/linkage.ts";
+import { knownBounds } from "../expressions/conversions.ts";
 import { DebugTypes } from "./types.ts";
 
 const debugTypes = (): DebugTypes => new DebugTypes();
@@ -73,11 +73,6 @@ export function describeStatic(lowering: ProgramContext, object: ObjectEntity): 
   lowering.module.variables.push(variableFor(lowering, object, symbolName(object), where));
 }
 
-function knownBounds({ bounds }: Place): IntegerRange[] | null {
-  const known = (bounds ?? []).map(({ low, high }) => ({ low: constantOf(low), high: constantOf(high) }));
-  return known.every((range): range is IntegerRange => range.low !== null && range.high !== null) ? known : null;
-}
-
 /** Stores the values one after another. */
 function copyOf(
   cx: FunctionContext,
@@ -103,7 +98,7 @@ function whereaboutsOf(cx: FunctionContext, object: ObjectEntity, item: Place | 
   const { address, subtype } = item;
   // The bounds that an access subtype has are those of what it designates.
   const isArray = fullView(subtype.type).kind === "array";
-  const bounds = isArray ? knownBounds(item) : [];
+  const bounds = isArray ? knownBounds(item.bounds ?? []) : [];
   if (bounds === null) {
     const values = (item.bounds ?? []).flatMap(({ low, high }) => [low, high]);
     return copyOf(cx, [address, ...values], false, () =>

@@ -62,7 +62,7 @@ export function elaborateSubtype(cx: FunctionContext, subtype: Subtype): void {
   if (constraint === null) return;
   if (constraint.kind === "index") {
     for (const range of constraint.ranges) elaborateSubtype(cx, range);
-    if (!constraint.ranges.some(isPerObject)) checkLowerBounds(cx, subtype, constraint);
+    if (!constraint.ranges.some(isPerObject)) checkFixedLowerBounds(cx, subtype, constraint);
     checkIndexConstraint(cx, subtype.type, constraint, false);
   } else if (constraint.kind === "discriminant") {
     elaborateDiscriminantConstraint(cx, constraint);
@@ -112,7 +112,7 @@ function checkIndexConstraint(cx: FunctionContext, type: Type, constraint: Index
   });
 }
 
-function checkLowerBounds(cx: FunctionContext, subtype: Subtype, { ranges }: IndexConstraint): void {
+function checkFixedLowerBounds(cx: FunctionContext, subtype: Subtype, { ranges }: IndexConstraint): void {
   if (fixedLowerBoundsOf(subtype) === null) return;
   cx.check(
     "range",
@@ -139,7 +139,8 @@ function elaborateDiscriminantConstraint(cx: FunctionContext, constraint: Discri
 export function checkPerObjectConstraint(cx: FunctionContext, subtype: Subtype): void {
   const { constraint } = subtype;
   if (constraint?.kind === "index") checkIndexConstraint(cx, subtype.type, constraint, true);
-  if (constraint?.kind === "index" && constraint.ranges.some(isPerObject)) checkLowerBounds(cx, subtype, constraint);
+  if (constraint?.kind === "index" && constraint.ranges.some(isPerObject))
+    checkFixedLowerBounds(cx, subtype, constraint);
   if (constraint?.kind !== "discriminant" || !constraint.values.some(namesCurrentInstance)) return;
   constraint.discriminants.forEach(({ subtype: required }, at) => {
     const { type } = required;

@@ -157,7 +157,7 @@ export function withAssignedLevel(
 }
 
 /** The level of the view that a name denotes. It evaluates nothing. */
-export function levelOfObject(cx: FunctionContext, name: Expression): Value {
+export function levelOfObject(cx: FunctionContext, name: Expression, ofPointer = levelOfPointer): Value {
   switch (name.kind) {
     case "object": {
       const { entity } = name;
@@ -169,13 +169,13 @@ export function levelOfObject(cx: FunctionContext, name: Expression): Value {
     case "selected":
     case "indexed":
     case "slice":
-      return levelOfObject(cx, name.prefix);
+      return levelOfObject(cx, name.prefix, ofPointer);
     case "dereference":
-      return levelOfPointer(cx, name.pointer);
+      return ofPointer(cx, name.pointer);
     case "conversion":
     case "qualified":
     case "parenthesized":
-      return levelOfObject(cx, name.operand);
+      return levelOfObject(cx, name.operand, ofPointer);
     case "call":
     case "record-aggregate":
     case "array-aggregate":
@@ -230,7 +230,7 @@ function levelReachedBy(cx: FunctionContext, call: Call): Value {
   if (target.kind === "indirect") return levelOfMaster(cx, call);
   const given = target.subprogram.profile.parameters.flatMap(({ isAliased, subtype }, at) => {
     const actual = call.arguments[at];
-    if (isAliased) return [levelOfObject(cx, actual)];
+    if (isAliased) return [levelOfObject(cx, actual, levelOfHandedOn)];
     if (anonymousUse(subtype.type) === null) return [];
     return operativeParts(actual).map((part) => levelOfHandedOn(cx, part));
   });
@@ -383,6 +383,7 @@ export function checkAliasedActuals(cx: FunctionContext, call: Call, { parameter
   if (int32Of(master) === cx.level) return;
   if (anonymousUse(result.type) === null && !hasAccessDiscriminant(result.type)) return;
   parameters.forEach(({ isAliased }, at) => {
-    if (isAliased) cx.check("accessibility", cx.b.compare("le", levelOfObject(cx, call.arguments[at]), master));
+    if (!isAliased) return;
+    cx.check("accessibility", cx.b.compare("le", levelOfObject(cx, call.arguments[at], levelOfHandedOn), master));
   });
 }

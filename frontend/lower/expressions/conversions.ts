@@ -58,6 +58,12 @@ export function staticIntervalOf({ type, low, high }: Range): IntegerRange | nul
   return { low: BigInt.asUintN(bits, first), high: BigInt.asUintN(bits, last) };
 }
 
+/** Those of every dimension, or null. */
+export function knownBounds(bounds: readonly Range[]): IntegerRange[] | null {
+  const known = bounds.map(staticIntervalOf);
+  return known.every((range) => range !== null) ? known : null;
+}
+
 function subtypeOf(target: Subtype | Place): Subtype {
   return "address" in target ? target.subtype : target;
 }
@@ -68,7 +74,7 @@ function hasInterval(type: Type): boolean {
 }
 
 /** Whether the first subtype was made by narrowing the second, or has its constraint. */
-function narrows(subtype: Subtype, outer: Subtype): boolean {
+function hasConstraintOf(subtype: Subtype, outer: Subtype): boolean {
   const constraint = constraintOf(outer);
   for (let at: Subtype | null = subtype; at !== null; at = at.parent) {
     if (at.constraint === constraint) return true;
@@ -138,7 +144,7 @@ export function convertValue(cx: FunctionContext, value: Value, from: Subtype, t
 }
 
 function checkScalar(cx: FunctionContext, value: Value, from: Subtype, to: Subtype, known: IntegerRange | null): void {
-  if (cx.isChecking("range") && constraintOf(to) !== null && !narrows(from, to)) {
+  if (cx.isChecking("range") && constraintOf(to) !== null && !hasConstraintOf(from, to)) {
     const range = rangeOf(cx, to);
     const bounds = known === null || !hasInterval(to.type) ? null : staticIntervalOf(range);
     if (bounds === null || known === null || !isWithin(known, bounds)) checkInRange(cx, "range", value, range);
@@ -164,8 +170,8 @@ function convertAccess(
   }
   if (view.kind === "access" && fullView(from.type).kind === "access") {
     const source = designatedOf(from.type);
-    const isConstrained = constraintOf(subtype) !== null && !narrows(from, subtype);
-    const isOtherConstraint = constraintOf(view.designated) !== null && !narrows(source, view.designated);
+    const isConstrained = constraintOf(subtype) !== null && !hasConstraintOf(from, subtype);
+    const isOtherConstraint = constraintOf(view.designated) !== null && !hasConstraintOf(source, view.designated);
     const checksDesignated = isOtherConstraint && !isScalar(fullView(source.type));
     const checksTag = needsTagCheck(source.type, view.designated.type);
     if (isConstrained || checksDesignated || checksTag) {

@@ -13,7 +13,7 @@ import {
   standard,
 } from "../../semantics/model/index.ts";
 import { staticValue } from "../../semantics/static/index.ts";
-import { baseRange, type IntegerRange, machineValue } from "../core/index.ts";
+import { baseRange, type IntegerRange, registerValue } from "../core/index.ts";
 
 export const INT32: IntegerRange = { low: -(1n << 31n), high: (1n << 31n) - 1n };
 export const INT64: IntegerRange = { low: -(1n << 63n), high: (1n << 63n) - 1n };
@@ -62,7 +62,7 @@ export function intervalOf(expression: Expression): IntegerRange {
 function compute(expression: Expression): IntegerRange {
   const { subtype } = expression;
   const known = staticValue(expression);
-  if (known !== null) return hull(machineValue(subtype.type, known) as bigint);
+  if (known !== null) return hull(registerValue(subtype.type, known) as bigint);
   switch (expression.kind) {
     case "parenthesized":
       return intervalOf(expression.operand);

@@ -8,9 +8,9 @@ import {
   excludesNull,
   fullView,
   type IndexedComponent,
+  isControllingAccessParameter,
   isTagged,
   type ObjectEntity,
-  operandType,
   type Slice,
   type Subtype,
   type Type,
@@ -170,23 +170,11 @@ export function lowerPointer(cx: FunctionContext, pointer: Expression): Value {
   return value;
 }
 
-/** RM 3.10(13.1): a controlling access parameter excludes null. */
-export function isControllingAccess({ subtype, region }: ObjectEntity): boolean {
-  const { owner, kind } = region;
-  const designated = operandType(subtype);
-  return (
-    designated !== subtype.type &&
-    kind === "profile" &&
-    owner?.kind === "subprogram" &&
-    owner.controllingType === designated
-  );
-}
-
 export function isNeverNull(expression: Expression): boolean {
   if (expression.kind === "allocator") return true;
   if (expression.kind === "attribute") return expression.name.endsWith("access");
   if (expression.kind !== "object" && expression.kind !== "call") return false;
-  if (expression.kind === "object" && isControllingAccess(expression.entity)) return true;
+  if (expression.kind === "object" && isControllingAccessParameter(expression.entity)) return true;
   return excludesNull(expression.subtype) && (expression.kind === "call" || expression.entity.mode !== "out");
 }
 

@@ -11,8 +11,8 @@ import {
   irTypeOf,
   isPlace,
   load,
-  machineValue,
   type Place,
+  registerValue,
 } from "../core/index.ts";
 import { currentInstance, valueOfObject } from "../declarations/bindings.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
@@ -88,7 +88,7 @@ function lowerStatic(cx: FunctionContext, expression: Expression): Value | null 
   const { type } = expression.subtype;
   const isLeaf = expression.kind === "literal" || expression.kind === "number";
   if (!isScalarValue(known) && !(isLeaf && known instanceof FailedCheck)) return null;
-  const value = isScalarValue(known) ? machineValue(type, known) : null;
+  const value = isScalarValue(known) ? registerValue(type, known) : null;
   const range = typeof value === "bigint" ? baseRange(type) : null;
   if (value === null || (range !== null && (value < range.low || value > range.high))) cx.fail("range");
   return cx.b.constant(fullView(type).kind === "universal-fixed" ? "i64" : irTypeOf(type), value ?? 0);

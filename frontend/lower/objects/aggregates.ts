@@ -1,9 +1,9 @@
 // The composite values that an expression makes anew: which builder takes each, and which are constant data.
 
-import { constantOf, type DataSymbol } from "../../../ir/index.ts";
-import { alignmentOf, arrayLayout, type Interval } from "../../layout/index.ts";
+import type { DataSymbol } from "../../../ir/index.ts";
+import { alignmentOf, arrayLayout } from "../../layout/index.ts";
 import { type DeltaAggregate, type Expression, fullView, type StringLiteral } from "../../semantics/model/index.ts";
-import { bindValue, lowerInto, lowerValueAs } from "../api.ts";
+import { bindValue, knownBounds, lowerInto, lowerValueAs } from "../api.ts";
 import {
   arrayViewOf,
   boundsOf,
@@ -13,7 +13,6 @@ import {
   type FunctionContext,
   irTypeOf,
   isByValue,
-  isSigned,
   lengthOf,
   type Place,
   type ProgramContext,
@@ -52,16 +51,6 @@ function dataFor(lowering: ProgramContext, image: StaticImage, align: number): D
     if (relocations.length === 0) shared.set(key, data);
   }
   return data;
-}
-
-function knownBounds(bounds: readonly Range[]): Interval[] | null {
-  const known = bounds.map(({ type, low, high }) => {
-    const [first, last] = [constantOf(low), constantOf(high)];
-    return first === null || last === null || (!isSigned(type) && (first < 0n || last < 0n))
-      ? null
-      : { low: first, high: last };
-  });
-  return known.every((range) => range !== null) ? known : null;
 }
 
 function imageOf(cx: FunctionContext, expression: Expression, applicable: Constraints | null): StaticImage | null {

@@ -24,7 +24,14 @@ import {
   type Subtype,
   type Type,
 } from "../../semantics/model/index.ts";
-import { checkDefaultInitialized, checkDefaultInvariants, convertValue, elaborateSubtype, lowerInto } from "../api.ts";
+import {
+  checkDefaultInitialized,
+  checkDefaultInvariants,
+  convertValue,
+  designatedPlace,
+  elaborateSubtype,
+  lowerInto,
+} from "../api.ts";
 import {
   type Allocate,
   constraintsOf,
@@ -35,10 +42,8 @@ import {
   intoNew,
   isByValue,
   load,
-  loadBounds,
   type Place,
   type ProgramContext,
-  placeAt,
   UNCONSTRAINED,
 } from "../core/index.ts";
 import { activateAllocated, dismissCallers } from "../tasking/index.ts";
@@ -83,12 +88,6 @@ export function blockLayoutOf(lowering: ProgramContext, designated: Subtype): Bl
   };
 }
 
-function designatedPlace(cx: FunctionContext, designated: Subtype, address: Value): Place {
-  const hasBounds = fullView(designated.type).kind === "array" && constraintOf(designated) === null;
-  if (hasBounds) return placeAt(cx, designated, address, { bounds: loadBounds(cx, designated.type, address) });
-  return placeAt(cx, designated, address);
-}
-
 function finalizers(): Map<Type, IrFunction> {
   return new Map();
 }
@@ -105,7 +104,7 @@ function finalizerOf(cx: FunctionContext, accessType: Type): [Value, Value] {
     const signature = makeSignature(["i32", "i32"], [], { convention: "aapcs" });
     fn = lowering.define("finalize_allocated", signature, { parent, span: accessType.span }, (inner) => {
       const address = inner.b.add(inner.b.parameters[0], blockLayoutOf(lowering, designated).boundsRoom);
-      finalize(inner, designatedPlace(inner, designated, address));
+      finalize(inner, designatedPlace(inner, accessType, address));
       inner.b.return();
     });
     made.set(accessType, fn);
@@ -228,7 +227,7 @@ export function deallocate(cx: FunctionContext, accessType: Type, pointer: Value
   const { align, nodeRoom, boundsRoom } = blockLayoutOf(lowering, designated);
   if (hasTaskPart(designated.type)) cx.unsupported("deallocating a task");
   const release = (): void => {
-    const object = designatedPlace(cx, designated, pointer);
+    const object = designatedPlace(cx, accessType, pointer);
     const free = prepareRelease(cx, accessType, () => b.add(allocatedSize(cx, object), nodeRoom + boundsRoom), align);
     if (nodeRoom > 0) {
       const node = b.sub(pointer, boundsRoom + NODE_BYTES);

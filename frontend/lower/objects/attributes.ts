@@ -5,9 +5,9 @@ import { hasTag, isControlled } from "../../layout/index.ts";
 import {
   type Attribute,
   type Expression,
-  flattenComponents,
   fullView,
   isClassWide,
+  ownComponentSubtypesOf,
   type Subtype,
   standard,
   type Type,
@@ -36,19 +36,11 @@ import { elaborateTag, staticTagOf } from "./tags.ts";
 
 const LARGEST_COUNT = 2 ** 31 - 1;
 
-/** The subtypes of the components and discriminants that the type does not inherit. */
-function ownPartsOf({ full }: Type): Subtype[] {
-  const structure = full?.structure;
-  if (structure?.kind === "array") return [structure.component];
-  const components = structure?.kind === "record" ? flattenComponents(structure.components) : [];
-  return [...(full?.discriminants ?? []), ...components].map(({ subtype }) => subtype);
-}
-
 /** What a full type declaration creates: a tag, or a collection. */
 export function elaborateType(cx: FunctionContext, type: Type): void {
   if (isControlled(type)) cx.lowering.state(libraryCollection);
   if (hasTag(type)) elaborateTag(cx, type);
-  elaborateAnonymousCollections(cx, ownPartsOf(type));
+  elaborateAnonymousCollections(cx, ownComponentSubtypesOf(type));
   if (fullView(type).kind !== "access") return;
   elaboratePool(cx, type);
   elaborateCollection(cx, type);

@@ -47,7 +47,7 @@ import {
   staticValue,
   valuesOfChoice,
 } from "../../semantics/static/index.ts";
-import { arrayViewOf, baseRange, isByValue, machineValue, type ProgramContext } from "../core/index.ts";
+import { arrayViewOf, baseRange, isByValue, type ProgramContext, registerValue } from "../core/index.ts";
 import { needsConcurrentInitialization } from "../tasking/index.ts";
 import { discriminantsOfType } from "./discriminants.ts";
 import { needsInitialization } from "./initialization.ts";
@@ -102,7 +102,7 @@ function knownValue(subtype: Subtype, given: Expression): bigint | number | null
     return knownValue(subtype, expression.operand);
   }
   const isInRange = staticRange(subtype) !== null && isWithinRange(value, subtype);
-  return isInRange ? machineValue(type, value) : null;
+  return isInRange ? registerValue(type, value) : null;
 }
 
 function codeOf(subtype: Subtype, value: bigint | number): bigint {
@@ -121,11 +121,11 @@ function termValue(term: Term, discriminants: Discriminants): bigint | null {
   return term.kind === "discriminant" ? (discriminants.get(term.discriminant) ?? null) : null;
 }
 
-function lengthOf({ low, high }: Interval): number {
+function countOf({ low, high }: Interval): number {
   return high < low ? 0 : Number(high - low + 1n);
 }
 
-function isWithin(inner: Interval, outer: Interval | null): boolean {
+function fitsIndex(inner: Interval, outer: Interval | null): boolean {
   return inner.high < inner.low || (outer !== null && outer.low <= inner.low && inner.high <= outer.high);
 }
 
@@ -138,7 +138,7 @@ function need<T>(value: T | null | undefined | false): T {
 }
 
 function slid(bounds: readonly Interval[], target: readonly Interval[] | null): readonly Interval[] {
-  need(target?.every((range, at) => lengthOf(range) === lengthOf(bounds[at])) ?? true);
+  need(target?.every((range, at) => countOf(range) === countOf(bounds[at])) ?? true);
   return target ?? bounds;
 }
 
@@ -191,7 +191,7 @@ class Painter {
     const bounds: Interval[] = [];
     if (value === null && !needsInitialization(type.base)) bounds.push(...need(applicable));
     else if (need(!isColumnMajor)) this.paintDimension(at, type, applicable, value, bounds, 0, bits);
-    this.extent = Math.max(this.extent, at + bounds.reduce((size, range) => size * lengthOf(range), bits));
+    this.extent = Math.max(this.extent, at + bounds.reduce((size, range) => size * countOf(range), bits));
     return bounds;
   }
 
@@ -223,7 +223,7 @@ class Painter {
       const [low, high] = [false, true].map((isHigh) =>
         need(termValue(boundTerm(range, isHigh, [...outer.keys()]), outer)),
       );
-      need(isWithin({ low, high }, knownRange(arrayViewOf(subtype.type).indices[dimension])));
+      need(fitsIndex({ low, high }, knownRange(arrayViewOf(subtype.type).indices[dimension])));
       return { low, high };
     });
   }
@@ -259,7 +259,7 @@ class Painter {
     }
     if (typeof value === "number") {
       need(
-        isWithin({ low: BigInt(value), high: BigInt(value) }, knownRange(subtype)) &&
+        fitsIndex({ low: BigInt(value), high: BigInt(value) }, knownRange(subtype)) &&
           predicatesOf(subtype).length === 0,
       );
     }
@@ -271,7 +271,7 @@ class Painter {
   private positionalRange(index: Subtype, applicable: Interval | null, count: number): Interval {
     const { low } = applicable ?? need(knownRange(index));
     const range = { low, high: low + BigInt(count - 1) };
-    need(count === 0 ? low > baseRange(index.type).low : isWithin(range, knownRange(index)));
+    need(count === 0 ? low > baseRange(index.type).low : fitsIndex(range, knownRange(index)));
     return range;
   }
 
@@ -289,22 +289,22 @@ class Painter {
     if (others !== undefined) range = need(applicable);
     else if (named.length === 0) range = this.positionalRange(index, applicable, positional.length);
     else range = { low: need(pieces[0]).range.low, high: pieces[pieces.length - 1].range.high };
-    need(isWithin(range, knownRange(index)) && positional.length <= lengthOf(range));
+    need(fitsIndex(range, knownRange(index)) && positional.length <= countOf(range));
     const runs: Run[] = positional.map((value, start) => ({ start, count: 1, value }));
     let next = runs.length;
     for (const piece of pieces) {
-      need(isWithin(piece.range, range));
+      need(fitsIndex(piece.range, range));
       const start = Number(piece.range.low - range.low);
       if (others !== undefined) runs.push({ start: next, count: start - next, value: others.value });
-      runs.push({ start, count: lengthOf(piece.range), value: piece.value });
-      next = start + lengthOf(piece.range);
+      runs.push({ start, count: countOf(piece.range), value: piece.value });
+      next = start + countOf(piece.range);
     }
-    if (others !== undefined) runs.push({ start: next, count: lengthOf(range) - next, value: others.value });
+    if (others !== undefined) runs.push({ start: next, count: countOf(range) - next, value: others.value });
     return [range, runs];
   }
 
   private rangeAndRuns(value: Expression | null, index: Subtype, applicable: Interval | null): [Interval, Run[]] {
-    if (value === null) return [need(applicable), [{ start: 0, count: lengthOf(need(applicable)), value }]];
+    if (value === null) return [need(applicable), [{ start: 0, count: countOf(need(applicable)), value }]];
     if (value.kind === "array-aggregate") return this.runsOf(value, index, applicable);
     const text = value.kind === "string" ? value : need(staticStringValue(value));
     const runs = text.positions.map((position, start) => ({ start, count: 1, value: position }));
@@ -328,7 +328,7 @@ class Painter {
     bounds[dimension] ??= range;
     need(bounds[dimension].low === range.low && bounds[dimension].high === range.high);
     const isLast = dimension === indices.length - 1;
-    need(isLast || lengthOf(range) > 0);
+    need(isLast || countOf(range) > 0);
     let step = componentBits;
     const paintOne = (offset: number, content: Run["value"]): void => {
       const spot = { at: at + offset * step, bits: packedBits, isReversed };
@@ -348,7 +348,7 @@ class Painter {
       }
       this.scalarCount = scalarCount;
     }
-    return step * lengthOf(range);
+    return step * countOf(range);
   }
 
   /** Repeats whole bytes that have just been painted, if that is all there is to it. */
@@ -371,7 +371,7 @@ class Painter {
     if (constraint?.kind !== "discriminant") return values;
     constraint.discriminants.forEach((discriminant, at) => {
       const value = need(termValue(constraintTerm(constraint, at, [...outer.keys()]), outer));
-      need(isWithin({ low: value, high: value }, knownRange(discriminant.subtype)));
+      need(fitsIndex({ low: value, high: value }, knownRange(discriminant.subtype)));
       values.set(discriminant, value);
     });
     return values;

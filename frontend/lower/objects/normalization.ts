@@ -3,7 +3,7 @@
 import { codingOf, ofAnyPart, scalarLayout } from "../../layout/index.ts";
 import { componentListsOf, fullView, isScalar } from "../../semantics/model/index.ts";
 import { staticRange } from "../../semantics/static/index.ts";
-import { baseRange, type FunctionContext, machineValue, type Place, storeBits } from "../core/index.ts";
+import { baseRange, type FunctionContext, type Place, registerValue, storeBits } from "../core/index.ts";
 import { componentPlace, forEachElement } from "./components.ts";
 import { forEachComponent } from "./discriminants.ts";
 
@@ -21,11 +21,11 @@ function invalidBits({ subtype }: Place, bits: number): bigint {
   const { isFloat, isSigned } = scalarLayout(subtype);
   if (isFloat) return -1n;
   const range = staticRange(subtype);
-  const position = range === null ? baseRange(type).low + 1n : BigInt(machineValue(type, range.low));
+  const position = range === null ? baseRange(type).low + 1n : BigInt(registerValue(type, range.low));
   const low = codingOf(type)?.[Number(position)] ?? position;
   const least = isSigned ? -(1n << BigInt(bits - 1)) : 0n;
   if (isSigned) return low > least ? least : -least - 1n;
-  const isFull = range !== null && BigInt(machineValue(type, range.high)) === (1n << BigInt(bits)) - 1n;
+  const isFull = range !== null && BigInt(registerValue(type, range.high)) === (1n << BigInt(bits)) - 1n;
   return isFull && low > 0n ? 0n : -1n;
 }
 

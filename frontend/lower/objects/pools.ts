@@ -1,7 +1,6 @@
 // Where the objects of an access type come from (RM 13.11): the heap, a share of it, a user's pool or a subpool.
 
 import type { Operand, Value } from "../../../ir/index.ts";
-import { staticInteger } from "../../layout/index.ts";
 import { hasDefaultPool } from "../../semantics/aspects/index.ts";
 import {
   aspectExpression,
@@ -12,6 +11,7 @@ import {
   type Type,
   typeSpecifying,
 } from "../../semantics/model/index.ts";
+import { staticInteger } from "../../semantics/static/index.ts";
 import { lowerPlace, lowerValue } from "../api.ts";
 import type { FunctionContext, Kept } from "../core/index.ts";
 import { hasUnit } from "./tables.ts";

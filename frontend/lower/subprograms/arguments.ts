@@ -8,6 +8,7 @@ import {
   fullView,
   inheritedAspect,
   isAccess,
+  isControllingAccessParameter,
   isTagged,
   type Subtype,
 } from "../../semantics/model/index.ts";
@@ -25,7 +26,7 @@ import {
 } from "../core/index.ts";
 import { checkLevel, evaluateWithLevel, levelOfType } from "../expressions/accessibility.ts";
 import { convertPlace, convertValue, isConstrainedPlace } from "../expressions/conversions.ts";
-import { isControllingAccess, isNeverNull, lowerPlace, spill } from "../expressions/names.ts";
+import { isNeverNull, lowerPlace, spill } from "../expressions/names.ts";
 import { lowerValueAs } from "../expressions/values.ts";
 import { assign, changeRepresentation, copyInto, sizeOf } from "../objects/index.ts";
 import { checkPredicates } from "./assertions.ts";
@@ -51,7 +52,7 @@ export function lowerArgument(cx: FunctionContext, passing: Passing, actual: Exp
   const evaluate = (): Value => lowerValueAs(cx, actual, subtype);
   const [value, ...level] =
     passing.extra === "level" ? evaluateWithLevel(cx, actual, evaluate, passing.mayBeReturned) : [evaluate()];
-  if (isControllingAccess(parameter) && !isNeverNull(actual)) cx.check("access", cx.b.compare("ne", value, 0));
+  if (isControllingAccessParameter(parameter) && !isNeverNull(actual)) cx.check("access", cx.b.compare("ne", value, 0));
   const values = [isForeign ? encode(cx, subtype.type, value) : value, ...level];
   return { values, place: null, copyBack: null };
 }

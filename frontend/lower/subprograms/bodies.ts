@@ -303,7 +303,7 @@ function resultDestination(cx: FunctionContext, { convention, storage }: Activat
   return intoNew(cx, subtype, { storage: allocate });
 }
 
-function resultsOf(cx: FunctionContext, { convention }: Activation, place: Place): Value[] {
+function returnedValues(cx: FunctionContext, { convention }: Activation, place: Place): Value[] {
   if (convention.result !== "open") return [];
   const { address, bounds } = slideTo(cx, place, convention.profile.result as Subtype);
   return [address, ...(bounds ?? []).flatMap(({ low, high }) => [low, high])];
@@ -366,12 +366,12 @@ export function lowerReturn(cx: FunctionContext, value: Expression | null): void
     if (convention.result === "open" && !convention.takesStorage && isDyingArray(cx, activation, value)) {
       const local = lowerPlace(cx, value);
       checkPredicates(cx, subtype, local);
-      return resultsOf(cx, activation, local);
+      return returnedValues(cx, activation, local);
     }
     const place = lowerInto(cx, value, resultDestination(cx, activation, subtype));
     finalizeIfAbandoned(cx, place);
     checkResultLevel(cx, activation, place);
-    return resultsOf(cx, activation, place);
+    return returnedValues(cx, activation, place);
   };
   cx.cleanups.scoped(() =>
     leaveWith(cx, activation, forResult(cx, activation, value === null ? [] : [value], evaluate)),
@@ -414,7 +414,7 @@ export function lowerExtendedReturn(cx: FunctionContext, { object, statements }:
       activation.pending = () => {
         if (object.subtype !== result) checkSatisfies(cx, place, constraintsOf(cx, result));
         checkPredicates(cx, result, place);
-        return resultsOf(cx, activation, place);
+        return returnedValues(cx, activation, place);
       };
     }
     lowerHandled(cx, statements);

@@ -7,6 +7,7 @@ import type { IrFunction, Value } from "../../../ir/index.ts";
 import {
   type Assertion,
   type Attribute,
+  ancestorsOf,
   classWideOf,
   type Expression,
   forEachExpression,
@@ -42,13 +43,7 @@ import { receiveAll, resultFrom } from "./bodies.ts";
 import { type CallingConvention, signatureFor } from "./conventions.ts";
 import { withNotionalType } from "./dispatching.ts";
 import { conventionOfSubprogram, parentFrameOf, subprogramFunction } from "./functions.ts";
-import {
-  ancestorsOf,
-  checkOwnInvariants,
-  checkReturnedInvariants,
-  forEachReturned,
-  hasOwnInvariant,
-} from "./invariants.ts";
+import { checkOwnInvariants, checkReturnedInvariants, forEachReturned, hasOwnInvariant } from "./invariants.ts";
 
 /** The constant that each 'Old or 'Loop_Entry denotes, and under null the function's result. */
 function rememberedValues(): Map<Attribute | null, Expression> {

@@ -6,6 +6,7 @@ import {
   classWideOf,
   type Expression,
   fullView,
+  hasControllingResult,
   implementationOf,
   isClassWide,
   isEquality,
@@ -56,7 +57,7 @@ export function withNotionalType<T>(cx: FunctionContext, notional: Notional, bui
 
 function isNotional(notional: Notional, operand: Expression): boolean {
   if (operandType(operand.subtype) !== notional.type) return false;
-  return operativeParts(operand).some((part) => {
+  return possibleValues(operand).some((part) => {
     if (part.kind === "object") return notional.subprogram?.profile.parameters.includes(part.entity) === true;
     if (part.kind === "dereference") return isNotional(notional, part.pointer);
     if (part.kind === "call") return part.arguments.some((argument) => isNotional(notional, argument));
@@ -91,24 +92,20 @@ function isControlling(operation: SubprogramEntity, at: number): boolean {
   return operandType(operation.profile.parameters[at].subtype) === operation.controllingType;
 }
 
-function hasControllingResult({ profile, controllingType }: SubprogramEntity): boolean {
-  return profile.result !== null && operandType(profile.result) === controllingType;
-}
-
 /** The expressions whose value may be that of this one. */
-function operativeParts(expression: Expression): readonly Expression[] {
+function possibleValues(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case "parenthesized":
     case "qualified":
-      return operativeParts(expression.operand);
+      return possibleValues(expression.operand);
     case "conversion":
       return !expression.isExplicit && !isClassWide(operandType(expression.subtype))
-        ? operativeParts(expression.operand)
+        ? possibleValues(expression.operand)
         : [expression];
     case "if":
-      return [expression.whenTrue, expression.whenFalse].flatMap(operativeParts);
+      return [expression.whenTrue, expression.whenFalse].flatMap(possibleValues);
     case "case":
-      return expression.alternatives.flatMap(({ value }) => operativeParts(value));
+      return expression.alternatives.flatMap(({ value }) => possibleValues(value));
     default:
       return [expression];
   }
@@ -116,7 +113,7 @@ function operativeParts(expression: Expression): readonly Expression[] {
 
 /** RM 3.9.2(5): whether an operand, or what it designates, has a tag that is known only at run time. */
 export function hasDynamicTag(cx: FunctionContext, expression: Expression): boolean {
-  return operativeParts(expression).some((part) => {
+  return possibleValues(expression).some((part) => {
     const view = fullView(part.subtype.type);
     const type = view.kind === "access" ? view.designated.type : part.subtype.type;
     if (isClassWide(type) || cx.state(contextTags).has(part)) return true;
@@ -132,7 +129,7 @@ export function hasDynamicTag(cx: FunctionContext, expression: Expression): bool
 
 /** RM 3.9.2(6). */
 function isIndeterminate(cx: FunctionContext, expression: Expression): boolean {
-  return operativeParts(expression).every((part) => {
+  return possibleValues(expression).every((part) => {
     if (part.kind !== "call" || part.target.kind !== "subprogram") return false;
     const operation = operationOf(cx, part.target.subprogram);
     if (operation === null || !hasControllingResult(operation)) return false;
@@ -157,7 +154,7 @@ export function withControllingTag<T>(
   if (!isIndeterminate(cx, operand)) return build();
   const tags = cx.state(contextTags);
   const value = tag();
-  const parts = operativeParts(operand);
+  const parts = possibleValues(operand);
   for (const part of parts) tags.set(part, value);
   const result = build();
   for (const part of parts) tags.delete(part);

@@ -3,6 +3,7 @@
 import type { Value } from "../../../ir/index.ts";
 import { ofAnyPart } from "../../layout/index.ts";
 import {
+  ancestorsOf,
   type ComponentEntity,
   componentListsOf,
   componentsOf,
@@ -16,7 +17,6 @@ import {
   isClassWide,
   isDescendant,
   type ObjectEntity,
-  parentOf,
   predicatesOf,
   type Region,
   regionEncloses,
@@ -30,12 +30,6 @@ import { designatedPlace } from "../expressions/names.ts";
 import { componentPlace, forEachComponent, forEachElement, tagOfType } from "../objects/index.ts";
 import { asInstanceOf, checkAssertion, checkPredicates, enabledAssertions } from "./assertions.ts";
 import { withNotionalType } from "./dispatching.ts";
-
-/** The type first. */
-export function ancestorsOf(type: Type): Type[] {
-  const parent = parentOf(type);
-  return parent === null ? [type] : [type, ...ancestorsOf(parent.type)];
-}
 
 export function hasOwnInvariant(type: Type): boolean {
   if (isClassWide(type)) return false;

@@ -49,7 +49,7 @@ export function prepareResult(
   return { storage: null, finish };
 }
 
-function isOrdinary({ storage }: Destination, subtype: Subtype): boolean {
+function canReceiveResult({ storage }: Destination, subtype: Subtype): boolean {
   if (typeof storage !== "object" || isLimited(null, subtype.type)) return true;
   const isAligned = storage.align >= Math.min(alignmentOf(subtype), 4);
   return isAligned && storage.bitOffset === null && storage.bitSize === null && !storage.isVolatile;
@@ -58,7 +58,7 @@ function isOrdinary({ storage }: Destination, subtype: Subtype): boolean {
 function receiveFixed(cx: FunctionContext, subtype: Subtype, destination: Destination): Reception {
   const constraints = constraintsOf(cx, subtype);
   const mayBeLarger = isMutable(subtype) && destination.discriminants !== null;
-  const isIndirect = mayBeLarger || !isOrdinary(destination, subtype);
+  const isIndirect = mayBeLarger || !canReceiveResult(destination, subtype);
   const size = isMutable(subtype) ? sizeOfSubtype(cx, subtype) : null;
   const shape = { type: subtype.type, ...constraints, size };
   const place = reserve(cx, isIndirect ? intoNew(cx, subtype) : destination, shape);
@@ -111,7 +111,7 @@ function receiveOpen(
   const { storage, storesBounds, bounds, discriminants, constrainedBy } = destination;
   const canGrow = !destination.isConstant && isMutable(destination.subtype) && !isLimited(null, subtype.type);
   const isAdopted = takesStorage
-    ? !canGrow && isOrdinary(destination, subtype)
+    ? !canGrow && canReceiveResult(destination, subtype)
     : !storesBounds &&
       !canGrow &&
       (storage === "secondary" || (storage === "scope" && bounds === null && discriminants === null));

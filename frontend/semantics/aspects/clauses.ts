@@ -6,7 +6,7 @@ import { isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import { subtypeNamed } from "../declarations/index.ts";
-import { resolveDiscreteRange, resolveStatic } from "../expressions/index.ts";
+import { resolveDiscreteRange, resolveStatic, resolveStaticInteger } from "../expressions/index.ts";
 import type { ComponentClause, ComponentEntity, Entity, EnumerationStructure, Type } from "../model/index.ts";
 import { componentsOf, discriminantsOf, flattenComponents, isTagged, parentOf, viewFrom } from "../model/index.ts";
 import { staticRange, staticValue } from "../static/index.ts";
@@ -66,11 +66,6 @@ function typeToRepresent(context: Context, clause: syntax.EnumerationClause | sy
   return claim(context, type, clause.kind, request) && checkOccasion(context, request, "type") ? type : null;
 }
 
-function staticInteger(context: Context, node: syntax.Expression): bigint | null {
-  const value = staticValue(resolveStatic(context, node, "integer"));
-  return typeof value === "bigint" ? value : null;
-}
-
 /** The positions that a choice covers; null after an error. */
 function positionsOf(context: Context, type: Type, choice: syntax.Choice): number[] | null {
   if (choice.kind === "others") return [];
@@ -98,7 +93,7 @@ function readCodes(context: Context, type: Type, view: EnumerationStructure, nod
       context.report(BAD_CODES, span);
       return null;
     }
-    const value = staticInteger(context, given);
+    const value = resolveStaticInteger(context, given);
     const covered = choices.length === 0 ? [[index]] : choices.map((choice) => positionsOf(context, type, choice));
     for (const position of covered.flat()) {
       if (value === null || position === null) return null;

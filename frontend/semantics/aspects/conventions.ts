@@ -1,8 +1,14 @@
 // The convention of an anonymous access-to-subprogram type is that of the subprogram or the type that it is part of
 // (RM 6.3.1(13.1), and AI12-0207 for components).
 
-import { componentSubtypesOf } from "../declarations/freezing.ts";
-import { type Aspect, type Profile, parentOf, type Subtype, type Type } from "../model/index.ts";
+import {
+  type Aspect,
+  ownComponentSubtypesOf,
+  type Profile,
+  parentOf,
+  type Subtype,
+  type Type,
+} from "../model/index.ts";
 import type { Specification } from "./specification.ts";
 import { typeDeclaredBy } from "./subjects.ts";
 
@@ -14,7 +20,7 @@ function subtypesOfProfile({ parameters, result }: Profile): Subtype[] {
 function partsOf(type: Type): readonly Subtype[] {
   const structure = type.full?.structure;
   if (structure?.kind === "access-subprogram") return subtypesOfProfile(structure.profile);
-  return parentOf(type) === null ? componentSubtypesOf(type) : [];
+  return parentOf(type) === null ? ownComponentSubtypesOf(type) : [];
 }
 
 function giveTo(parts: readonly Subtype[], convention: Aspect): void {

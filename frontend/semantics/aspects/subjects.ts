@@ -1,6 +1,7 @@
 // What an aspect is specified for: the categories that an entity belongs to, and where its aspects are kept.
 
 import type { Context } from "../checker.ts";
+import { concurrentTypeOf } from "../declarations/index.ts";
 import type { Entity, HasAspects, Place, Structure, Subtype, Type } from "../model/index.ts";
 import { isElementary, isScalar, isTagged, viewFrom } from "../model/index.ts";
 
@@ -44,10 +45,7 @@ export function isFirstSubtype(entity: Entity): boolean {
 /** The type that a type declaration, or a single task or protected declaration, declares. */
 export function typeDeclaredBy(entity: Entity): Type | null {
   if (entity.kind === "subtype") return isFirstSubtype(entity) ? entity.subtype.type : null;
-  if (entity.kind !== "object") return null;
-  const structure = entity.subtype.type.full?.structure;
-  const isConcurrent = structure?.kind === "task" || structure?.kind === "protected";
-  return isConcurrent && structure.region.owner === entity ? entity.subtype.type : null;
+  return concurrentTypeOf(entity);
 }
 
 export function isGenericFormal(entity: Entity): boolean {

@@ -33,7 +33,7 @@ const COMPLETES_KNOWN = rule(
   "a type first declared with discriminants cannot be an unchecked union",
 );
 
-function dependsOnDiscriminant({ subtype }: ComponentEntity): boolean {
+function hasPerObjectConstraint({ subtype }: ComponentEntity): boolean {
   const constraint = constraintOf(subtype);
   const ranges = constraint?.kind === "index" ? constraint.ranges.map((range) => constraintOf(range)) : [];
   const bounds = ranges.flatMap((range) => (range?.kind === "range" ? [range.low, range.high] : []));
@@ -60,7 +60,7 @@ export function checkUnion(context: Context, type: Type, span: Span): void {
   for (const list of componentListsOf(null, type)) {
     for (const component of flattenComponents(list)) {
       const { type: partType } = component.subtype;
-      if (dependsOnDiscriminant(component) && !isUncheckedUnion(partType))
+      if (hasPerObjectConstraint(component) && !isUncheckedUnion(partType))
         context.report(DEPENDENT_COMPONENT, component.span);
       else if (!list.components.includes(component) && mayNeedFinalization(context, partType)) {
         context.report(NEEDS_FINALIZATION, component.span);

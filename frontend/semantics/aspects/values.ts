@@ -8,7 +8,7 @@ import type { Context } from "../checker.ts";
 import { type Expected, isVariable, resolveExpression, resolveStatic } from "../expressions/index.ts";
 import type { Aspect, Expression, Subtype } from "../model/index.ts";
 import { classWideOf, isScalar, standard, viewFrom } from "../model/index.ts";
-import { staticString, staticValue } from "../static/index.ts";
+import { staticInteger, staticString, staticValue } from "../static/index.ts";
 import { withinConcurrentUnit } from "./scopes.ts";
 import type { Definition, Specification } from "./specification.ts";
 import { predefinedSubtype } from "./subjects.ts";
@@ -37,8 +37,7 @@ export function staticOf(expected: Expected): (definition: Definition) => Aspect
 
 /** The value of an aspect that is a static integer. */
 export function integerOf(aspect: Aspect | null | undefined): bigint | null {
-  const value = aspect?.kind === "expression" ? staticValue(aspect.value) : null;
-  return typeof value === "bigint" ? value : null;
+  return aspect?.kind === "expression" ? staticInteger(aspect.value) : null;
 }
 
 export function resolveNatural(definition: Definition): Aspect | null {

@@ -7,6 +7,7 @@ import { isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { checkLanguageDefined, checkRestrictedUse } from "../aspects/index.ts";
 import { STANDARD_ATTRIBUTES } from "../aspects/language-defined.ts";
+import { predefinedSubtype } from "../aspects/subjects.ts";
 import type { Context } from "../checker.ts";
 import { resolveSubtypeMark } from "../declarations/index.ts";
 import { applyCallee } from "../expressions/callees.ts";
@@ -47,7 +48,7 @@ import {
   toAddressMeanings,
   updateMeanings,
 } from "./special.ts";
-import { attributeTables, predefinedSubtype, rows } from "./table.ts";
+import { attributeTables, rows } from "./table.ts";
 
 const UNKNOWN = rule("E04355", "4.1.4(9/4)", "there is no attribute `{0}`");
 const ARGUMENT_COUNT = rule("E04356", "4.1.4(9/4)", "`{0}` takes {1}, without names");

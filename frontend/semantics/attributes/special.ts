@@ -4,6 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import { asName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { enclosingAspect } from "../aspects/index.ts";
+import { predefinedSubtype } from "../aspects/subjects.ts";
 import type { Context } from "../checker.ts";
 import { buildDelta } from "../expressions/aggregates.ts";
 import { convert } from "../expressions/conversions.ts";
@@ -32,7 +33,7 @@ import {
 import { resolveEntities } from "../visibility/index.ts";
 import { positionalArguments, requirePrefix } from "./index.ts";
 import { anObject, aSubtype, aValue, either, type PrefixRule } from "./prefixes.ts";
-import { isTaskLike, predefinedSubtype } from "./table.ts";
+import { isTaskLike } from "./table.ts";
 
 const MISPLACED = rule("E06309", "6.1.1(27/3)", "`{0}` can be used only {1}");
 const LIMITED_OLD = rule("E06310", "6.1.1(26/4)", "the prefix of `{0}` cannot be of a limited type");

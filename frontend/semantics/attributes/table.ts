@@ -1,6 +1,7 @@
 // The attributes of Annex K and GNAT's usual ones, as table rows. Those with rules of their own are in index.ts.
 
 import { isStreamAttributeAvailable } from "../aspects/index.ts";
+import { predefinedSubtype } from "../aspects/subjects.ts";
 import type { Context } from "../checker.ts";
 import { anonymousAccessTo } from "../expressions/expected.ts";
 import {
@@ -15,7 +16,6 @@ import {
   isTagged,
   type Structure,
   type Subtype,
-  type SubtypeEntity,
   standard,
 } from "../model/index.ts";
 import { isStaticSubtype, staticValuesOf } from "../static/index.ts";
@@ -38,10 +38,6 @@ export interface FunctionRow {
 interface Tables {
   readonly values: ReadonlyMap<string, ValueRow>;
   readonly functions: ReadonlyMap<string, FunctionRow>;
-}
-
-export function predefinedSubtype(context: Context, unit: string, name: string): Subtype {
-  return (context.library.predefined(unit, name) as SubtypeEntity).subtype;
 }
 
 const universalInteger = (): Subtype => standard.universalInteger.base;

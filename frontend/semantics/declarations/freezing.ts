@@ -5,16 +5,21 @@ import type { Span } from "../../source/source-file.ts";
 import { checkFrozen, enclosingAspect } from "../aspects/index.ts";
 import { type Context, type Part, progress } from "../checker.ts";
 import { checkIncompleteUses, reportDeferredConstantFrozen } from "../legality/index.ts";
-import type { Entity, Expression, Profile, SubprogramEntity, Subtype, Type } from "../model/index.ts";
 import {
   discriminantsOf,
-  flattenComponents,
+  type Entity,
+  type Expression,
   forEachExpression,
   fullView,
   hasFlag,
   isScalar,
   isTagged,
+  ownComponentSubtypesOf,
+  type Profile,
+  type SubprogramEntity,
+  type Subtype,
   specificOf,
+  type Type,
 } from "../model/index.ts";
 import { settleFixedPointRange } from "./scalar-types.ts";
 
@@ -58,28 +63,12 @@ function beginFreezing(context: Context, item: Freezable): boolean {
   return true;
 }
 
-/** The subtypes of the components that the type's own full declaration gives it. */
-export function componentSubtypesOf(type: Type): Subtype[] {
-  const structure = type.full?.structure;
-  const discriminants = (type.full?.discriminants ?? []).map(({ subtype }) => subtype);
-  switch (structure?.kind) {
-    case "array":
-      return [structure.component];
-    case "record":
-      return [...discriminants, ...flattenComponents(structure.components).map(({ subtype }) => subtype)];
-    case "protected":
-      return [...discriminants, ...structure.components.map(({ subtype }) => subtype)];
-    default:
-      return discriminants;
-  }
-}
-
 /** RM 3.11.1(8). */
 export function isCompletelyDefined(of: Type, within: readonly Type[] = []): boolean {
   const type = specificOf(of);
   if (completeTypes.has(type) || within.includes(type)) return true;
   if (type.full === null) return false;
-  const parts = [...(type.full.parent === null ? [] : [type.full.parent]), ...componentSubtypesOf(type)];
+  const parts = [...(type.full.parent === null ? [] : [type.full.parent]), ...ownComponentSubtypesOf(type)];
   const isComplete = parts.every((part) => isCompletelyDefined(part.type, [...within, type]));
   if (isComplete && within.length > 0 && parts.length > 0) completeTypes.add(type);
   return isComplete;
@@ -102,7 +91,7 @@ export function freezeType(context: Context, of: Type, span: Span | null = progr
   if (first?.kind === "subtype" && first.subtype === type.first) freezeEntity(context, first, span);
   if (structure?.kind === "fixed") settleFixedPointRange(context, type, structure);
   const indices = structure?.kind === "array" ? structure.indices : [];
-  for (const subtype of [...indices, ...componentSubtypesOf(type)]) freezeType(context, subtype.type, span);
+  for (const subtype of [...indices, ...ownComponentSubtypesOf(type)]) freezeType(context, subtype.type, span);
   for (const discriminant of discriminantsOf(null, type)) freezeType(context, discriminant.subtype.type, span);
   for (const progenitor of progenitors) freezeType(context, progenitor, span);
   checkFrozen(context, type);

@@ -1,20 +1,12 @@
 // The subprograms that a derived type inherits (RM 3.4(17-23)), each declared where it becomes visible (RM 7.3.1(6)).
 
 import type { Context } from "../checker.ts";
-import type {
-  ObjectEntity,
-  Profile,
-  Region,
-  SubprogramEntity,
-  Subtype,
-  Type,
-  TypeDeclaration,
-} from "../model/index.ts";
 import {
   declarationFrom,
   enterEntity,
   excludesNull,
   fullView,
+  hasControllingResult,
   isAbstract,
   isAnonymousAccess,
   isEquality,
@@ -25,8 +17,14 @@ import {
   newRegion,
   newSubprogram,
   newSubtype,
-  operandType,
+  type ObjectEntity,
+  type Profile,
+  type Region,
+  type SubprogramEntity,
+  type Subtype,
   specificOf,
+  type Type,
+  type TypeDeclaration,
 } from "../model/index.ts";
 import { declaredHere, isHomograph, isOverridable, visiblePrimitives } from "../visibility/index.ts";
 import { newAnonymousAccess } from "./access-types.ts";
@@ -85,10 +83,6 @@ function inheritedProfile({ parameters, result }: Profile, outer: Region, parent
     parameters: parameters.map((parameter) => inheritedParameter(parameter, region, parent, type)),
     result: result === null ? null : correspondingSubtype(result, parent, type),
   };
-}
-
-export function hasControllingResult({ profile }: SubprogramEntity, type: Type): boolean {
-  return profile.result !== null && operandType(profile.result) === type;
 }
 
 function inheritedSubprogram(context: Context, from: SubprogramEntity, parent: Type, type: Type): SubprogramEntity {

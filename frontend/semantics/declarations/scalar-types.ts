@@ -5,10 +5,10 @@ import { isCharacterLiteral } from "../../source/identifier.ts";
 import { Rational } from "../../source/rational.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
-import { resolveStatic } from "../expressions/index.ts";
+import { resolveStatic, resolveStaticInteger } from "../expressions/index.ts";
 import type { Expression, FixedStructure, RangeConstraint, Structure, Subtype, Type } from "../model/index.ts";
 import { literal, newRegion, newSubprogram, newSubtype, rangeSubtype, standard } from "../model/index.ts";
-import { fixedPointOf, staticValue } from "../static/index.ts";
+import { fixedPointOf, staticInteger, staticReal } from "../static/index.ts";
 import { declare } from "../visibility/index.ts";
 
 const INTEGER_TOO_WIDE = rule("E03110", "3.5.4(6)", "the bounds must lie within System.Min_Int .. System.Max_Int");
@@ -24,21 +24,11 @@ const MOST_FLOAT_DIGITS = 15n;
 const MOST_DECIMAL_DIGITS = 18n;
 const ERROR: Structure = { kind: "error" };
 
-function integerOf(context: Context, expression: Expression): bigint | null {
-  const value = staticValue(expression, context.place);
-  return typeof value === "bigint" ? value : null;
-}
-
-function staticInteger(context: Context, node: syntax.Expression): bigint | null {
-  return integerOf(context, resolveStatic(context, node, "integer"));
-}
-
 function realOf(context: Context, expression: Expression | null): Rational | null {
-  const value = expression === null ? null : staticValue(expression, context.place);
-  return value === null ? null : Rational.from(value);
+  return expression && staticReal(expression, context.place);
 }
 
-function staticReal(context: Context, node: syntax.Expression): Rational | null {
+function resolveStaticReal(context: Context, node: syntax.Expression): Rational | null {
   return realOf(context, resolveStatic(context, node, "real"));
 }
 
@@ -67,8 +57,8 @@ export function declareLiterals(context: Context, node: syntax.EnumerationDefini
 }
 
 export function defineSignedInteger(context: Context, node: syntax.SignedIntegerDefinition, type: Type): Structure {
-  const low = staticInteger(context, node.range.low);
-  const high = staticInteger(context, node.range.high);
+  const low = resolveStaticInteger(context, node.range.low);
+  const high = resolveStaticInteger(context, node.range.high);
   if (low === null || high === null) return ERROR;
   const bits = INTEGER_WIDTHS.find((width) => [low, high].every((bound) => BigInt.asIntN(width, bound) === bound));
   if (bits === undefined) {
@@ -80,7 +70,7 @@ export function defineSignedInteger(context: Context, node: syntax.SignedInteger
 }
 
 export function defineModular(context: Context, node: syntax.ModularDefinition, type: Type): Structure {
-  const modulus = staticInteger(context, node.modulus);
+  const modulus = resolveStaticInteger(context, node.modulus);
   if (modulus === null) return ERROR;
   const isBinary = (modulus & (modulus - 1n)) === 0n;
   if (modulus <= 0n || modulus > (isBinary ? 2n ** 64n : 2n ** 32n - 1n)) {
@@ -94,8 +84,11 @@ export function defineModular(context: Context, node: syntax.ModularDefinition, 
 }
 
 export function defineFloat(context: Context, node: syntax.FloatDefinition, type: Type): Structure {
-  const digits = staticInteger(context, node.digits);
-  const bounds = node.range === null ? [] : [staticReal(context, node.range.low), staticReal(context, node.range.high)];
+  const digits = resolveStaticInteger(context, node.digits);
+  const bounds =
+    node.range === null
+      ? []
+      : [resolveStaticReal(context, node.range.low), resolveStaticReal(context, node.range.high)];
   if (digits === null || !bounds.every((bound) => bound !== null)) return ERROR;
   if (digits < 1n || digits > MOST_FLOAT_DIGITS) {
     context.report(BAD_DIGITS, node.digits.span, { args: [`${MOST_FLOAT_DIGITS}`] });
@@ -125,7 +118,7 @@ function greatestDecimal(digits: bigint, delta: Rational): Rational {
 
 /** The range that a digits constraint without one implies (RM 3.5.9(18)). */
 export function decimalRange(context: Context, digits: Expression, mark: Subtype): RangeConstraint | null {
-  const count = integerOf(context, digits);
+  const count = staticInteger(digits, context.place);
   if (count === null || mark.type.isFormal) return null;
   if (count < 1n || count > MOST_DECIMAL_DIGITS) {
     context.report(BAD_DIGITS, digits.span, { args: [`${MOST_DECIMAL_DIGITS}`] });
@@ -154,9 +147,12 @@ function decimalBounds(
 }
 
 export function defineFixed(context: Context, node: syntax.FixedDefinition, type: Type): Structure {
-  const delta = staticReal(context, node.delta);
-  const digits = node.digits === null ? null : staticInteger(context, node.digits);
-  const given = node.range === null ? [] : [staticReal(context, node.range.low), staticReal(context, node.range.high)];
+  const delta = resolveStaticReal(context, node.delta);
+  const digits = node.digits === null ? null : resolveStaticInteger(context, node.digits);
+  const given =
+    node.range === null
+      ? []
+      : [resolveStaticReal(context, node.range.low), resolveStaticReal(context, node.range.high)];
   if (delta === null || (node.digits !== null && digits === null) || !given.every((bound) => bound !== null))
     return ERROR;
   if (delta.sign <= 0) {

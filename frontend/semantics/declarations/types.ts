@@ -6,30 +6,29 @@ import { applyAspects } from "../aspects/index.ts";
 import { type Context, within } from "../checker.ts";
 import { PARENT_CLASS_WIDE } from "../legality/derivation.ts";
 import { checkEarlierPrimitives, checkTypeLegality } from "../legality/index.ts";
-import type {
-  Declaration,
-  RecordStructure,
-  Region,
-  Structure,
-  Subtype,
-  SubtypeEntity,
-  Type,
-  TypeDeclaration,
-} from "../model/index.ts";
 import {
+  type Declaration,
   isInterface,
   isTagged,
   newRegion,
   newSubtypeEntity,
   newType,
   newTypeDeclaration,
+  ownComponentSubtypesOf,
+  type RecordStructure,
+  type Region,
+  type Structure,
+  type Subtype,
+  type SubtypeEntity,
   specificOf,
   standard,
+  type Type,
+  type TypeDeclaration,
 } from "../model/index.ts";
 import { declare, declaredHere, isIncompleteView, visibleComponents } from "../visibility/index.ts";
 import { defineAccessType } from "./access-types.ts";
 import { checkComponentList, declareDiscriminants, defineArray } from "./composite-types.ts";
-import { componentSubtypesOf, freezeType, isCompletelyDefined } from "./freezing.ts";
+import { freezeType, isCompletelyDefined } from "./freezing.ts";
 import { inheritPrimitives, noteDerivation } from "./inheritance.ts";
 import { overrideNewOperators } from "./overriding.ts";
 import {
@@ -65,7 +64,7 @@ const FULL_VIEW_MISPLACED = rule("E07102", "7.3(4)", "the full declaration of `{
 /** The type of each first declaration. A limited view has these same types, maybe before they are declared. */
 const typesByName = new WeakMap<syntax.DefiningName, Type>();
 
-export function typeDeclaredBy(name: syntax.DefiningName, region: Region): Type {
+export function typeForName(name: syntax.DefiningName, region: Region): Type {
   const type = typesByName.get(name) ?? newType(name.spelling, name.span, region);
   typesByName.set(name, type);
   return type;
@@ -98,7 +97,7 @@ export function beginType(context: Context, name: syntax.DefiningName, view: Dec
     context.part.unfrozen.add(earlier).add(type);
     return earlier;
   }
-  const type = typeDeclaredBy(name, region);
+  const type = typeForName(name, region);
   type.region = region;
   const entity = newSubtypeEntity(name, region, type.first);
   entity.isHidden = true;
@@ -147,7 +146,7 @@ function contains(type: Type, target: Type, seen = new Set<Type>()): boolean {
   if (seen.has(type)) return false;
   seen.add(type);
   const parent = (type.full ?? type.partial)?.parent;
-  const parts = [...componentSubtypesOf(type), ...(parent ? [parent] : [])];
+  const parts = [...ownComponentSubtypesOf(type), ...(parent ? [parent] : [])];
   return parts.some((part) => contains(specificOf(part.type), target, seen));
 }
 
@@ -250,7 +249,7 @@ function viewDeclaredBy({ definition }: syntax.TypeDeclaration): DeclaredView {
 /** Declares what a derived type inherits, and makes dispatching what a partial view did not show to be so. */
 export function finishType(context: Context, entity: SubtypeEntity, declaration: TypeDeclaration): void {
   const { type } = entity.subtype;
-  if (declaration === type.full && componentSubtypesOf(type).some((part) => contains(specificOf(part.type), type))) {
+  if (declaration === type.full && ownComponentSubtypesOf(type).some((part) => contains(specificOf(part.type), type))) {
     context.report(CONTAINS_ITSELF, declaration.span, { args: [type.spelling] });
     declaration.structure = { kind: "error" };
     declaration.discriminants = null;

@@ -147,6 +147,11 @@ export function resolveStatic(context: Context, node: syntax.Expression, expecte
   return isValid ? expression : invalidExpression(node.span);
 }
 
+/** Null after an error. */
+export function resolveStaticInteger(context: Context, node: syntax.Expression): bigint | null {
+  return staticInteger(resolveStatic(context, node, "integer"), context.place);
+}
+
 export function containsError(expression: Expression): boolean {
   if (expression.kind === "number") return containsError(expression.entity.value);
   if (expression.kind === "object" && expression.entity.initial?.kind === "invalid") return true;

@@ -7,6 +7,7 @@ import type { Context } from "../checker.ts";
 import { isSubtypeConformant, resolveSubtypeMark } from "../declarations/index.ts";
 import {
   type ArrayStructure,
+  ancestorsOf,
   type Conversion,
   componentsOf,
   covers,
@@ -25,7 +26,6 @@ import {
   isTagged,
   type Mode,
   type Place,
-  parentOf,
   type Region,
   regionEncloses,
   rootOf,
@@ -229,13 +229,8 @@ function whyArraysDiffer(place: Place, source: Type, target: Type): string | nul
   return isDeeper ? "the components may designate objects that do not live as long as the target type" : null;
 }
 
-function ancestorsOf(place: Place, type: Type): Type[] {
-  const parent = parentOf(type, place);
-  return parent === null ? [type] : [type, ...ancestorsOf(place, parent.type)];
-}
-
 function haveCommonAncestor(place: Place, one: Type, other: Type): boolean {
-  return ancestorsOf(place, one).at(-1) === ancestorsOf(place, other).at(-1);
+  return ancestorsOf(one, place).at(-1) === ancestorsOf(other, place).at(-1);
 }
 
 /** Null if the types are convertible; an empty text if there is nothing to add. */

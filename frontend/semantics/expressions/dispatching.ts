@@ -8,6 +8,7 @@ import {
   type Call,
   type Expression,
   fullView,
+  hasControllingResult,
   isClassWide,
   isTagged,
   type ObjectEntity,
@@ -30,11 +31,6 @@ export type Taggedness = "static" | "dynamic" | "indeterminate";
 /** RM 3.9.2(2). */
 export function isControllingParameter(subprogram: SubprogramEntity, parameter: ObjectEntity): boolean {
   return subprogram.controllingType !== null && operandType(parameter.subtype) === subprogram.controllingType;
-}
-
-/** Also a controlling access result. */
-export function hasControllingResult({ controllingType, profile }: SubprogramEntity): boolean {
-  return controllingType !== null && profile.result !== null && operandType(profile.result) === controllingType;
 }
 
 export function controllingArguments({ target, arguments: actuals }: Call): Expression[] {

@@ -3,8 +3,14 @@
 export * from "./accessibility.ts";
 export { applyCallee, profileOfCallee, resolveCallable } from "./callees.ts";
 export { resolveVariantChoices } from "./choices.ts";
-export { resolveExpression, resolveInitialValue, resolveObjectName, resolveStatic } from "./complete.ts";
-export { controllingArguments, hasControllingResult, type Taggedness, taggedness } from "./dispatching.ts";
+export {
+  resolveExpression,
+  resolveInitialValue,
+  resolveObjectName,
+  resolveStatic,
+  resolveStaticInteger,
+} from "./complete.ts";
+export { controllingArguments, type Taggedness, taggedness } from "./dispatching.ts";
 export type { Expected } from "./expected.ts";
 export { isAliasedView, isObject, isVariable } from "./objects.ts";
 export { operandsOf, resultsOf } from "./operands.ts";

@@ -15,6 +15,7 @@ import {
   type Type,
   viewFrom,
 } from "../model/index.ts";
+import { hasErrorInProfile } from "../visibility/index.ts";
 import { aggregateMeaning } from "./aggregates.ts";
 import { allocatorMeanings } from "./allocators.ts";
 import { applyMeanings } from "./apply.ts";
@@ -232,15 +233,12 @@ export function choose(context: Resolution, node: syntax.Expression, expected: E
   const best = preferred(acceptable);
   if (best.length === 1) return best[0];
   if (best.length === 0) reportMismatch(context, node, wanted);
-  else if (!best.some(hasErrorInProfile)) reportAmbiguity(context, node.span, best);
+  else if (!best.some(callsErroneousProfile)) reportAmbiguity(context, node.span, best);
   return null;
 }
 
-function hasErrorInProfile(value: Value): boolean {
-  const entity = value.kind === "typed" ? value.entity : null;
-  return (
-    entity?.kind === "subprogram" && entity.profile.parameters.some(({ subtype }) => subtype.type === standard.error)
-  );
+function callsErroneousProfile(value: Value): boolean {
+  return value.kind === "typed" && value.entity?.kind === "subprogram" && hasErrorInProfile(value.entity);
 }
 
 function reportMismatch(context: Resolution, node: syntax.Expression, wanted: Subtype | TypeClass): void {

@@ -6,23 +6,21 @@ import { checkSharedView } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import { freezeExpression } from "../declarations/freezing.ts";
 import { isVariable, resolveInitialValue, resolveObjectName } from "../expressions/index.ts";
-import type { Expression, ObjectEntity } from "../model/index.ts";
-import { excludesNull, invalidExpression, isAnonymousAccess, operandType, standard } from "../model/index.ts";
+import {
+  type Expression,
+  excludesNull,
+  invalidExpression,
+  isAnonymousAccess,
+  isControllingAccessParameter,
+  type ObjectEntity,
+  standard,
+} from "../model/index.ts";
 import { anonymousAccessesMatch } from "../static/index.ts";
 import { type Elaboration, isInGenericBody, type Matching, refuseActual, saysNotNull } from "./matching.ts";
 
 const NOT_VARIABLE = rule("E12520", "12.4(7)", "the actual for `{0}` must be a variable");
 const ACCESS_DIFFERS = rule("E12521", "12.4(8/2)", "the actual for `{0}` must be of a matching anonymous access type");
 const MAY_BE_NULL = rule("E12522", "12.4(8.3/2)", "the subtype of the actual for `{0}` must exclude null");
-
-function isControllingAccess(actual: Expression): boolean {
-  const owner = actual.kind === "object" && actual.entity.role === "parameter" ? actual.entity.region.owner : null;
-  return (
-    owner?.kind === "subprogram" &&
-    isAnonymousAccess(actual.subtype.type) &&
-    operandType(actual.subtype) === owner.controllingType
-  );
-}
 
 function checkAccessActual(
   { context }: Matching,
@@ -46,7 +44,9 @@ export function checkNullExclusion(context: Context, formal: ObjectEntity, given
   const assumesWorst = source !== null && isInGenericBody(context.place, source.region);
   const isSafe = assumesWorst
     ? saysNotNull(source.subtype)
-    : excludesNull(actual.subtype) || source !== null || isControllingAccess(actual);
+    : excludesNull(actual.subtype) ||
+      source !== null ||
+      (actual.kind === "object" && isControllingAccessParameter(actual.entity));
   if (!isSafe && (formal.mode === "in out" || actual.kind === "object")) {
     refuseActual(context, MAY_BE_NULL, formal, actual.span);
   }

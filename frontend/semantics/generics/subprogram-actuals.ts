@@ -8,14 +8,17 @@ import { type Context, silenced } from "../checker.ts";
 import { isModeConformant } from "../declarations/conformance.ts";
 import { freezeCallable, freezeProfile } from "../declarations/freezing.ts";
 import { profileOfCallee, resolveCallable } from "../expressions/index.ts";
-import type { Callee, Profile, SubprogramEntity, Subtype } from "../model/index.ts";
 import {
+  type Callee,
   excludesNull,
   fullView,
   isAnonymousAccess,
+  isControllingAccess,
   NO_STATEMENTS,
   newRegion,
-  operandType,
+  type Profile,
+  type SubprogramEntity,
+  type Subtype,
   specificOf,
 } from "../model/index.ts";
 import { type Elaboration, isInGenericBody, type Matching, refuseActual, saysNotNull } from "./matching.ts";
@@ -36,10 +39,6 @@ function subtypesOf({ parameters, result }: Profile): Subtype[] {
 
 function subprogramOf(callee: Callee): SubprogramEntity | null {
   return "subprogram" in callee ? callee.subprogram : null;
-}
-
-function isControllingAccess(subprogram: SubprogramEntity | null, subtype: Subtype): boolean {
-  return isAnonymousAccess(subtype.type) && operandType(subtype) === subprogram?.controllingType;
 }
 
 /** For an instance nested in the specification of another, whose actual was then a formal subprogram. */
@@ -64,7 +63,9 @@ function keepsNullExclusions(context: Context, formal: Profile, actual: Profile,
   return subtypesOf(formal).every(
     (subtype, at) =>
       !saysNotNull(subtype) ||
-      (isFormal ? saysNotNull(given[at]) : excludesNull(given[at]) || isControllingAccess(source, given[at])),
+      (isFormal
+        ? saysNotNull(given[at])
+        : excludesNull(given[at]) || isControllingAccess(given[at], source?.controllingType ?? null)),
   );
 }
 

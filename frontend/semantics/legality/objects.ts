@@ -3,12 +3,10 @@
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
-import { isSubtypeConformant } from "../declarations/conformance.ts";
-import type { ObjectEntity, Subtype } from "../model/index.ts";
+import type { ObjectEntity } from "../model/index.ts";
 import {
   constraintOf,
   excludesNull,
-  fullView,
   isAbstract,
   isAnonymousAccess,
   isDefinite,
@@ -50,10 +48,7 @@ function differenceOfFullConstant(context: Context, deferred: ObjectEntity, full
   if (!typesConform(one.type, other.type)) return "be of the same type";
   if (deferred.isAliased && !full.isAliased) return "be aliased";
   if (excludesNull(one) && !excludesNull(other)) return "exclude null";
-  if (isAnonymousAccess(one.type)) {
-    const matches = accessTypesMatch(one, other) && excludesNull(one) === excludesNull(other);
-    return matches ? null : "be of a matching access type";
-  }
+  if (isAnonymousAccess(one.type)) return staticallyMatch(one, other) ? null : "be of a matching access type";
   const isUnconstrained = constraintOf(one, context.place) === null;
   const matches =
     isUnconstrained || staticallyMatch(one, other) || constraintsMatch(constraintOf(one), constraintOf(other));
@@ -69,18 +64,4 @@ export function checkFullConstant(context: Context, deferred: ObjectEntity, full
 
 export function reportDeferredConstantFrozen(context: Context, constant: ObjectEntity, span: Span): void {
   context.report(CONSTANT_FROZEN, span, { args: [constant.spelling] });
-}
-
-export function accessTypesMatch(one: Subtype, other: Subtype): boolean {
-  const [left, right] = [fullView(one.type), fullView(other.type)];
-  if (left.kind === "access" && right.kind === "access") {
-    return (
-      (left.mode === "constant") === (right.mode === "constant") && staticallyMatch(left.designated, right.designated)
-    );
-  }
-  return (
-    left.kind === "access-subprogram" &&
-    right.kind === "access-subprogram" &&
-    isSubtypeConformant(left.profile, right.profile)
-  );
 }

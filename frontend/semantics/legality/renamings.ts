@@ -4,11 +4,22 @@ import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import { dependsOnMutableDiscriminant } from "../expressions/objects.ts";
-import type { Callee, Entity, Expression, Place, SubprogramEntity, Subtype, Type } from "../model/index.ts";
-import { excludesNull, hasFlag, isAnonymousAccess, operandType } from "../model/index.ts";
+import {
+  type Callee,
+  type Entity,
+  type Expression,
+  excludesNull,
+  hasFlag,
+  isAnonymousAccess,
+  isControllingAccess,
+  isControllingAccessParameter,
+  type Place,
+  type SubprogramEntity,
+  type Subtype,
+} from "../model/index.ts";
+import { anonymousAccessesMatch } from "../static/index.ts";
 import { isInBodyOf } from "./derivation.ts";
 import { requiresOverriding } from "./inherited-operations.ts";
-import { accessTypesMatch } from "./objects.ts";
 import { checkComplete } from "./types.ts";
 
 const RENAMED_ACCESS_DIFFERS = rule(
@@ -28,13 +39,9 @@ export function noteNullExclusions(renaming: Entity, positions: readonly number[
   if (positions.length > 0) renaming.aspects.set(EXCLUSIONS, { kind: "coding", span, value: positions.map(BigInt) });
 }
 
-function saysNotNull(renaming: Entity, position: number): boolean {
+function excludesNullAt(renaming: Entity, position: number): boolean {
   const aspect = renaming.aspects.get(EXCLUSIONS);
   return aspect?.kind === "coding" && aspect.value.includes(BigInt(position));
-}
-
-function controls(subtype: Subtype, type: Type | null): boolean {
-  return isAnonymousAccess(subtype.type) && operandType(subtype) === type;
 }
 
 /** In the specification of its generic unit a formal may do, since the actual is checked in each instance. */
@@ -49,19 +56,18 @@ function neverNull(place: Place, name: Expression): boolean {
   if (excludesNull(name.subtype)) return true;
   if (name.kind !== "object") return false;
   const { entity } = name;
-  const { owner } = entity.region;
-  if (entity.role === "parameter" && owner?.kind === "subprogram")
-    return controls(entity.subtype, owner.controllingType);
+  if (entity.role === "parameter") return isControllingAccessParameter(entity);
   return isFormalOutsideBody(place, entity) || (entity.renames !== null && neverNull(place, entity.renames));
 }
 
 export function checkRenamedNull(context: Context, renaming: Entity, renamed: Expression): void {
-  if (saysNotNull(renaming, 0) && !neverNull(context.place, renamed)) context.report(RENAMED_MAY_BE_NULL, renamed.span);
+  if (excludesNullAt(renaming, 0) && !neverNull(context.place, renamed))
+    context.report(RENAMED_MAY_BE_NULL, renamed.span);
 }
 
 export function checkRenamedObject(context: Context, renaming: Entity, mark: Subtype, renamed: Expression): void {
   if (renamed.kind === "invalid" || !checkComplete(context, mark, renamed.span)) return;
-  const isMatching = isAnonymousAccess(renamed.subtype.type) && accessTypesMatch(mark, renamed.subtype);
+  const isMatching = anonymousAccessesMatch(mark, renamed.subtype);
   if (isAnonymousAccess(mark.type) && !isMatching) context.report(RENAMED_ACCESS_DIFFERS, renamed.span);
   else checkRenamedNull(context, renaming, renamed);
 }
@@ -85,9 +91,9 @@ export function checkRenamedProfile(context: Context, renaming: SubprogramEntity
   const subprogram = renamedSubprogram(callee.subprogram);
   const { parameters, result } = subprogram.profile;
   for (const [at, subtype] of [...parameters.map((parameter) => parameter.subtype), result].entries()) {
-    if (subtype === null || excludesNull(subtype) || controls(subtype, subprogram.controllingType)) continue;
-    const isControlling = at < parameters.length && controls(subtype, renaming.controllingType);
-    if (saysNotNull(renaming, at) || isControlling) context.report(RENAMED_ALLOWS_NULL, span);
+    if (subtype === null || excludesNull(subtype) || isControllingAccess(subtype, subprogram.controllingType)) continue;
+    const isControlling = at < parameters.length && isControllingAccess(subtype, renaming.controllingType);
+    if (excludesNullAt(renaming, at) || isControlling) context.report(RENAMED_ALLOWS_NULL, span);
   }
 }
 

@@ -4,19 +4,22 @@ import { rule, warningRule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import { frozenTaggedTypes } from "../declarations/freezing.ts";
-import { hasControllingResult } from "../declarations/inheritance.ts";
 import { operandTypesOf } from "../declarations/overriding.ts";
 import { taggedness } from "../expressions/index.ts";
-import type { Profile, SubprogramEntity, Subtype, Type } from "../model/index.ts";
 import {
   forEachExpression,
   fullView,
+  hasControllingResult,
   isAbstract,
   isAnonymousAccess,
   isInterface,
   isTagged,
   operandType,
+  type Profile,
+  type SubprogramEntity,
+  type Subtype,
   standard,
+  type Type,
 } from "../model/index.ts";
 import { staticallyMatch } from "../static/index.ts";
 import { isIncompleteView, reportHomograph } from "../visibility/index.ts";

@@ -3,12 +3,13 @@
 // A dispatching operation is known by its roots: the declarations that introduced it. These queries look only at the
 // chain of ancestors, so they also hold in an instance, where a formal ancestor has become its actual.
 
-import type { SubprogramEntity } from "./entities.ts";
+import type { ObjectEntity, SubprogramEntity } from "./entities.ts";
 import { isTypeConformant, operandType } from "./profiles.ts";
 import { standard } from "./standard.ts";
+import type { Subtype } from "./subtypes.ts";
 import type { Type } from "./types.ts";
 import { specificOf } from "./types.ts";
-import { isLimited, isTagged, parentOf } from "./views.ts";
+import { isAnonymousAccess, isLimited, isTagged, parentOf } from "./views.ts";
 
 /** Several, where one subprogram overrides operations of both a parent and a progenitor. */
 export function rootsOf(subprogram: SubprogramEntity): SubprogramEntity[] {
@@ -89,4 +90,19 @@ export function implementingOperation(type: Type, primitive: SubprogramEntity): 
   const matches = (operation: SubprogramEntity): boolean =>
     operation.name === primitive.name && operation.family === null && isTypeConformant(operation.profile, prefixed);
   return structure.operations.find(matches) ?? null;
+}
+
+/** RM 3.9.2(2). Also a controlling access result. */
+export function hasControllingResult({ profile, controllingType }: SubprogramEntity, type = controllingType): boolean {
+  return profile.result !== null && operandType(profile.result) === type;
+}
+
+/** Whether it is an anonymous access subtype that designates the type. */
+export function isControllingAccess(subtype: Subtype, type: Type | null): boolean {
+  return isAnonymousAccess(subtype.type) && operandType(subtype) === type;
+}
+
+/** RM 3.10(13.1): such a parameter excludes null. */
+export function isControllingAccessParameter({ role, subtype, region: { owner } }: ObjectEntity): boolean {
+  return role === "parameter" && owner?.kind === "subprogram" && isControllingAccess(subtype, owner.controllingType);
 }

@@ -47,8 +47,9 @@ export function expressionsOfIteration(iteration: Iteration): Expression[] {
   return iteration.kind === "array" ? [iteration.array] : iteration.setup.flatMap(expressionsOfObject);
 }
 
-function present(expression: Expression | null): Expression[] {
-  return expression === null ? [] : [expression];
+/** Those that are there. */
+export function present(...expressions: readonly (Expression | null)[]): Expression[] {
+  return expressions.filter((expression) => expression !== null);
 }
 
 /** The immediate constituents, in the order of the text. */

@@ -36,6 +36,12 @@ export function parentOf(type: Type, place: Place | null = null): Subtype | null
   return declarationFrom(place, type)?.parent ?? null;
 }
 
+/** The type, its parent, and so on. */
+export function ancestorsOf(type: Type, place: Place | null = null): Type[] {
+  const parent = parentOf(type, place);
+  return parent === null ? [type] : [type, ...ancestorsOf(parent.type, place)];
+}
+
 /** The ultimate ancestor (RM 3.4.1(10)) along the parents. */
 export function rootOf(type: Type, place: Place | null = null): Type {
   const parent = parentOf(type, place);
@@ -108,6 +114,22 @@ export function flattenComponents(list: ComponentList): ComponentEntity[] {
 
 export function componentsOf(place: Place | null, type: Type): ComponentEntity[] {
   return componentListsOf(place, type).flatMap(flattenComponents);
+}
+
+/** The subtypes of the components and discriminants that the type's own full declaration gives it. */
+export function ownComponentSubtypesOf(type: Type): Subtype[] {
+  const structure = type.full?.structure;
+  const discriminants = (type.full?.discriminants ?? []).map(({ subtype }) => subtype);
+  switch (structure?.kind) {
+    case "array":
+      return [structure.component];
+    case "record":
+      return [...discriminants, ...flattenComponents(structure.components).map(({ subtype }) => subtype)];
+    case "protected":
+      return [...discriminants, ...structure.components.map(({ subtype }) => subtype)];
+    default:
+      return discriminants;
+  }
 }
 
 export function isTagged(place: Place | null, type: Type): boolean {

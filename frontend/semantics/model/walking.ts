@@ -3,13 +3,9 @@
 import type { Expression } from "./expressions.ts";
 import type { Declaration, HandledStatements, Statement } from "./statements.ts";
 import type { Subtype } from "./subtypes.ts";
-import { expressionsOfIteration, expressionsOfSubtype } from "./traversal.ts";
+import { expressionsOfIteration, expressionsOfSubtype, present } from "./traversal.ts";
 import type { Structure } from "./types.ts";
 import { flattenComponents } from "./views.ts";
-
-function present(...expressions: readonly (Expression | null)[]): Expression[] {
-  return expressions.filter((expression) => expression !== null);
-}
 
 /** The expressions that are immediately within a statement. */
 export function expressionsOfStatement(statement: Statement): readonly Expression[] {

@@ -3,7 +3,7 @@
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
-import { predefinedSubtype } from "../attributes/table.ts";
+import { predefinedSubtype } from "../aspects/subjects.ts";
 import { type Context, within } from "../checker.ts";
 import { resolveExpression } from "../expressions/complete.ts";
 import { resolveException } from "../expressions/conditionals.ts";

@@ -87,13 +87,13 @@ export function checkBodyStatements(context: Context, node: syntax.HandledStatem
   const statements = checkHandledStatements(context, { body, enclosures: [] }, node);
   const { owner } = region;
   if (owner?.kind === "subprogram" && owner.form === "function" && !body.hasReturn && !context.unit.hasSyntaxErrors) {
-    context.report(NO_RETURN, endOf(node.span), { args: [owner.spelling] });
+    context.report(NO_RETURN, endAfter(node.span), { args: [owner.spelling] });
   }
   return statements;
 }
 
 /** The `end` that follows some statements. */
-function endOf(span: Span): Span {
+function endAfter(span: Span): Span {
   const gap = /^(?:\s|--.*)*/.exec(span.file.text.slice(span.end))?.[0].length ?? 0;
   return { file: span.file, start: span.end + gap, end: span.end + gap + "end".length };
 }

@@ -92,8 +92,9 @@ export function staticValue(expression: Expression, place: Place | null = null):
   return isScalarValue(result) ? result : null;
 }
 
-export function staticInteger(expression: Expression, place: Place | null = null): bigint | null {
-  const result = evaluate(expression, place);
+/** Also null if there is no expression, as for an aspect that is not specified. */
+export function staticInteger(expression: Expression | null, place: Place | null = null): bigint | null {
+  const result = expression && evaluate(expression, place);
   return typeof result === "bigint" ? result : null;
 }
 

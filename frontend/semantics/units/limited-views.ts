@@ -1,7 +1,7 @@
 // The limited view of a package (RM 10.1.1(12.1)): its types, as incomplete types, and its nested packages.
 
 import type * as syntax from "../../syntax/tree.ts";
-import { typeDeclaredBy } from "../declarations/index.ts";
+import { typeForName } from "../declarations/index.ts";
 import type { PackageEntity, Region } from "../model/index.ts";
 import { enterEntity, newPackage, newRegion, newSubtypeEntity, newTypeDeclaration } from "../model/index.ts";
 
@@ -26,7 +26,7 @@ export function limitedViewOf(node: syntax.PackageDeclaration, region: Region): 
   const types = node.visible.filter(isTypeNode);
   for (const { name } of types) {
     if (contents.names.has(name.name)) continue;
-    const type = typeDeclaredBy(name, contents);
+    const type = typeForName(name, contents);
     type.incomplete ??= newTypeDeclaration(name.span, { kind: "incomplete" });
     type.incomplete.isTagged ||= types.some((other) => other.name.name === name.name && looksTagged(other));
     enterEntity(contents, newSubtypeEntity(name, contents, type.first));

@@ -127,11 +127,11 @@ export function visiblePrimitives(place: Place, type: Type, name?: Identifier): 
   );
 }
 
-function ancestorsOf(place: Place, type: Type, found = new Set<Type>()): Set<Type> {
+function ancestorsAndProgenitorsOf(place: Place, type: Type, found = new Set<Type>()): Set<Type> {
   found.add(type);
   const declaration = declarationFrom(place, type);
-  if (declaration?.parent) ancestorsOf(place, specificOf(declaration.parent.type), found);
-  for (const progenitor of declaration?.progenitors ?? []) ancestorsOf(place, progenitor, found);
+  if (declaration?.parent) ancestorsAndProgenitorsOf(place, specificOf(declaration.parent.type), found);
+  for (const progenitor of declaration?.progenitors ?? []) ancestorsAndProgenitorsOf(place, progenitor, found);
   return found;
 }
 
@@ -147,7 +147,9 @@ function regionWithBody(place: Place, region: Region): Region[] {
 
 /** The visible subprograms of that name declared in the same declarative region as an ancestor of the type. */
 function subprogramsBesideAncestors(place: Place, type: Type, name: Identifier): SubprogramEntity[] {
-  const regions = new Set([...ancestorsOf(place, type)].flatMap(({ region }) => regionWithBody(place, region)));
+  const regions = new Set(
+    [...ancestorsAndProgenitorsOf(place, type)].flatMap(({ region }) => regionWithBody(place, region)),
+  );
   return [...regions]
     .flatMap((region) => region.names.get(name) ?? [])
     .filter((entity) => entity.kind === "subprogram")

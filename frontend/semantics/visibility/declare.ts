@@ -59,7 +59,7 @@ export function isOverridable(entity: Entity): entity is SubprogramEntity {
   return origin.kind === "inherited" || origin.kind === "complement";
 }
 
-function hasErrorInProfile({ profile }: SubprogramEntity): boolean {
+export function hasErrorInProfile({ profile }: SubprogramEntity): boolean {
   const isError = profile.parameters.some(({ subtype }) => subtype.type === standard.error);
   return isError || profile.result?.type === standard.error;
 }
