@@ -13,9 +13,12 @@ package body Ada.Strings.Generic_Fixed is
 
    package Edits is new Shared.Results (Text, Compose);
 
-   function Blank return Character_Type is (Character_Type'Val (32));
-
-   procedure Move (Source : Text; Target : out Text; Drop : Truncation; Justify : Alignment; Pad : Character_Type) is
+   procedure Move
+     (Source  : Text;
+      Target  : out Text;
+      Drop    : Truncation := Error;
+      Justify : Alignment := Left;
+      Pad     : Character_Type := Blank) is
       Excess : constant Integer := Source'Length - Target'Length;
       Offset : Natural;  --  Of the shorter string within the longer
    begin
@@ -131,8 +134,11 @@ package body Ada.Strings.Generic_Fixed is
    package By_Function is new Mapped (Character_Mapping_Function, Apply);
 
    function Index
-     (Source : Text; Pattern : Text; From : Positive; Going : Direction; Mapping : Character_Mapping) return Natural
-   is
+     (Source  : Text;
+      Pattern : Text;
+      From    : Positive;
+      Going   : Direction := Forward;
+      Mapping : Character_Mapping := Identity) return Natural is
       First, Last : Integer;
    begin
       Find_Extent (Source, From, Going, First, Last);
@@ -140,52 +146,61 @@ package body Ada.Strings.Generic_Fixed is
    end Index;
 
    function Index
-     (Source : Text; Pattern : Text; From : Positive; Going : Direction; Mapping : Character_Mapping_Function)
-      return Natural
-   is
+     (Source  : Text;
+      Pattern : Text;
+      From    : Positive;
+      Going   : Direction := Forward;
+      Mapping : Character_Mapping_Function) return Natural is
       First, Last : Integer;
    begin
       Find_Extent (Source, From, Going, First, Last);
       return (if Source'Length = 0 then 0 else Index (Source (First .. Last), Pattern, Going, Mapping));
    end Index;
 
-   function Index (Source : Text; Pattern : Text; Going : Direction; Mapping : Character_Mapping) return Natural
+   function Index
+     (Source : Text; Pattern : Text; Going : Direction := Forward; Mapping : Character_Mapping := Identity)
+      return Natural
      renames By_Table.Index;
    function Index
-     (Source : Text; Pattern : Text; Going : Direction; Mapping : Character_Mapping_Function) return Natural
+     (Source : Text; Pattern : Text; Going : Direction := Forward; Mapping : Character_Mapping_Function) return Natural
      renames By_Function.Index;
 
    function Index
-     (Source : Text; Set : Character_Set; From : Positive; Test : Membership; Going : Direction) return Natural
-   is
+     (Source : Text;
+      Set    : Character_Set;
+      From   : Positive;
+      Test   : Membership := Inside;
+      Going  : Direction := Forward) return Natural is
       First, Last : Integer;
    begin
       Find_Extent (Source, From, Going, First, Last);
       return Index (Source (First .. Last), Set, Test, Going);
    end Index;
 
-   function Index (Source : Text; Set : Character_Set; Test : Membership; Going : Direction) return Natural is
+   function Index
+     (Source : Text; Set : Character_Set; Test : Membership := Inside; Going : Direction := Forward) return Natural is
       function Matches (Index : Positive) return Boolean is (Is_In (Source (Index), Set) = (Test = Inside));
       function Find is new Search (Matches);
    begin
       return Find (Source'First, Source'Last, Going);
    end Index;
 
-   function Index_Non_Blank (Source : Text; From : Positive; Going : Direction) return Natural is
+   function Index_Non_Blank (Source : Text; From : Positive; Going : Direction := Forward) return Natural is
       First, Last : Integer;
    begin
       Find_Extent (Source, From, Going, First, Last);
       return Index_Non_Blank (Source (First .. Last), Going);
    end Index_Non_Blank;
 
-   function Index_Non_Blank (Source : Text; Going : Direction) return Natural is
+   function Index_Non_Blank (Source : Text; Going : Direction := Forward) return Natural is
       function Matches (Index : Positive) return Boolean is (Source (Index) /= Blank);
       function Find is new Search (Matches);
    begin
       return Find (Source'First, Source'Last, Going);
    end Index_Non_Blank;
 
-   function Count (Source : Text; Pattern : Text; Mapping : Character_Mapping) return Natural renames By_Table.Count;
+   function Count (Source : Text; Pattern : Text; Mapping : Character_Mapping := Identity) return Natural
+     renames By_Table.Count;
    function Count (Source : Text; Pattern : Text; Mapping : Character_Mapping_Function) return Natural
      renames By_Function.Count;
 
@@ -243,10 +258,9 @@ package body Ada.Strings.Generic_Fixed is
       Low     : Positive;
       High    : Natural;
       By      : Text;
-      Drop    : Truncation;
-      Justify : Alignment;
-      Pad     : Character_Type)
-   is
+      Drop    : Truncation := Error;
+      Justify : Alignment := Left;
+      Pad     : Character_Type := Blank) is
    begin
       Move (Replace_Slice (Source, Low, High, By), Source, Drop, Justify, Pad);
    end Replace_Slice;
@@ -254,7 +268,7 @@ package body Ada.Strings.Generic_Fixed is
    function Insert (Source : Text; Before : Positive; New_Item : Text) return Text is
      (Edits.Insert (Source, Before, New_Item));
 
-   procedure Insert (Source : in out Text; Before : Positive; New_Item : Text; Drop : Truncation) is
+   procedure Insert (Source : in out Text; Before : Positive; New_Item : Text; Drop : Truncation := Error) is
    begin
       Move (Insert (Source, Before, New_Item), Source, Drop, Left, Blank);
    end Insert;
@@ -262,7 +276,7 @@ package body Ada.Strings.Generic_Fixed is
    function Overwrite (Source : Text; Position : Positive; New_Item : Text) return Text is
      (Edits.Overwrite (Source, Position, New_Item));
 
-   procedure Overwrite (Source : in out Text; Position : Positive; New_Item : Text; Drop : Truncation) is
+   procedure Overwrite (Source : in out Text; Position : Positive; New_Item : Text; Drop : Truncation := Right) is
    begin
       Move (Overwrite (Source, Position, New_Item), Source, Drop, Left, Blank);
    end Overwrite;
@@ -271,15 +285,18 @@ package body Ada.Strings.Generic_Fixed is
      (Edits.Delete (Source, From, Through));
 
    procedure Delete
-     (Source : in out Text; From : Positive; Through : Natural; Justify : Alignment; Pad : Character_Type)
-   is
+     (Source  : in out Text;
+      From    : Positive;
+      Through : Natural;
+      Justify : Alignment := Left;
+      Pad     : Character_Type := Blank) is
    begin
       Move (Delete (Source, From, Through), Source, Error, Justify, Pad);
    end Delete;
 
    function Trim (Source : Text; Side : Trim_End) return Text is (Edits.Trim (Source, Side));
 
-   procedure Trim (Source : in out Text; Side : Trim_End; Justify : Alignment; Pad : Character_Type) is
+   procedure Trim (Source : in out Text; Side : Trim_End; Justify : Alignment := Left; Pad : Character_Type := Blank) is
    begin
       Move (Trim (Source, Side), Source, Error, Justify, Pad);
    end Trim;
@@ -288,24 +305,27 @@ package body Ada.Strings.Generic_Fixed is
      (Edits.Trim (Source, Left, Right));
 
    procedure Trim
-     (Source : in out Text; Left : Character_Set; Right : Character_Set; Justify : Alignment; Pad : Character_Type)
-   is
+     (Source  : in out Text;
+      Left    : Character_Set;
+      Right   : Character_Set;
+      Justify : Alignment := Strings.Left;
+      Pad     : Character_Type := Blank) is
    begin
       Move (Trim (Source, Left, Right), Source, Error, Justify, Pad);
    end Trim;
 
-   function Head (Source : Text; Count : Natural; Pad : Character_Type) return Text is
+   function Head (Source : Text; Count : Natural; Pad : Character_Type := Blank) return Text is
      (Edits.Head (Source, Count, Pad));
 
-   procedure Head (Source : in out Text; Count : Natural; Justify : Alignment; Pad : Character_Type) is
+   procedure Head (Source : in out Text; Count : Natural; Justify : Alignment := Left; Pad : Character_Type := Blank) is
    begin
       Move (Head (Source, Count, Pad), Source, Error, Justify, Pad);
    end Head;
 
-   function Tail (Source : Text; Count : Natural; Pad : Character_Type) return Text is
+   function Tail (Source : Text; Count : Natural; Pad : Character_Type := Blank) return Text is
      (Edits.Tail (Source, Count, Pad));
 
-   procedure Tail (Source : in out Text; Count : Natural; Justify : Alignment; Pad : Character_Type) is
+   procedure Tail (Source : in out Text; Count : Natural; Justify : Alignment := Left; Pad : Character_Type := Blank) is
    begin
       Move (Tail (Source, Count, Pad), Source, Error, Justify, Pad);
    end Tail;

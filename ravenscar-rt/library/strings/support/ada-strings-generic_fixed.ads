@@ -1,6 +1,6 @@
 --  Strings.Fixed for characters of any width (RM A.4.3).
 
-private generic
+generic
    type Character_Type is (<>);
    type Text is array (Positive range <>) of Character_Type;
    type Character_Set is private;
@@ -9,32 +9,63 @@ private generic
    with function Is_In (Element : Character_Type; Set : Character_Set) return Boolean is <>;
    with function Value (Map : Character_Mapping; Element : Character_Type) return Character_Type is <>;
    with function Apply (Map : Character_Mapping_Function; Element : Character_Type) return Character_Type;
+   with function Identity return Character_Mapping;
 package Ada.Strings.Generic_Fixed is
    pragma Preelaborate;
 
-   procedure Move (Source : Text; Target : out Text; Drop : Truncation; Justify : Alignment; Pad : Character_Type);
+   function Blank return Character_Type is (Character_Type'Val (32));
+
+   procedure Move
+     (Source  : Text;
+      Target  : out Text;
+      Drop    : Truncation := Error;
+      Justify : Alignment := Left;
+      Pad     : Character_Type := Blank);
 
    function Index
-     (Source : Text; Pattern : Text; From : Positive; Going : Direction; Mapping : Character_Mapping) return Natural;
+     (Source  : Text;
+      Pattern : Text;
+      From    : Positive;
+      Going   : Direction := Forward;
+      Mapping : Character_Mapping := Identity) return Natural;
    function Index
-     (Source : Text; Pattern : Text; From : Positive; Going : Direction; Mapping : Character_Mapping_Function)
+     (Source  : Text;
+      Pattern : Text;
+      From    : Positive;
+      Going   : Direction := Forward;
+      Mapping : Character_Mapping_Function) return Natural;
+   function Index
+     (Source  : Text;
+      Pattern : Text;
+      Going   : Direction := Forward;
+      Mapping : Character_Mapping := Identity) return Natural;
+   function Index
+     (Source : Text; Pattern : Text; Going : Direction := Forward; Mapping : Character_Mapping_Function)
       return Natural;
-   function Index (Source : Text; Pattern : Text; Going : Direction; Mapping : Character_Mapping) return Natural;
    function Index
-     (Source : Text; Pattern : Text; Going : Direction; Mapping : Character_Mapping_Function) return Natural;
+     (Source : Text;
+      Set    : Character_Set;
+      From   : Positive;
+      Test   : Membership := Inside;
+      Going  : Direction := Forward) return Natural;
    function Index
-     (Source : Text; Set : Character_Set; From : Positive; Test : Membership; Going : Direction) return Natural;
-   function Index (Source : Text; Set : Character_Set; Test : Membership; Going : Direction) return Natural;
+     (Source : Text; Set : Character_Set; Test : Membership := Inside; Going : Direction := Forward)
+      return Natural;
 
-   function Index_Non_Blank (Source : Text; From : Positive; Going : Direction) return Natural;
-   function Index_Non_Blank (Source : Text; Going : Direction) return Natural;
+   function Index_Non_Blank (Source : Text; From : Positive; Going : Direction := Forward) return Natural;
+   function Index_Non_Blank (Source : Text; Going : Direction := Forward) return Natural;
 
-   function Count (Source : Text; Pattern : Text; Mapping : Character_Mapping) return Natural;
+   function Count (Source : Text; Pattern : Text; Mapping : Character_Mapping := Identity) return Natural;
    function Count (Source : Text; Pattern : Text; Mapping : Character_Mapping_Function) return Natural;
    function Count (Source : Text; Set : Character_Set) return Natural;
 
    procedure Find_Token
-     (Source : Text; Set : Character_Set; From : Positive; Test : Membership; First : out Positive; Last : out Natural);
+     (Source : Text;
+      Set    : Character_Set;
+      From   : Positive;
+      Test   : Membership;
+      First  : out Positive;
+      Last   : out Natural);
    procedure Find_Token
      (Source : Text; Set : Character_Set; Test : Membership; First : out Positive; Last : out Natural);
 
@@ -49,33 +80,42 @@ package Ada.Strings.Generic_Fixed is
       Low     : Positive;
       High    : Natural;
       By      : Text;
-      Drop    : Truncation;
-      Justify : Alignment;
-      Pad     : Character_Type);
+      Drop    : Truncation := Error;
+      Justify : Alignment := Left;
+      Pad     : Character_Type := Blank);
 
    function Insert (Source : Text; Before : Positive; New_Item : Text) return Text;
-   procedure Insert (Source : in out Text; Before : Positive; New_Item : Text; Drop : Truncation);
+   procedure Insert (Source : in out Text; Before : Positive; New_Item : Text; Drop : Truncation := Error);
 
    function Overwrite (Source : Text; Position : Positive; New_Item : Text) return Text;
-   procedure Overwrite (Source : in out Text; Position : Positive; New_Item : Text; Drop : Truncation);
+   procedure Overwrite (Source : in out Text; Position : Positive; New_Item : Text; Drop : Truncation := Right);
 
    function Delete (Source : Text; From : Positive; Through : Natural) return Text;
    procedure Delete
-     (Source : in out Text; From : Positive; Through : Natural; Justify : Alignment; Pad : Character_Type);
+     (Source  : in out Text;
+      From    : Positive;
+      Through : Natural;
+      Justify : Alignment := Left;
+      Pad     : Character_Type := Blank);
 
    function Trim (Source : Text; Side : Trim_End) return Text;
-   procedure Trim (Source : in out Text; Side : Trim_End; Justify : Alignment; Pad : Character_Type);
+   procedure Trim (Source : in out Text; Side : Trim_End; Justify : Alignment := Left; Pad : Character_Type := Blank);
    function Trim (Source : Text; Left : Character_Set; Right : Character_Set) return Text;
    procedure Trim
-     (Source : in out Text; Left : Character_Set; Right : Character_Set; Justify : Alignment; Pad : Character_Type);
+     (Source  : in out Text;
+      Left    : Character_Set;
+      Right   : Character_Set;
+      Justify : Alignment := Strings.Left;
+      Pad     : Character_Type := Blank);
 
-   function Head (Source : Text; Count : Natural; Pad : Character_Type) return Text;
-   procedure Head (Source : in out Text; Count : Natural; Justify : Alignment; Pad : Character_Type);
+   function Head (Source : Text; Count : Natural; Pad : Character_Type := Blank) return Text;
+   procedure Head (Source : in out Text; Count : Natural; Justify : Alignment := Left; Pad : Character_Type := Blank);
 
-   function Tail (Source : Text; Count : Natural; Pad : Character_Type) return Text;
-   procedure Tail (Source : in out Text; Count : Natural; Justify : Alignment; Pad : Character_Type);
+   function Tail (Source : Text; Count : Natural; Pad : Character_Type := Blank) return Text;
+   procedure Tail (Source : in out Text; Count : Natural; Justify : Alignment := Left; Pad : Character_Type := Blank);
 
    function "*" (Left : Natural; Right : Character_Type) return Text;
    function "*" (Left : Natural; Right : Text) return Text;
 
+   pragma Conceal (Blank);
 end Ada.Strings.Generic_Fixed;
