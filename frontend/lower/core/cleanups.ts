@@ -134,10 +134,14 @@ export class CleanupStack {
     const { b } = this.cx;
     const { entries } = this;
     const { handler } = b;
+    // A return that a later cleanup stops is abandoned after all.
+    const passed: Cleanup[] = [];
     for (let at = entries.length - 1; at >= depth && b.isOpen; at--) {
+      const entry = entries[at];
       this.entries = entries.slice(0, at);
-      b.handler = entries[at].outerHandler;
-      this.leaveEntry(entries[at], exit);
+      b.handler = entry.outerHandler;
+      this.leaveEntry(entry, exit, passed);
+      if (exit.isReturn && entry.kind === "cleanup" && entry.cleanup.when === "abandoned") passed.push(entry.cleanup);
     }
     this.entries = entries;
     b.handler = handler;
@@ -164,23 +168,26 @@ export class CleanupStack {
     }
   }
 
-  private leaveEntry(entry: Entry, exit: Exit): void {
+  private leaveEntry(entry: Entry, exit: Exit, ifFailed: readonly Cleanup[] = []): void {
     if (entry.kind === "cleanup") {
       const { when = "always" } = entry.cleanup;
-      if (when === "always" || (when === "abandoned" && !exit.isReturn)) this.run(entry.cleanup);
+      if (when === "always" || (when === "abandoned" && !exit.isReturn)) this.run(entry.cleanup, ifFailed);
     } else if (entry.kind === "scope" && entry.mark !== null && !exit.keepsSecondaryStack) {
       const { mark } = entry;
       this.handled(null, () => this.cx.callRuntime("__ada_ss_release", [mark]));
     }
   }
 
-  private run(cleanup: Cleanup): void {
+  private run(cleanup: Cleanup, ifFailed: readonly Cleanup[] = []): void {
     const { cx } = this;
     const failed = cx.b.newBlock();
     this.nesting++;
     this.handled(failed, () => this.scoped(() => cleanup.emit(cx)));
     this.nesting--;
-    this.aside(failed, () => cx.fail("finalization"));
+    this.aside(failed, () => {
+      for (const other of ifFailed) this.run(other);
+      cx.fail("finalization");
+    });
   }
 
   private buildPad(cleanup: Cleanup, pad: Block, chain: Block): void {

@@ -12,6 +12,7 @@ import {
   isDefinite,
   isDescendant,
   isLimited,
+  predicatesOf,
   type Qualified,
 } from "../../semantics/model/index.ts";
 import { lowerAttribute } from "../attributes/index.ts";
@@ -35,7 +36,7 @@ import {
   storeBounds,
 } from "../core/index.ts";
 import { lowerDeclarations } from "../declarations/declarations.ts";
-import { buildAggregate, copyInto, isMutable, sizeOfSubtype } from "../objects/index.ts";
+import { buildAggregate, checkingNew, copyInto, isMutable, sizeOfSubtype } from "../objects/index.ts";
 import { raiseException } from "../statements/exceptions.ts";
 import { checkPredicates } from "../subprograms/assertions.ts";
 import { lowerCall } from "../subprograms/calls.ts";
@@ -61,7 +62,7 @@ export function lowerInto(cx: FunctionContext, expression: Expression, destinati
   const built = buildValue(cx, expression, destination);
   const place = slideTo(cx, built, subtype);
   if (place !== built && destination.storesBounds) storeBounds(cx, subtype.type, place.address, boundsOf(place));
-  checkPredicates(cx, subtype, place);
+  if (predicatesOf(subtype).length > 0) checkingNew(cx, place, () => checkPredicates(cx, subtype, place));
   return place;
 }
 
@@ -156,14 +157,14 @@ function buildQualified(cx: FunctionContext, { subtype, operand }: Qualified, de
   let place: Place;
   if (bounds === null) {
     place = buildValue(cx, operand, destination);
-    checkQualified(cx, place, subtype);
+    if (constraintOf(subtype) !== null) checkingNew(cx, place, () => checkQualified(cx, place, subtype));
   } else {
     if (destination.bounds !== null) checkLengths(cx, destination.bounds, bounds);
     const { storage } = destination;
     const slid = typeof storage === "object" ? { ...storage, bounds } : storage;
     place = buildValue(cx, operand, { ...destination, bounds, storage: slid });
   }
-  checkPredicates(cx, subtype, place);
+  if (predicatesOf(subtype).length > 0) checkingNew(cx, place, () => checkPredicates(cx, subtype, place));
   if (bounds === null || destination.bounds === null) return place;
   if (destination.storesBounds) storeBounds(cx, subtype.type, place.address, destination.bounds);
   return { ...place, bounds: destination.bounds };

@@ -185,6 +185,15 @@ export function finalizeLater(cx: FunctionContext, place: Place, when: Cleanup["
   cx.cleanups.push({ emit: (inner) => finalize(inner, recallPlace(inner, kept)), when });
 }
 
+/** Makes checks on a new object that nothing will finalize yet, and finalizes it if one of them fails. */
+export function checkingNew<T>(cx: FunctionContext, object: Place, check: () => T): T {
+  if (!isFinalizable(cx.lowering, object.subtype.type)) return check();
+  return cx.cleanups.scoped(() => {
+    finalizeLater(cx, object, "exception");
+    return check();
+  }, true);
+}
+
 /** Finalizes the components of a record, but not the record, if the current scope is left by an exception. */
 export function guardComponents(cx: FunctionContext, record: Place): void {
   if (!componentListsOf(null, record.subtype.type).some((list) => hasSelected(list, isControlledComponent))) return;

@@ -13,7 +13,7 @@ export {
   withTemporaryCoextensions,
 } from "./collections.ts";
 export { componentPlace, elementAt, elementPlace, forEachElement, slicePlace } from "./components.ts";
-export { finalize, finalizeLater, isFinalizable } from "./controlled.ts";
+export { checkingNew, finalize, finalizeLater, isFinalizable } from "./controlled.ts";
 export { changeRepresentation } from "./conversions.ts";
 export {
   checkDiscriminants,

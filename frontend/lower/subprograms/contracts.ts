@@ -36,14 +36,20 @@ import { andThen, orElse } from "../expressions/choices.ts";
 import { copyFrom } from "../expressions/composites.ts";
 import { lowerPlace } from "../expressions/names.ts";
 import { lowerValue } from "../expressions/values.ts";
-import { finalizeLater, tagOfType } from "../objects/index.ts";
+import { checkingNew, finalizeLater, tagOfType } from "../objects/index.ts";
 import type { Argument } from "./arguments.ts";
 import { checkAssertion, enabledAssertions, failUnless } from "./assertions.ts";
 import { receiveAll, resultFrom } from "./bodies.ts";
 import { type CallingConvention, signatureFor } from "./conventions.ts";
 import { withNotionalType } from "./dispatching.ts";
 import { conventionOfSubprogram, parentFrameOf, subprogramFunction } from "./functions.ts";
-import { checkOwnInvariants, checkReturnedInvariants, forEachReturned, hasOwnInvariant } from "./invariants.ts";
+import {
+  checkOwnInvariants,
+  checkReturnedInvariants,
+  forEachReturned,
+  hasOwnInvariant,
+  returnsInvariants,
+} from "./invariants.ts";
 
 /** The constant that each 'Old or 'Loop_Entry denotes, and under null the function's result. */
 function rememberedValues(): Map<Attribute | null, Expression> {
@@ -101,6 +107,12 @@ function rememberResult(cx: FunctionContext, { profile }: SubprogramEntity, resu
     cx.state(rememberedValues).set(null, held(cx, result, profile.result));
 }
 
+/** The caller never sees a result that fails a check, so it is finalized here. */
+function checkingResult(cx: FunctionContext, result: Place | Value | null, check: () => void): void {
+  if (result !== null && isPlace(result)) checkingNew(cx, result, check);
+  else check();
+}
+
 /** Checks the precondition and evaluates the 'Old constants. Gives what checks the rest, after the body. */
 export function beginContracts(
   cx: FunctionContext,
@@ -111,11 +123,13 @@ export function beginContracts(
     checkAssertion(cx, assertion, "precondition");
   const postconditions = enabledAssertions(cx.lowering, subprogram, "post");
   for (const assertion of postconditions) rememberOld(cx, assertion);
-  return (result) => {
-    if (postconditions.length > 0) rememberResult(cx, subprogram, result);
-    for (const assertion of postconditions) checkAssertion(cx, assertion, "postcondition");
-    checkReturnedInvariants(cx, subprogram, [...items, result]);
-  };
+  if (postconditions.length === 0 && !returnsInvariants(subprogram)) return () => {};
+  return (result) =>
+    checkingResult(cx, result, () => {
+      if (postconditions.length > 0) rememberResult(cx, subprogram, result);
+      for (const assertion of postconditions) checkAssertion(cx, assertion, "postcondition");
+      checkReturnedInvariants(cx, subprogram, [...items, result]);
+    });
 }
 
 function bindingOf(cx: FunctionContext, item: Place | Value): Binding {
@@ -270,7 +284,9 @@ function lowerCheckedCall(
     forEachCondition((assertion) => rememberOld(cx, assertion));
     return (result) => {
       rememberResult(cx, body, result);
-      forEachCondition((assertion) => checkAssertion(cx, assertion, "class-wide postcondition"));
+      checkingResult(cx, result, () =>
+        forEachCondition((assertion) => checkAssertion(cx, assertion, "class-wide postcondition")),
+      );
       const checkInherited = (item: Place | Value): void => {
         for (const inheritor of inheritors) checkOwnInvariants(cx, item, inheritor);
       };

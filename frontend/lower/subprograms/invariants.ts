@@ -187,7 +187,8 @@ export function checkReturnedInvariants(
 /** Whether `checkReturnedInvariants` may have something to check. */
 export function returnsInvariants({ profile }: SubprogramEntity): boolean {
   return [...profile.parameters.map(({ subtype }) => subtype), profile.result].some((subtype) => {
-    const view = subtype === null ? null : fullView(subtype.type);
-    return subtype !== null && hasInvariant(view?.kind === "access" ? view.designated.type : subtype.type);
+    if (subtype === null) return false;
+    const view = fullView(subtype.type);
+    return hasInvariant(subtype.type) || (view.kind === "access" && hasInvariant(view.designated.type));
   });
 }

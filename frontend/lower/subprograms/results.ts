@@ -18,7 +18,7 @@ import {
   storeBounds,
 } from "../core/index.ts";
 import { checkSatisfies } from "../expressions/conversions.ts";
-import { copyInto, isMutable, sizeOf, sizeOfSubtype } from "../objects/index.ts";
+import { checkingNew, copyInto, isMutable, sizeOf, sizeOfSubtype } from "../objects/index.ts";
 import { boundsFrom, forwardedStorage } from "./bodies.ts";
 import type { CallingConvention } from "./conventions.ts";
 import { storePieces } from "./foreign-records.ts";
@@ -62,7 +62,8 @@ function receiveFixed(cx: FunctionContext, subtype: Subtype, destination: Destin
   const size = isMutable(subtype) ? sizeOfSubtype(cx, subtype) : null;
   const shape = { type: subtype.type, ...constraints, size };
   const place = reserve(cx, isIndirect ? intoNew(cx, subtype) : destination, shape);
-  return { storage: place.address, finish: () => (isIndirect ? copyInto(cx, place, destination, false) : place) };
+  const move = (): Place => checkingNew(cx, place, () => copyInto(cx, place, destination, false));
+  return { storage: place.address, finish: isIndirect ? move : () => place };
 }
 
 /** A descriptor through which the callee allocates the destination, or 0 for the secondary stack. */
@@ -120,9 +121,13 @@ function receiveOpen(
     const own = limits.length === 0 ? null : boundsFrom(subtype, limits);
     const type = isClassWide(destination.subtype.type) ? destination.subtype.type : subtype.type;
     const result = placeAt(cx, type.base, address, { bounds: own });
-    if (!isAdopted) return copyInto(cx, result, destination, false);
-    if (own !== null && bounds !== null) checkLengths(cx, bounds, own);
-    if (discriminants !== null) checkSatisfies(cx, { ...result, subtype: destination.subtype.type.base }, destination);
+    if (!isAdopted) return checkingNew(cx, result, () => copyInto(cx, result, destination, false));
+    if (own !== null && bounds !== null) checkingNew(cx, result, () => checkLengths(cx, bounds, own));
+    if (discriminants !== null) {
+      checkingNew(cx, result, () =>
+        checkSatisfies(cx, { ...result, subtype: destination.subtype.type.base }, destination),
+      );
+    }
     if (storesBounds) storeBounds(cx, subtype.type, address, bounds ?? own ?? []);
     if (typeof storage === "object") return storage;
     return placeAt(cx, destination.subtype, address, { bounds: bounds ?? own, discriminants, constrainedBy });

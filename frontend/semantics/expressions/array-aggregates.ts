@@ -82,11 +82,14 @@ export function arrayAssociation(
   buildValue: (context: Resolution, node: syntax.Expression) => Expression,
 ): ArrayAssociation {
   const { iterator, value: node } = association;
+  if (iterator?.kind === "for-of") {
+    context.report(NOT_SUPPORTED, iterator.span, { args: ["`for ... of` in an array aggregate"] });
+    const value = invalidExpression(iterator.span);
+    return { choices: [{ kind: "value", span: iterator.span, value }], parameter: null, value };
+  }
   const choices = association.choices.map((choice) => resolveChoice(context, choice, index));
   let [inner, parameter]: [Resolution, ObjectEntity | null] = [context, null];
   if (iterator !== null) {
-    if (iterator.kind === "for-of")
-      context.report(NOT_SUPPORTED, iterator.span, { args: ["`for ... of` in an aggregate"] });
     inner = withinExpression(context);
     parameter = declareLoopParameter(inner, iterator.name, index);
   }

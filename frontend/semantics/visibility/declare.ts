@@ -3,6 +3,7 @@
 import { rule } from "../../source/diagnostics.ts";
 import type { Identifier } from "../../source/identifier.ts";
 import { type Context, within } from "../checker.ts";
+import { isCompleted, markCompleted } from "../declarations/index.ts";
 import {
   areHomographs,
   type Entity,
@@ -90,6 +91,21 @@ export function reportHomograph(context: Context, entity: Entity, earlier: Entit
   context.report(HOMOGRAPH, entity.span, { args: [entity.spelling], notes });
 }
 
+/** For a declaration, those that were refused for clashing with it. */
+const refused = new WeakMap<Entity, Entity[]>();
+
+/** The body of a subprogram whose declaration was refused is no new mistake. */
+function completesRefused(body: Entity, clash: Entity): boolean {
+  const isSecondBody = clash.kind === "subprogram" && isCompleted(clash);
+  if (body.kind !== "subprogram" || !isCompleted(body) || isSecondBody) return false;
+  const declaration = refused.get(clash)?.find((other) => {
+    const unit = other.kind === "generic" ? other.unit : other;
+    return unit.kind === "subprogram" && !isCompleted(other) && areHomographs(unit, body);
+  });
+  if (declaration !== undefined) markCompleted(declaration);
+  return declaration !== undefined;
+}
+
 /** Enters an explicit declaration, or makes it the library unit. Returns false, having reported, if it clashes. */
 export function declare(context: Context, entity: Entity): boolean {
   const { part, place } = context;
@@ -106,7 +122,8 @@ export function declare(context: Context, entity: Entity): boolean {
   const homographs = declaredHere(context, entity.name).filter((other) => isHomograph(entity, other));
   const clash = homographs.find((other) => !isOverridable(other));
   if (clash !== undefined) {
-    reportHomograph(context, entity, clash);
+    if (!completesRefused(entity, clash)) reportHomograph(context, entity, clash);
+    if (!isCompleted(entity)) refused.set(clash, [...(refused.get(clash) ?? []), entity]);
     return false;
   }
   for (const overridden of homographs) withdraw(overridden, entity);

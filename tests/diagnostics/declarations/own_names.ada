@@ -21,6 +21,10 @@ procedure Own_Names is
    package Sized is
    end Sized;
 
+   Reset : Boolean;
+   procedure Reset;  --  ERROR: E08101
+   procedure Reset is null;
+
    function Outer return Integer is
       function Nested return Integer with Post => Outer'Result > 0;  --  ERROR: E06309
       function Nested return Integer is (1);
