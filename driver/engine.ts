@@ -2,11 +2,14 @@
 
 import { setFlagsFromString } from "node:v8";
 
-/**
- * The compiler has thousands of warm functions and few hot ones. With V8's own limits on inlining, optimising them
- * takes longer than a large build does, so that most of the build would run unoptimised.
- */
-const FLAGS = "--max-inlined-bytecode-size=27 --max-inlined-bytecode-size-cumulative=0";
+const FLAGS = [
+  // The compiler has thousands of warm functions and few hot ones. With V8's own limits on inlining, optimising them
+  // takes longer than a large build does, so that most of the build would run unoptimised.
+  "--max-inlined-bytecode-size=27",
+  "--max-inlined-bytecode-size-cumulative=0",
+  // Most of what a build makes at first stays alive, so the young generation may as well take its full size at once.
+  "--semi-space-growth-factor=32",
+];
 
 /**
  * Call it once the modules are loaded, since V8 refuses cached code after a change of flags. For the same reason the
@@ -14,5 +17,5 @@ const FLAGS = "--max-inlined-bytecode-size=27 --max-inlined-bytecode-size-cumula
  */
 export function tuneEngine(): void {
   if (process.env.ADA_ARM_WRITE_CACHE) return;
-  setFlagsFromString(FLAGS);
+  setFlagsFromString(FLAGS.join(" "));
 }

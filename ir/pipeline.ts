@@ -42,6 +42,7 @@ interface Pass {
 
 const OPTIMISING: readonly OptimisationLevel[] = ["Os", "O2"];
 
+/** A function goes through all the passes at once, while its code is in the processor's cache. */
 function eachFunction(...passes: FunctionPass[]): (program: Program) => void {
   return (program) => {
     for (const fn of program.bodies) program.apply(fn, ...passes);
@@ -49,7 +50,7 @@ function eachFunction(...passes: FunctionPass[]): (program: Program) => void {
 }
 
 function settleUnwinding(program: Program): void {
-  for (const fn of answerHasHandlers(program, hasHandlers(program))) simplifyFlow(fn);
+  for (const fn of answerHasHandlers(program, hasHandlers(program))) program.apply(fn, simplifyFlow);
 }
 
 function releaseRoutines(program: Program): void {
@@ -77,13 +78,12 @@ const PASSES: readonly Pass[] = [
   { name: "close-frames", run: closeFrames },
   { name: "expand-operations", run: eachFunction(expandOperations) },
   { name: "summarise-again", levels: OPTIMISING, run: summariseFunctions },
-  { name: "merge-bounds", levels: OPTIMISING, run: eachFunction(mergeBounds, cleanUp) },
-  { name: "tune-loops", levels: OPTIMISING, run: eachFunction(tuneLoops) },
-  { name: "unroll", levels: ["O2"], run: eachFunction(unrollWithTests) },
+  { name: "tune", levels: ["Os"], run: eachFunction(mergeBounds, cleanUp, tuneLoops) },
+  { name: "tune", levels: ["O2"], run: eachFunction(mergeBounds, cleanUp, tuneLoops, unrollWithTests) },
   { name: "expand-checks", run: (program) => fitStubs(program, expandChecks(program)) },
   { name: "settle-unwinding", run: settleUnwinding },
-  { name: "clean-up", run: eachFunction(simplifyFlow, removeDeadCode) },
-  { name: "sink", levels: OPTIMISING, run: eachFunction(sinkValues) },
+  { name: "clean-up", levels: ["O0"], run: eachFunction(simplifyFlow, removeDeadCode) },
+  { name: "clean-up", levels: OPTIMISING, run: eachFunction(simplifyFlow, removeDeadCode, sinkValues) },
   { name: "soften-floats", run: softenFloats },
   { name: "release-routines", run: releaseRoutines },
   { name: "fold-identical", levels: OPTIMISING, run: foldIdenticalFunctions },
@@ -102,6 +102,5 @@ export function optimise(module: Module, options: OptimiseOptions): void {
       throw new Error(`after ${name}: ${error instanceof Error ? error.message : error}`, { cause: error });
     }
     progress.current = null;
-    options.afterPass?.(name);
   }
 }

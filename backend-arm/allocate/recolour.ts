@@ -121,7 +121,7 @@ export class Recolourer {
   private improve(piece: Piece): boolean {
     const candidates = new Set(piece.affinities.map(({ partner }) => registerOf(partner)));
     if (piece.highCost > 0 && !isLow(piece.register)) for (const reg of LOW_REGISTERS) candidates.add(reg);
-    let best: { chain: Set<Piece>; reg: Reg } | null = null;
+    let best: { chain: Piece[]; reg: Reg } | null = null;
     let bestGain = 1e-6;
     for (const reg of candidates) {
       if (reg === piece.register || reg === SP || isSingle(reg) !== piece.web.float) continue;
@@ -135,16 +135,16 @@ export class Recolourer {
     }
     if (best === null) return false;
     const sum = piece.register + best.reg;
-    const moves = [...best.chain].map((member) => ({ member, reg: sum - member.register }));
+    const moves = best.chain.map((member) => ({ member, reg: sum - member.register }));
     for (const { member } of moves) this.file.release(member);
     for (const { member, reg } of moves) this.file.assign(member, reg);
     return true;
   }
 
-  private chainFrom(piece: Piece, reg: Reg): Set<Piece> | null {
+  private chainFrom(piece: Piece, reg: Reg): Piece[] | null {
     const sum = piece.register + reg;
-    const chain = new Set([piece]);
-    const grow = (other: Piece): boolean => chain.add(other).size <= LONGEST_CHAIN;
+    const chain = [piece];
+    const grow = (other: Piece): boolean => chain.includes(other) || chain.push(other) <= LONGEST_CHAIN;
     for (const member of chain) {
       this.effort -= member.ranges.length;
       const target = sum - member.register;
@@ -153,14 +153,14 @@ export class Recolourer {
     return chain;
   }
 
-  private gainOf(chain: Set<Piece>, first: Reg, second: Reg): number {
+  private gainOf(chain: readonly Piece[], first: Reg, second: Reg): number {
     let gain = 0;
     for (const member of chain) {
       const before = member.register;
       const after = first + second - before;
       gain += member.highCost * (Number(isLow(after)) - Number(isLow(before)));
       for (const { partner, cost } of member.affinities) {
-        if (typeof partner !== "number" && chain.has(partner)) continue;
+        if (typeof partner !== "number" && chain.includes(partner)) continue;
         gain += cost * (Number(registerOf(partner) === after) - Number(registerOf(partner) === before));
       }
     }

@@ -106,6 +106,14 @@ export class Webs {
   private findRanges(web: Web, visitedBy: Reg[]): void {
     const { blockAt, starts, incoming, insts } = this.numbering;
     const definitions = web.occurrences.filter((occurrence) => occurrence.writes);
+    const only = definitions.length === 1 ? insts[definitions[0].index] : null;
+    if (only !== null && isRematerialisable(only)) web.recipe = only.clone();
+    const [first, last] = [web.occurrences[0], web.occurrences[web.occurrences.length - 1]];
+    // Most values are made once and used up within their block.
+    if (only !== null && !first.reads && blockAt[first.index] === blockAt[last.index]) {
+      web.ranges = [{ start: first.start, end: last.end }];
+      return;
+    }
     const ranges: Range[] = definitions.map(({ start, end }) => ({ start, end }));
     // Each entry is a point that needs the value which earlier instructions left.
     const needed: number[] = [];
@@ -125,8 +133,6 @@ export class Webs {
       for (const edge of incoming[block.id]) needed.push(2 * edge.index + 1);
     }
     web.ranges = normalised(ranges);
-    const only = definitions.length === 1 ? insts[definitions[0].index] : null;
-    if (only !== null && isRematerialisable(only)) web.recipe = only.clone();
   }
 
   private coalesce(index: number, merged: Set<Web>): void {

@@ -17,10 +17,25 @@ export interface Loop {
 export class LoopForest {
   /** Inner loops come before those that hold them. */
   readonly loops: Loop[] = [];
-  readonly innermost: Map<Block, Loop> = new Map();
+  private readonly blocks: readonly Block[];
+  /** By the ids that the blocks had when the loops were found. */
+  readonly innermost: (Loop | undefined)[];
+  private formerIds: Map<Block, number> | null = null;
 
+  constructor(blocks: readonly Block[]) {
+    this.blocks = blocks.slice();
+    this.innermost = new Array(blocks.length);
+  }
+
+  /** A block that was made since is in no loop. */
   loopOf(block: Block): Loop | null {
-    return this.innermost.get(block) ?? null;
+    const id = this.blocks[block.id] === block ? block.id : this.formerIdOf(block);
+    return id === undefined ? null : (this.innermost[id] ?? null);
+  }
+
+  private formerIdOf(block: Block): number | undefined {
+    this.formerIds ??= new Map(this.blocks.map((each, id) => [each, id]));
+    return this.formerIds.get(block);
   }
 
   depthOf(block: Block): number {
@@ -57,7 +72,7 @@ export function hasCycle(fn: IrFunction): boolean {
 }
 
 export function findLoops(fn: IrFunction, known: Dominators | null = null): LoopForest {
-  const forest = new LoopForest();
+  const forest = new LoopForest(fn.blocks);
   if (!hasCycle(fn)) return forest;
   const dominators = known ?? new Dominators(fn);
   for (const header of fn.blocks.filter(isReachedFromBelow).reverse()) {
@@ -75,13 +90,13 @@ export function findLoops(fn: IrFunction, known: Dominators | null = null): Loop
 function gatherLoop(forest: LoopForest, header: Block, backEdges: readonly Edge[]): void {
   const loop: Loop = { header, backEdges, blocks: [], parent: null, isInnermost: true, depth: 0 };
   forest.loops.push(loop);
-  forest.innermost.set(header, loop);
+  forest.innermost[header.id] = loop;
   const work = backEdges.map((edge) => edge.from);
   for (let block = work.pop(); block !== undefined; block = work.pop()) {
     let inner = forest.loopOf(block);
     while (inner?.parent) inner = inner.parent;
     if (inner === loop) continue;
-    if (inner === null) forest.innermost.set(block, loop);
+    if (inner === null) forest.innermost[block.id] = loop;
     else {
       inner.parent = loop;
       loop.isInnermost = false;

@@ -73,10 +73,11 @@ export function covers(outer: Place, inner: Place): boolean {
   return isWithin && outer.size !== Infinity && haveSameBase(outer, inner);
 }
 
+const isRaise = (edge: Edge): boolean =>
+  handlerEdgeOf(edge.from.terminator) === edge && edge.from.terminator.immediate !== SILENT_REASON;
+
 /** Raising an exception runs code that no instruction shows, which records the occurrence before a handler starts. */
 export function writesOnEntry({ predecessors }: Block): readonly Place[] {
-  const isRaise = (edge: Edge): boolean =>
-    handlerEdgeOf(edge.from.terminator) === edge && edge.from.terminator.immediate !== SILENT_REASON;
   return predecessors.some(isRaise) ? EVERYWHERE : NOWHERE;
 }
 
@@ -228,7 +229,7 @@ export class Memory extends Objects {
         if (args[index].op === "const" || this.objectOf(args[index]) === null) continue;
         if (!isAddressOperand(instruction, index) && !isIntegerComparison(op)) share(args[index]);
       }
-      for (let index = 0; index < edges.length; index++) edges[index].args.forEach(share);
+      for (const edge of edges) for (const value of edge.args) share(value);
     });
   }
 }

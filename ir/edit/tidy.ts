@@ -32,7 +32,7 @@ export function hasNormalEdge(instruction: Instruction): boolean {
 }
 
 export function handlerEdgeOf(instruction: Instruction): Edge | null {
-  return instruction.edges.length === 2 && canRaise(instruction.op) ? instruction.edges[1] : null;
+  return hasNormalEdge(instruction) && canRaise(instruction.op) ? instruction.edges[1] : null;
 }
 
 export function makeJump(fn: IrFunction, edge: Edge): Instruction {
@@ -146,6 +146,7 @@ function reversePostorder(fn: IrFunction): Block[] {
 export function tidy(fn: IrFunction): void {
   const blocks = reversePostorder(fn);
   fn.blocks = blocks;
+  fn.references = null;
   const normalEdges: Edge[] = [];
   const counts = blocks.map((block, index) => {
     block.id = index;
@@ -203,6 +204,7 @@ export function forEachUse(fn: IrFunction, visit: (value: Value, user: Instructi
 
 /** Replaces every operand and every edge's argument. */
 export function mapUses(fn: IrFunction, map: (value: Value) => Value): void {
+  fn.references = null;
   const mapAll = (values: Value[]): void => {
     for (let index = 0; index < values.length; index++) values[index] = map(values[index]);
   };

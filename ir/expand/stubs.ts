@@ -37,6 +37,7 @@ function share(program: Program, group: readonly Forwarder[]): void {
   for (const { stub, call } of group) {
     call.args = [stub.addressOf(between), ...call.args.filter((_, index) => isOwn[index])];
     call.signature = between.signature;
+    stub.references = null;
   }
 }
 

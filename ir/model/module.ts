@@ -68,6 +68,15 @@ export interface FunctionOptions extends SymbolOptions {
   inline?: InlineHint;
 }
 
+/** What a function's code mentions, in the order of the code. */
+export interface References {
+  /** The direct ones. */
+  readonly calls: readonly Instruction[];
+  readonly symbols: readonly IrSymbol[];
+  /** The functions that it mentions other than as the target of a direct call. */
+  readonly addressesTaken: readonly IrFunction[];
+}
+
 export class IrFunction {
   readonly kind = "function";
   name: string;
@@ -92,6 +101,8 @@ export class IrFunction {
   cold = false;
   /** Set by the front end: the program asks for it to be treated as cold. */
   prefersSize = false;
+  /** See `Program.referencesOf`. What changes the code outside `Program.apply` and `tidy` must set this to null. */
+  references: References | null = null;
   /** The floating values, so that equal ones are identical. */
   private readonly smallConstants = new Map<number, Value>();
   private readonly otherConstants = new Map<string | bigint, Value>();

@@ -20,6 +20,4 @@ export interface OptimiseOptions {
   readonly features: TargetFeatures;
   /** Run the verifier after every pass. */
   readonly verify?: boolean;
-  /** Called after every pass, to dump or time it. */
-  readonly afterPass?: (name: string) => void;
 }

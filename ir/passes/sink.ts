@@ -15,13 +15,14 @@ export function sinkValues(fn: IrFunction): void {
   const noteUses = (values: readonly Value[], block: Block): void => {
     for (const { id, op } of values) if (!isFloating(op)) needed[id] = dominators.common(needed[id] ?? block, block);
   };
+  const isInOtherLoop = (block: Block, home: Block): boolean => {
+    const loop = loops.loopOf(block);
+    return loop !== null && !loops.contains(loop, home);
+  };
   const destinationOf = (instruction: Instruction, home: Block): Block => {
     let block = isPure(instruction.op) ? (needed[instruction.id] ?? home) : home;
-    const isOutsideOtherLoops = (): boolean => {
-      const loop = loops.loopOf(block);
-      return loop === null || loops.contains(loop, home);
-    };
-    while (block !== home && !isOutsideOtherLoops()) block = dominators.parentOf(block);
+    if (block === home) return home;
+    while (block !== home && isInOtherLoop(block, home)) block = dominators.parentOf(block);
     // Past a join nothing is saved, and two operands would stay alive in the place of one result.
     const operands = instruction.args.filter(({ op }) => !isFloating(op)).length;
     while (block !== home && operands > 1 && block.predecessors.length > 1) block = dominators.parentOf(block);
@@ -37,7 +38,7 @@ export function sinkValues(fn: IrFunction): void {
       if (destination === block) staying.push(instruction);
       else if (arrivals.get(destination)?.push(instruction) === undefined) arrivals.set(destination, [instruction]);
     }
-    block.instructions = staying.reverse();
+    if (staying.length < block.instructions.length) block.instructions = staying.reverse();
   }
   for (const [block, arrived] of arrivals) block.instructions = [...arrived.reverse(), ...block.instructions];
 }

@@ -1,8 +1,9 @@
 // Fits a function to its calls, when all of them are known: constant arguments move into it, its parameters get the
 // ranges of their arguments, and the parameters and results that nobody uses go away.
-import { countUses, forEachInstruction, tidy } from "../edit/tidy.ts";
+import { countUses, tidy } from "../edit/tidy.ts";
 import { calleeOf, type Instruction, type Interval, NONE, typeOf, type Value } from "../model/instruction.ts";
 import { type IrFunction, makeSignature } from "../model/module.ts";
+import { removeDeadCode } from "../passes/dead-code.ts";
 import { hull, intersect, isInteger, limitsOf } from "../ranges/interval.ts";
 import { CallGraph, type CallNode, type CallSite } from "./call-graph.ts";
 import type { Program } from "./program.ts";
@@ -56,20 +57,21 @@ export function propagateArguments(program: Program, node: CallNode): void {
 }
 
 /** Parameters that the function only hands on to itself count as unused. */
-function usedParameters(fn: IrFunction): boolean[] {
-  const uses = countUses(fn);
+function usedParameters(program: Program, fn: IrFunction): boolean[] {
   const { parameters } = fn.entry;
-  forEachInstruction(fn, (instruction) => {
-    if (calleeOf(instruction) !== fn) return;
+  if (parameters.length === 0) return [];
+  const uses = countUses(fn);
+  for (const call of program.referencesOf(fn).calls) {
+    if (calleeOf(call) !== fn) continue;
     parameters.forEach((parameter, index) => {
-      if (instruction.args[index + 1] === parameter) uses[parameter.id]--;
+      if (call.args[index + 1] === parameter) uses[parameter.id]--;
     });
-  });
+  }
   return parameters.map(({ id }) => uses[id] > 0);
 }
 
 function trimSignature(program: Program, { fn, sites }: CallNode, usesIn: (caller: IrFunction) => Int32Array): boolean {
-  const keptParameters = usedParameters(fn);
+  const keptParameters = usedParameters(program, fn);
   const keptResults = fn.signature.results.map((_, index) =>
     sites.some(({ caller, call }) => usesIn(caller)[call.results[index].id] !== 0),
   );
@@ -82,7 +84,9 @@ function trimSignature(program: Program, { fn, sites }: CallNode, usesIn: (calle
   });
   entry.parameters = parameters(entry.parameters);
   for (const { terminator } of fn.blocks) if (terminator.op === "return") terminator.args = results(terminator.args);
-  for (const { call } of sites) {
+  fn.references = null;
+  for (const { caller, call } of sites) {
+    caller.references = null;
     call.signature = fn.signature;
     call.args = [call.args[0], ...parameters(call.args.slice(1))];
     call.operandBounds = call.operandBounds.length === 0 ? NONE : [null, ...parameters(call.operandBounds.slice(1))];
@@ -96,8 +100,8 @@ function trimSignature(program: Program, { fn, sites }: CallNode, usesIn: (calle
   return true;
 }
 
-/** `clean` is given each function that may have dead code as a result. */
-export function trimSignatures(program: Program, clean: (fn: IrFunction) => void): void {
+export function trimSignatures(program: Program): void {
+  const clean = (fn: IrFunction): boolean => program.apply(fn, removeDeadCode);
   const counts = new Map<IrFunction, Int32Array>();
   const usesIn = (fn: IrFunction): Int32Array => {
     const uses = counts.get(fn) ?? countUses(fn);

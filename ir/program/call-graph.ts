@@ -1,6 +1,6 @@
 // Who calls whom, and whose address is taken.
-import { forEachInstruction } from "../edit/tidy.ts";
-import { calleeOf, type Instruction, signatureOf, type Value } from "../model/instruction.ts";
+import { matchesCallee } from "../analysis/references.ts";
+import { calleeOf, type Instruction } from "../model/instruction.ts";
 import type { IrFunction } from "../model/module.ts";
 import type { Program } from "./program.ts";
 
@@ -28,20 +28,14 @@ export class CallNode {
   }
 }
 
-/** Whether a call passes and expects exactly what its target declares. */
-export function matchesCallee(call: Instruction, callee: IrFunction): boolean {
-  const used = signatureOf(call);
-  const declared = callee.signature;
-  if (used === declared) return true;
-  return used.parameters.join() === declared.parameters.join() && used.results.join() === declared.results.join();
-}
-
 export class CallGraph {
   /** Callees come before their callers, except within a cycle. */
   readonly bottomUp: CallNode[] = [];
   private readonly nodes = new Map<IrFunction, CallNode>();
+  private readonly program: Program;
 
   constructor(program: Program) {
+    this.program = program;
     for (const fn of program.bodies) this.addCalls(fn);
     const { data } = program.module;
     for (const symbol of [...program.roots, ...data.flatMap((each) => each.relocations.map(({ target }) => target))]) {
@@ -63,21 +57,15 @@ export class CallGraph {
   addCalls(caller: IrFunction): void {
     const node = this.nodeOf(caller);
     for (const callee of node.callees) callee.sitesByCaller.get(caller)?.splice(0);
-    const noteEscape = (value: Value): void => {
-      if (value.op === "symbol" && value.symbol?.kind === "function") this.nodeOf(value.symbol).escapes = true;
-    };
-    forEachInstruction(caller, (call) => {
-      const callee = call.op === "call" ? calleeOf(call) : null;
-      const isPlainCall = callee !== null && matchesCallee(call, callee);
-      if (callee !== null) node.callees.add(this.nodeOf(callee));
-      if (isPlainCall) {
-        const { sitesByCaller } = this.nodeOf(callee);
-        if (!sitesByCaller.has(caller)) sitesByCaller.set(caller, []);
-        sitesByCaller.get(caller)?.push({ caller, call });
-      }
-      for (let index = isPlainCall ? 1 : 0; index < call.args.length; index++) noteEscape(call.args[index]);
-      for (let index = 0; index < call.edges.length; index++) call.edges[index].args.forEach(noteEscape);
-    });
+    const { calls, addressesTaken } = this.program.referencesOf(caller);
+    for (const call of calls) {
+      const callee = this.nodeOf(calleeOf(call) ?? caller);
+      node.callees.add(callee);
+      if (!matchesCallee(call, callee.fn)) callee.escapes = true;
+      else if (callee.sitesByCaller.has(caller)) callee.sitesByCaller.get(caller)?.push({ caller, call });
+      else callee.sitesByCaller.set(caller, [{ caller, call }]);
+    }
+    for (const fn of addressesTaken) this.nodeOf(fn).escapes = true;
   }
 
   /** Tarjan's algorithm, with its own stack of frames. */

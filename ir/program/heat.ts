@@ -1,8 +1,7 @@
 // Guesses how often functions run: those that loops call are repeated, and those that only serve a raise are cold.
 import { markColdBlocks } from "../analysis/cold.ts";
 import { findLoops, hasCycle } from "../analysis/loops.ts";
-import { forEachInstruction } from "../edit/tidy.ts";
-import { calleeOf } from "../model/instruction.ts";
+import { blockOf, calleeOf } from "../model/instruction.ts";
 import type { IrFunction } from "../model/module.ts";
 import type { CallGraph } from "./call-graph.ts";
 import type { Program } from "./program.ts";
@@ -30,14 +29,13 @@ export function estimateHeat(program: Program, graph: CallGraph): void {
     const loops = findLoops(fn);
     const returns = fn.blocks.some(({ terminator }) => terminator.op === "return");
     markColdBlocks(fn);
-    forEachInstruction(fn, (instruction, block) => {
-      const callee = calleeOf(instruction);
-      if (callee === null) return;
+    for (const call of program.referencesOf(fn).calls) {
+      const [callee, block] = [calleeOf(call) ?? fn, blockOf(call)];
       // What does not return may also be the program's main loop.
       if (!(block.cold && returns && callee.signature.noReturn && !hasCycle(callee))) warm.add(callee);
       if (!block.cold && !callee.signature.noReturn && (repeated.has(fn) || loops.depthOf(block) > 0))
         repeated.add(callee);
-    });
+    }
     for (const block of fn.blocks) block.cold = false;
   }
   program.repeated = repeated;

@@ -2,12 +2,13 @@
 import { markColdBlocks } from "../analysis/cold.ts";
 import { costOf, costOfBlocks } from "../analysis/cost.ts";
 import { findLoops, hasCycle } from "../analysis/loops.ts";
+import { matchesCallee } from "../analysis/references.ts";
 import { Cloner } from "../edit/clone.ts";
 import { becomeJump, forEachInstruction, handlerEdgeOf, makeJump, tidy } from "../edit/tidy.ts";
 import { type Block, blockOf, calleeOf, Edge, type Instruction, typeOf } from "../model/instruction.ts";
 import type { IrFunction } from "../model/module.ts";
 import { isFloating } from "../model/opcodes.ts";
-import { type CallGraph, type CallNode, matchesCallee } from "./call-graph.ts";
+import type { CallGraph, CallNode } from "./call-graph.ts";
 import type { Program } from "./program.ts";
 import { frameSizeOf, mayRaise } from "./raising.ts";
 
@@ -51,10 +52,7 @@ export class Inliner {
   /** Tells whether it inlined anything. */
   inlineInto(node: CallNode): boolean {
     const { fn } = node;
-    const calls: Instruction[] = [];
-    forEachInstruction(fn, (instruction) => {
-      if (instruction.op === "call" && this.isCandidate(instruction, fn)) calls.push(instruction);
-    });
+    const calls = this.program.referencesOf(fn).calls.filter((call) => this.isCandidate(call, fn));
     if (calls.length === 0) return false;
     markColdBlocks(fn);
     const loops = findLoops(fn);

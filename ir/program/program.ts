@@ -1,9 +1,10 @@
 // The state that passes share while they work on one module.
 
 import type { Effects } from "../analysis/memory.ts";
+import { areSameReferences, findReferences } from "../analysis/references.ts";
 import { verifyFunction } from "../analysis/verify.ts";
 import type { Block, Interval, Value } from "../model/instruction.ts";
-import type { IrFunction, IrSymbol, Module } from "../model/module.ts";
+import type { IrFunction, IrSymbol, Module, References } from "../model/module.ts";
 import type { OptimisationLevel, OptimiseOptions, TargetFeatures } from "../model/target.ts";
 import { progress } from "../progress.ts";
 import type { ScratchRole } from "./scratch.ts";
@@ -51,6 +52,7 @@ export class Program {
     for (const pass of passes) {
       try {
         if (pass(fn, this) === true) changed = true;
+        fn.references = null;
         if (this.verifies) verifyFunction(fn);
       } catch (error) {
         if (error instanceof Error) error.message = `${pass.name} on ${fn.name}: ${error.message}`;
@@ -58,6 +60,14 @@ export class Program {
       }
     }
     return changed;
+  }
+
+  referencesOf(fn: IrFunction): References {
+    if (fn.references === null) fn.references = findReferences(fn);
+    else if (this.verifies && !areSameReferences(fn.references, findReferences(fn))) {
+      throw new Error(`${fn.name} has changed, and kept its old references`);
+    }
+    return fn.references;
   }
 
   noteChange(fn: IrFunction): void {

@@ -95,6 +95,7 @@ export function optimiseUpward(program: Program, round: "first" | "middle" | "la
       inferRaisingOf(node);
     }
     if (hasChanged || round === "middle" || !program.effects.has(fn)) inferEffectsOf(node, program);
+    program.referencesOf(fn); // While its code is in the processor's cache.
   }
   removeDeadSymbols(program);
 }
@@ -132,7 +133,7 @@ export function optimiseDownward(program: Program, isFirst: boolean): void {
   }
   removeDeadSymbols(program);
   if (isFirst && hasMembers(program)) settleAllData(program);
-  trimSignatures(program, removeDeadCode);
+  trimSignatures(program);
   for (const fn of releaseMembers(program)) program.stale.add(fn);
 }
 

@@ -69,6 +69,7 @@ export function specialise(program: Program, node: CallNode, simplify: (fn: IrFu
     program.hasConstantResults ||= program.resultBounds.get(copy)?.some(({ low, high }) => low === high) ?? false;
     for (const { caller, call } of group) {
       call.args[0] = caller.addressOf(copy);
+      caller.references = null;
       program.stale.add(caller);
     }
     copies.push(copy);

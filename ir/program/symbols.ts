@@ -1,6 +1,5 @@
 // Binds imports to the module's own definitions, and drops the symbols that nothing reaches.
-import { forEachUse, mapUses } from "../edit/tidy.ts";
-import { symbolOf } from "../model/instruction.ts";
+import { mapUses } from "../edit/tidy.ts";
 import type { IrFunction, IrSymbol } from "../model/module.ts";
 import type { Program } from "./program.ts";
 
@@ -35,9 +34,7 @@ export function removeDeadSymbols(program: Program): void {
     if (symbol.kind === "data") {
       for (const { target } of symbol.relocations) live.add(target);
     } else {
-      forEachUse(symbol, (value) => {
-        if (value.op === "symbol") live.add(symbolOf(value));
-      });
+      for (const used of program.referencesOf(symbol).symbols) live.add(used);
     }
   }
   // A pass may have come to use a symbol that an earlier sweep dropped, such as a shared string.

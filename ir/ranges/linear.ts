@@ -14,11 +14,10 @@ export interface Form {
 
 export const ZERO: Form = { values: [], factors: [], constant: 0 };
 export const atom = (value: Value): Form => ({ values: [value], factors: [1], constant: 0 });
-export const plus = (form: Form, constant: number): Form => ({
-  values: form.values,
-  factors: form.factors,
-  constant: form.constant + constant,
-});
+
+export function plus(form: Form, constant: number): Form {
+  return constant === 0 ? form : { values: form.values, factors: form.factors, constant: form.constant + constant };
+}
 
 export function factorIn(form: Form, value: Value): number {
   const index = form.values.indexOf(value);
