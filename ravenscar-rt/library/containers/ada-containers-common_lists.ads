@@ -1,4 +1,5 @@
---  Doubly linked lists in all three forms (RM A.18.3, A.18.12, A.18.20). Splicing between two lists copies the elements.
+--  Doubly linked lists in all three forms (RM A.18.3, A.18.12, A.18.20). Splicing between two lists copies the
+--  elements.
 
 with Ada.Containers.Cursors;
 with Ada.Containers.No_Keys;
