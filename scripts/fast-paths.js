@@ -79,7 +79,8 @@ export function withFastPaths(source) {
   const text = new MagicString(source);
   const { program } = parse(source, { sourceType: "module", plugins: ["typescript"], attachComment: false });
   forEachNode(program, (node) => {
-    if (node.type === "ForOfStatement" && !node.await && node.left.type === "VariableDeclaration") indexLoop(text, node);
+    if (node.type === "ForOfStatement" && !node.await && node.left.type === "VariableDeclaration")
+      indexLoop(text, node);
     else if (node.type === "VariableDeclarator" && node.init && isPlainPattern(node.id)) indexPattern(text, node);
     else if (isFlattening(node)) flattenInLoop(text, node);
   });

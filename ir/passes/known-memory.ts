@@ -136,7 +136,8 @@ export class KnownMemory {
     let kept: Fact[] | null = null;
     for (let index = 0; index < facts.length; index++) {
       const { place, content } = facts[index];
-      const isLost = memory.mayChange(writes, place) || (content.is === "copy" && memory.mayChange(writes, content.source));
+      const isLost =
+        memory.mayChange(writes, place) || (content.is === "copy" && memory.mayChange(writes, content.source));
       if (isLost) kept ??= facts.slice(0, index);
       else kept?.push(facts[index]);
     }
