@@ -246,6 +246,7 @@ export class TokenStream {
     } else this.reportExpected(`\`${kind}\``);
     if (distance >= 0) this.#skip(distance + 1);
     else if (kind === ";") this.#skip(this.#distanceToNextConstruct());
+    if (distance >= 0 && this.token.startsLine && (kind === "then" || kind === "loop")) this.#lostAt = -1;
   }
 
   #skip(count: number): void {

@@ -15,7 +15,6 @@ import {
   isScalar,
   literal,
   predicatesOf,
-  type SubprogramEntity,
   standard,
   viewFrom,
 } from "../model/index.ts";
@@ -23,6 +22,7 @@ import { isPredicateStatic } from "../static/index.ts";
 import { withinContract } from "./scopes.ts";
 import type { Definition } from "./specification.ts";
 import { isSpecified } from "./specify.ts";
+import { typeDeclaredBy } from "./subjects.ts";
 import { operation } from "./synthesis.ts";
 
 const NOT_PREDICATE_STATIC = rule(
@@ -33,10 +33,10 @@ const NOT_PREDICATE_STATIC = rule(
 const NO_BODY_TO_CHECK = rule("E06510", "6.1.1(9/3)", "{0} cannot be specified for {1}");
 const BAD_CASES = rule("E06511", "", "Contract_Cases must be a list of `Guard => Consequence`, with `others` last");
 
-const STRENGTHENS_NOTHING = rule(
-  "E06514",
-  "6.1.1(17.1/4)",
-  "Pre'Class has no effect here, since the overridden subprogram has none",
+const INVARIANT_ON_FULL_VIEW = rule(
+  "E07511",
+  "7.3.2(3/4)",
+  "Type_Invariant'Class must be specified on the partial view",
 );
 const NO_PREDICATE_TO_FAIL = rule(
   "E03515",
@@ -58,9 +58,9 @@ function resolveAssertion(definition: Definition, name: string): Assertion {
   return { condition, message, policy: definition.policy };
 }
 
-function hasClassWidePrecondition({ aspects, origin, overrides }: SubprogramEntity): boolean {
-  const sources = origin.kind === "inherited" ? [origin.from, ...overrides] : overrides;
-  return aspects.has("pre'class") || sources.some(hasClassWidePrecondition);
+function isOnFullView({ entity, span }: Definition): boolean {
+  const { partial, full } = typeDeclaredBy(entity) ?? {};
+  return !!partial && !!full && span.start > full.span.start;
 }
 
 export function resolveContract(definition: Definition): null {
@@ -73,13 +73,8 @@ export function resolveContract(definition: Definition): null {
     context.report(NO_BODY_TO_CHECK, span, { args: [spelling, "an instance"] });
   } else if (entity.kind === "subtype" && !isClassWide && isAbstract(context.place, entity.subtype.type)) {
     context.report(NO_BODY_TO_CHECK, span, { args: [spelling, "an abstract type"], hint: `use ${spelling}'Class` });
-  } else if (
-    name === "pre'class" &&
-    entity.kind === "subprogram" &&
-    entity.overrides.length > 0 &&
-    !entity.overrides.some(hasClassWidePrecondition)
-  ) {
-    context.report(STRENGTHENS_NOTHING, span);
+  } else if (name === "type_invariant'class" && definition.form === "aspect" && isOnFullView(definition)) {
+    context.report(INVARIANT_ON_FULL_VIEW, span);
   } else addAssertion(holder, name, span, resolveAssertion(definition, name));
   return null;
 }

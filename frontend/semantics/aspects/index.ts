@@ -2,7 +2,7 @@
 
 export { applyRepresentationClause } from "./clauses.ts";
 export { checkFrozen } from "./frozen.ts";
-export { checkDeallocation, hasDefaultPool } from "./pools.ts";
+export { checkDeallocation, denyPoolIfNull, hasDefaultPool } from "./pools.ts";
 export { applyConfigurationPragma, applyContextPragma, applyPragma, applyStatementPragma } from "./pragmas.ts";
 export { checkLanguageDefined, checkRestrictedUse, restrictionWarningsOf } from "./restrictions.ts";
 export { enclosingAspect } from "./scopes.ts";

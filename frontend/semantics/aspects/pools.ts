@@ -83,6 +83,12 @@ function givePool(type: Type, pool: DefaultPool | undefined): void {
   defaultSpans.add(pool.aspect.span);
 }
 
+/** Under `Default_Storage_Pool (null)` an anonymous access type has no allocators either (RM 13.11.3(6.1)). */
+export function denyPoolIfNull(context: Context, anonymous: Type): void {
+  const pool = defaults.get(context, "pool");
+  if (pool?.name === "storage_size") givePool(anonymous, pool);
+}
+
 export function hasDefaultPool({ aspects }: Type): boolean {
   return [...aspects.values()].some(({ span }) => defaultSpans.has(span));
 }

@@ -1,15 +1,16 @@
-// Pragmas Present, Conceal and Choose, by which units of the run-time share one text for their visible parts. They are
-// unknown elsewhere.
+// Pragmas Present, Conceal, Choose and Widen, by which units of the run-time share one text for their visible parts.
+// They are unknown elsewhere.
 //
 // `pragma Present (P);` makes the visible declarations of the package P visible as if they stood in its place.
 // `pragma Present (P, A, B);` does so for those with the given names that are not dispatching operations.
 // `pragma Conceal (A, B);` moves the declarations with those names, presented ones too, to the private part.
 // `pragma Choose (F, X);` keeps the overloading of F whose last parameter is X. The others are concealed, and are not
-// inherited.
+// inherited. With several names, it keeps the overloading for each.
+// `pragma Widen (F, T'Class);` gives the visible functions F that result subtype, which must cover the one they have.
 
 import { asName } from "../../syntax/names.ts";
-import { operandTypesOf } from "../declarations/index.ts";
-import type { Entity, Region, SubprogramEntity } from "../model/index.ts";
+import { operandTypesOf, resolveSubtypeMark } from "../declarations/index.ts";
+import { covers, type Entity, type Region, type SubprogramEntity } from "../model/index.ts";
 import { resolveEntity } from "../visibility/index.ts";
 import { type PragmaRow, type PragmaUse, refuse } from "./pragma-arguments.ts";
 
@@ -47,9 +48,9 @@ function conceal(use: PragmaUse): void {
 }
 
 function choose(use: PragmaUse): void {
-  const [name, last] = use.args.map((argument) => (argument?.kind === "identifier" ? argument.name : ""));
+  const [name, ...lasts] = use.args.map((argument) => (argument?.kind === "identifier" ? argument.name : ""));
   const overloadings = (use.context.place.region.names.get(name) ?? []).filter((it) => it.kind === "subprogram");
-  const others = overloadings.filter(({ profile }) => profile.parameters.at(-1)?.name !== last);
+  const others = overloadings.filter(({ profile }) => !lasts.includes(profile.parameters.at(-1)?.name ?? ""));
   if (others.length === overloadings.length) refuse(use, use.node, "needs a subprogram and its last parameter");
   for (const other of others) {
     other.isPrivate = true;
@@ -58,8 +59,20 @@ function choose(use: PragmaUse): void {
   }
 }
 
+function widen(use: PragmaUse): void {
+  const [name, mark] = use.args.map((argument) => argument && asName(argument));
+  if (name?.kind !== "identifier" || !mark) return;
+  const result = resolveSubtypeMark(use.context, mark);
+  for (const entity of use.context.place.region.names.get(name.name) ?? []) {
+    if (entity.kind !== "subprogram" || entity.isPrivate || entity.profile.result === null) continue;
+    if (covers(null, result.type, entity.profile.result.type)) entity.profile = { ...entity.profile, result };
+    else refuse(use, mark, "needs a class-wide type that covers the result");
+  }
+}
+
 export const PRESENTATION_PRAGMAS: ReadonlyMap<string, PragmaRow> = new Map([
   ["present", { at: "anywhere", parameters: "list", apply: present }],
   ["conceal", { at: "anywhere", parameters: "list", apply: conceal }],
-  ["choose", { at: "anywhere", parameters: ["Subprogram", "Parameter"], apply: choose }],
+  ["choose", { at: "anywhere", parameters: "list", apply: choose }],
+  ["widen", { at: "anywhere", parameters: ["Function", "Result"], apply: widen }],
 ]);

@@ -128,9 +128,11 @@ function holderFor({ entity, isClassWide }: Request, row: AspectRow): HasAspects
 /** RM 13.14(7.2, 19): the value would freeze what it is a value for. */
 function freezesItself(aspect: Aspect, holder: HasAspects, name: string): boolean {
   let isFound = false;
-  if (aspect.kind !== "expression" || name === "default_value") return false;
+  if (aspect.kind !== "expression") return false;
   forEachExpression(aspect.value, (part) => {
     const prefix = part.kind === "attribute" && part.prefix.kind === "subtype" ? part.prefix.subtype : null;
+    // A Default_Value is of the type itself, so only naming the type freezes it.
+    if (name === "default_value" && prefix === null) return;
     isFound ||=
       part.kind === "object"
         ? part.entity === holder

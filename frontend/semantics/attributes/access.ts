@@ -171,17 +171,18 @@ function whyNotDesignatable(place: Place, name: string, callable: Callable, call
   const { entity } = callable;
   if (name === "unchecked_access") return "`Unchecked_Access` is only for objects";
   if (entity?.form === "entry") return "it is an entry";
-  if (entity?.isAbstract && entity.origin.kind !== "formal") return "it is abstract";
+  if (entity?.isAbstract) return "it is abstract";
   if (isIntrinsic(callee)) return "its convention is Intrinsic";
   if (isProtectedCallee(callee) !== view.isProtected)
     return `the type is ${view.isProtected ? "" : "not "}an access-to-protected type`;
   if (!isSubtypeConformant(callable.profile, view.profile))
     return "its profile is not subtype conformant with that of the type";
+  if (entity?.origin.kind === "formal") return "a generic formal subprogram is not subtype conformant with any profile";
   if (name === "unrestricted_access" || view.anonymous === "parameter") return null;
   if (isStaticallyDeeper(calleeAccessibility(callee), staticLimitOf(type)))
     return "it may not live as long as the access type";
   const escapes = (unit: Region): boolean => {
-    if (entity === null || entity.region === unit || !regionEncloses(unit, entity.region)) return false;
+    if (entity === null || !regionEncloses(unit, entity.region)) return false;
     return isFormalDescendant(type) || !regionEncloses(unit, rootOf(type).region);
   };
   return genericUnitsAroundBody(place).some(escapes)

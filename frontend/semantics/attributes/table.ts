@@ -119,7 +119,8 @@ function valueRows(): Map<string, ValueRow> {
         ? prefix.entity.kind !== "exception"
         : prefix.kind === "callee"
           ? prefix.callee.kind !== "literal"
-          : prefix.kind === "subtype" && ["task", "protected"].includes(fullView(prefix.subtype.type).kind),
+          : prefix.kind === "subtype" &&
+            ["task", "protected"].includes(prefix.subtype.type.full?.structure?.kind ?? ""),
   };
   const formalIndefinite = aSubtype(
     "a formal indefinite subtype",

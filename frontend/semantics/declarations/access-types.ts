@@ -1,6 +1,7 @@
 // Access type definitions, named and anonymous (RM 3.10).
 
 import type * as syntax from "../../syntax/tree.ts";
+import { denyPoolIfNull } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
 import { noteIncompleteViews } from "../legality/index.ts";
 import type { AnonymousUse, Structure, Subtype, Type } from "../model/index.ts";
@@ -54,5 +55,7 @@ export function newAnonymousAccess(
 
 export function anonymousAccessSubtype(context: Context, node: syntax.AccessDefinition, use: AnonymousUse): Subtype {
   const structure = accessStructure(context, node, use);
-  return newAnonymousAccess({ span: node.span, region: context.place.region }, structure, node.excludesNull);
+  const subtype = newAnonymousAccess({ span: node.span, region: context.place.region }, structure, node.excludesNull);
+  if (use === "component" || use === "object") denyPoolIfNull(context, subtype.type);
+  return subtype;
 }

@@ -1,6 +1,7 @@
 // The subprograms that a derived type inherits (RM 3.4(17-23)), each declared where it becomes visible (RM 7.3.1(6)).
 
 import type { Context } from "../checker.ts";
+import { inheritsConflictingPreconditions, resolveInheritedPreconditions } from "../legality/index.ts";
 import {
   declarationFrom,
   enterEntity,
@@ -28,6 +29,7 @@ import {
 } from "../model/index.ts";
 import { declaredHere, isHomograph, isOverridable, visiblePrimitives } from "../visibility/index.ts";
 import { newAnonymousAccess } from "./access-types.ts";
+import { isCompletelyDefined } from "./freezing.ts";
 import { override } from "./overriding.ts";
 
 /** How many primitive subprograms the parent had at each derivation: later ones are not inherited. */
@@ -167,6 +169,11 @@ export function inheritPrimitives(context: Context, type: Type): void {
       inherited.add(primitive);
       declareInherited(context, inheritedSubprogram(context, primitive, parent, type), parent, type);
     }
+  }
+  for (const primitive of declaration.progenitors.length === 0 ? [] : type.primitives) {
+    if (primitive.origin.kind !== "inherited" || primitive.overrides.length === 0) continue;
+    if (declaration === type.full || isCompletelyDefined(parents[0])) resolveInheritedPreconditions(context, primitive);
+    primitive.isAbstract ||= isAbstract(context.place, type) && inheritsConflictingPreconditions(primitive);
   }
 }
 

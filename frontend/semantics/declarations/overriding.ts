@@ -4,8 +4,16 @@ import { rule } from "../../source/diagnostics.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import { checkNotTooLate, checkSubprogramLegality } from "../legality/index.ts";
-import type { SubprogramEntity, Type } from "../model/index.ts";
-import { isAnonymousAccess, isTagged, newSubprogram, operandType, standard } from "../model/index.ts";
+import {
+  hasFlag,
+  isAnonymousAccess,
+  isTagged,
+  newSubprogram,
+  operandType,
+  type SubprogramEntity,
+  standard,
+  type Type,
+} from "../model/index.ts";
 import {
   declare,
   declaredHere,
@@ -18,7 +26,11 @@ import { typeOfOverriddenOperator } from "./predefined-operators.ts";
 
 const DOES_NOT_OVERRIDE = rule("E08109", "8.3.1(5/2)", "`{0}` is marked `overriding`, but overrides nothing");
 const NOT_PRIMITIVE = rule("E08116", "8.3.1(4/2)", "`{0}` is not primitive, so it cannot have an overriding indicator");
+const IN_PROTECTED_BODY = rule("E08118", "8.3.1(3/3)", "an overriding indicator cannot appear in a protected body");
 const OVERRIDES = rule("E08110", "8.3.1(6/2)", "`{0}` is marked `not overriding`, but overrides an operation");
+
+/** An aspect of our own, so that the copy in an instance has the indicator too. */
+const NOT_OVERRIDING = "indicator'not_overriding";
 
 /** The subprograms that override something: `overrides` does not tell of literals and predefined operators. */
 const overriders = new WeakSet<SubprogramEntity>();
@@ -93,6 +105,10 @@ export function checkOverridingIndicator(
   const overrides = (): boolean => overriders.has(entity) || entity.overrides.length > 0;
   const args = [entity.spelling];
   if (operandTypesOf(entity).includes(standard.error)) return;
+  if (indicator !== null && context.place.region.kind === "protected-body") {
+    context.report(IN_PROTECTED_BODY, name.span, { hint: "only the declaration of an operation has one" });
+    return;
+  }
   if (indicator === "overriding" && !overrides()) {
     failedOverriders.add(entity);
     context.report(DOES_NOT_OVERRIDE, name.span, { args });
@@ -107,6 +123,13 @@ export function checkOverridingIndicator(
     return;
   }
   nonOverriders.set(entity, () => context.report(OVERRIDES, name.span, { args }));
+  entity.aspects.set(NOT_OVERRIDING, { kind: "flag", span: name.span, value: true });
+}
+
+/** RM 8.3.1(7): in an instance, it may override an operation of the actual type. */
+export function recheckOverridingIndicator(context: Context, entity: SubprogramEntity): void {
+  if (!hasFlag(entity, NOT_OVERRIDING) || !overriders.has(entity)) return;
+  context.report(OVERRIDES, entity.span, { args: [entity.spelling] });
 }
 
 /** Says that a task or protected operation implements an inherited subprogram, which counts as overriding it. */

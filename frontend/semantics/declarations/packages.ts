@@ -5,8 +5,17 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
 import { type Context, seeingPrivateParts, within, withinPart } from "../checker.ts";
 import { checkInheritedOperations } from "../legality/index.ts";
-import type { Declaration, GenericEntity, PackageBody, PackageEntity } from "../model/index.ts";
-import { entityHead, NO_STATEMENTS, newPackage, newRegion } from "../model/index.ts";
+import {
+  type Declaration,
+  entityHead,
+  type GenericEntity,
+  NO_STATEMENTS,
+  newPackage,
+  newRegion,
+  type PackageBody,
+  type PackageEntity,
+  type Place,
+} from "../model/index.ts";
 import { checkBodyStatements } from "../statements/index.ts";
 import { declare, declaredHere, excuseName, hidingPackageName, packageAt, resolveEntity } from "../visibility/index.ts";
 import {
@@ -32,6 +41,16 @@ const VIEW_OUT_OF_SCOPE = rule(
 const WRONG_GENERIC_KIND = rule("E08113", "8.5.5(3)", "`{0}` is not a generic {1}");
 
 /**
+ * A unit in the visible part of a public child sees no private part of the child's ancestors (RM 8.2(4)). Its own
+ * private part does see what private with clauses name (RM 10.1.2(12)), which the outermost place tells.
+ */
+function inNestedPrivatePart(place: Place): Place {
+  const seeingPrivateWiths = (at: Place): Place =>
+    at.outer === null ? { ...at, seesPrivate: true } : { ...at, outer: seeingPrivateWiths(at.outer) };
+  return { ...seeingPrivateWiths(place), seesPrivate: true };
+}
+
+/**
  * Checks the visible part and the private part of a package, a task or a protected unit. What they leave unfrozen is
  * frozen with the list of declarations around them.
  */
@@ -47,7 +66,9 @@ export function checkVisibleAndPrivate(
   lists.visible.push(...part.implicit.splice(0));
   part.kind = "private";
   part.latest = [];
-  const context = { ...visible, place: seeingPrivateParts(visible.place) };
+  const isLibraryUnit = (outer.part.kind === "formal" ? outer.part.outer : outer.part)?.kind === "library";
+  const place = isLibraryUnit ? seeingPrivateParts(visible.place) : inNestedPrivatePart(visible.place);
+  const context = { ...visible, place };
   inheritNewlyVisible(context, context.place.region);
   checkDeclarations(context, node.private ?? [], lists.private);
   runAllDeferred(part);

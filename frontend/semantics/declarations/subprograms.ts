@@ -6,15 +6,27 @@ import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
 import { type Context, seeingPrivateParts, within, withinPart, withoutFreezing } from "../checker.ts";
 import { profileOfCallee, resolveCallable, resolveInitialValue } from "../expressions/index.ts";
-import { checkProfileOfBody, checkRenamedSubprogram, noteNullExclusions } from "../legality/index.ts";
-import type { Callee, Declaration, Profile, SubprogramBody, SubprogramEntity, Subtype } from "../model/index.ts";
 import {
+  checkProfileOfBody,
+  checkRenamedSubprogram,
+  noteNullExclusions,
+  noteRenamingAsBody,
+} from "../legality/index.ts";
+import {
+  type Callee,
+  type Declaration,
+  fullView,
   hasFlag,
   isAnonymousAccess,
   isTypeConformant,
   NO_STATEMENTS,
   newRegion,
   newSubprogram,
+  type Profile,
+  type SubprogramBody,
+  type SubprogramEntity,
+  type Subtype,
+  standard,
 } from "../model/index.ts";
 import { checkBodyStatements, checkExpressionFunction } from "../statements/index.ts";
 import { declaredHere } from "../visibility/index.ts";
@@ -35,6 +47,11 @@ const RENAMES_INTRINSIC = rule(
   "E08114",
   "8.5.4(5/3)",
   "a frozen subprogram cannot be completed by renaming an intrinsic one",
+);
+const RENAMES_FORMAL = rule(
+  "E08119",
+  "6.3.1(17/3)",
+  "a frozen subprogram cannot be completed by renaming a generic formal one",
 );
 const RENAMES_ITSELF = rule("E08112", "8.5.4(5/3)", "a subprogram cannot be completed by a renaming of itself");
 
@@ -192,8 +209,11 @@ function adoptSubtypes(entity: SubprogramEntity, callee: Callee): void {
   const renamed = profileOfCallee(callee);
   const adopted = (own: Subtype, other: Subtype | null | undefined): Subtype => {
     if (isAnonymousAccess(own.type)) return own;
-    if (renamed === null && callee.kind !== "operator")
-      return callee.kind === "attribute" && callee.prefix.type !== own.type ? own : own.type.base;
+    if (renamed === null && callee.kind !== "operator") {
+      const standsForUniversal =
+        callee.kind === "attribute" && callee.prefix.type !== own.type && fullView(own.type).kind !== "array";
+      return standsForUniversal ? own : own.type.base;
+    }
     return other?.type === own.type ? other : own;
   };
   const { parameters, result } = entity.profile;
@@ -221,10 +241,21 @@ function recheckDefaults(context: Context, { parameters, region }: Profile, node
   }
 }
 
-function leadsTo(callee: Callee, entity: SubprogramEntity): boolean {
-  if (callee.kind !== "subprogram") return false;
-  const { origin } = callee.subprogram;
-  return callee.subprogram === entity || (origin.kind === "renaming" && leadsTo(origin.callee, entity));
+/** The subprograms through which the callee is a renaming of the entity, with that entity. Null if it is not one. */
+function renamingsLeadingTo(callee: Callee, entity: SubprogramEntity): SubprogramEntity[] | null {
+  if (callee.kind !== "subprogram") return null;
+  const { subprogram } = callee;
+  if (subprogram === entity) return [entity];
+  const rest = subprogram.origin.kind === "renaming" ? renamingsLeadingTo(subprogram.origin.callee, entity) : null;
+  return rest && [subprogram, ...rest];
+}
+
+/** It is a bounded error to call a subprogram that renames itself (RM 8.5.4(8.1)). */
+function bodyThatRaises(context: Context, entity: SubprogramEntity, span: Span): SubprogramBody {
+  const [body] = openBody(context, { entity, isOwnDeclaration: false }, span);
+  const raise = { kind: "raise", span, exception: standard.programError, message: null } as const;
+  body.statements = { statements: [raise], handlers: [] };
+  return body;
 }
 
 export function checkSubprogramRenaming(context: Context, node: syntax.SubprogramRenaming): Declaration[] {
@@ -239,8 +270,14 @@ export function checkSubprogramRenaming(context: Context, node: syntax.Subprogra
   if (needsSubtypes && callee !== null && ["operator", "attribute", "literal"].includes(callee.kind)) {
     context.report(RENAMES_INTRINSIC, node.renamed.span);
   }
-  if (callee !== null && leadsTo(callee, entity)) context.report(RENAMES_ITSELF, node.renamed.span);
+  if (needsSubtypes && callee?.kind === "subprogram" && callee.subprogram.origin.kind === "formal") {
+    context.report(RENAMES_FORMAL, node.renamed.span, { hint: "give it a body that calls the formal subprogram" });
+  }
+  const circle = callee === null ? null : renamingsLeadingTo(callee, entity);
+  if (circle?.some((link) => isFrozen(context, link))) return [bodyThatRaises(context, entity, node.span)];
+  if (circle !== null) context.report(RENAMES_ITSELF, node.renamed.span);
   else if (callee !== null) entity.origin = { kind: "renaming", callee };
+  if (!isOwnDeclaration) noteRenamingAsBody(entity, node.span);
   if (isOwnDeclaration) {
     if (callee !== null) adoptSubtypes(entity, callee);
     recheckDefaults(context, entity.profile, node.specification.profile);

@@ -259,18 +259,21 @@ function isConstraintAllowed(context: Context, node: syntax.SubtypeIndication, m
 }
 
 /** `mayNameOwnType` is for an access definition, where the name of the enclosing type does denote the type. */
+/** A subtype mark where the current instance cannot stand. */
+export function resolveMarkOfOtherType(context: Context, name: syntax.Name): Subtype {
+  const mark = resolveSubtypeMark(context, name);
+  const isOwn = mark === mark.type.first && isCurrentInstance(context.place, mark.type);
+  if (!isOwn || !namesCurrentInstance(context, name)) return mark;
+  context.report(CURRENT_INSTANCE, name.span, { args: [mark.type.spelling] });
+  return standard.error.first;
+}
+
 export function resolveSubtypeIndication(
   context: Context,
   node: syntax.SubtypeIndication,
   mayNameOwnType = false,
 ): Subtype {
-  const mark = resolveSubtypeMark(context, node.mark);
-  if (!mayNameOwnType && mark === mark.type.first && isCurrentInstance(context.place, mark.type)) {
-    if (namesCurrentInstance(context, node.mark)) {
-      context.report(CURRENT_INSTANCE, node.mark.span, { args: [mark.type.spelling] });
-      return standard.error.first;
-    }
-  }
+  const mark = (mayNameOwnType ? resolveSubtypeMark : resolveMarkOfOtherType)(context, node.mark);
   if (mark.type === standard.error || !isConstraintAllowed(context, node, mark)) return standard.error.first;
   const subtype = node.constraint === null ? mark : applyConstraint(context, node.constraint, mark);
   if (!node.excludesNull || subtype.type === standard.error) return subtype;

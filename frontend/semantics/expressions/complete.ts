@@ -187,6 +187,10 @@ function renamedType(context: Resolution, node: syntax.Expression, expected: Sub
   return isAnonymousAccess(expected.type) && accepts(context, node, anonymous) ? anonymous : expected;
 }
 
+export function checkRenameable({ place, report }: Context, name: Expression): void {
+  if (dependsOnMutableDiscriminant(place, name)) report(CANNOT_RENAME, name.span, { args: [quote(name.span)] });
+}
+
 /** What an object renaming renames, or the actual of a generic formal object of mode `in out`. */
 export function resolveObjectName(context: Context, node: syntax.Expression, expected: Subtype | null): Expression {
   const { place, report } = context;
@@ -199,7 +203,7 @@ export function resolveObjectName(context: Context, node: syntax.Expression, exp
   else if (expected !== null && expected.type !== type && !isAnonymous) {
     report(CLASS_WIDE_RENAMED, node.span, { args: [describeType(expected.type), describeType(type)] });
   } else {
-    if (dependsOnMutableDiscriminant(place, name)) report(CANNOT_RENAME, node.span, { args: [quote(node.span)] });
+    checkRenameable(context, name);
     return name;
   }
   return invalidExpression(node.span);

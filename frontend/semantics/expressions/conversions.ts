@@ -4,7 +4,7 @@ import { rule, warningRule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
-import { isSubtypeConformant, resolveSubtypeMark } from "../declarations/index.ts";
+import { isSubtypeConformant, resolveMarkOfOtherType } from "../declarations/index.ts";
 import {
   type ArrayStructure,
   ancestorsOf,
@@ -307,6 +307,6 @@ export function buildQualified(context: Resolution, subtype: Subtype, node: synt
 }
 
 export function qualifiedMeaning(context: Resolution, node: syntax.Qualified): Value {
-  const subtype = resolveSubtypeMark(context, node.mark);
+  const subtype = resolveMarkOfOtherType(context, node.mark);
   return typed(subtype.type, () => buildQualified(context, subtype, node));
 }

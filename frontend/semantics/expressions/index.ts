@@ -4,6 +4,7 @@ export * from "./accessibility.ts";
 export { applyCallee, profileOfCallee, resolveCallable } from "./callees.ts";
 export { resolveVariantChoices } from "./choices.ts";
 export {
+  checkRenameable,
   resolveExpression,
   resolveInitialValue,
   resolveObjectName,

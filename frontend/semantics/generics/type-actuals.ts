@@ -2,11 +2,12 @@
 
 import { isUncheckedUnion } from "../../layout/index.ts";
 import { type Rule, rule } from "../../source/diagnostics.ts";
+import { asName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { checkSharedArray, checkSharedDerivation } from "../aspects/shared-variables.ts";
 import { isSubtypeConformant } from "../declarations/conformance.ts";
 import { freezeSubtype } from "../declarations/freezing.ts";
-import { resolveSubtypeMark } from "../declarations/index.ts";
+import { resolveMarkOfOtherType } from "../declarations/index.ts";
 import { isSynchronizedTagged } from "../legality/derivation.ts";
 import type {
   AccessStructure,
@@ -294,7 +295,7 @@ export function matchType(
   const { place } = context;
   const formal = entity.subtype.type;
   const declaration = declarationFrom(null, formal);
-  const actual = node === null ? standard.error.first : resolveSubtypeMark(context, node);
+  const actual = node === null ? standard.error.first : resolveMarkOfOtherType(context, asName(node));
   const substitute = (subtype: Subtype): void => {
     instance.substitution.set(formal, subtype.type).set(formal.first, subtype).set(formal.base, subtype.type.base);
   };

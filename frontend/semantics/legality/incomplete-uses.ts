@@ -2,9 +2,11 @@
 
 import { rule } from "../../source/diagnostics.ts";
 import type { Context } from "../checker.ts";
+import { controllingArguments, taggedness } from "../expressions/index.ts";
 import type { Expression, Profile, Structure, Subtype } from "../model/index.ts";
 import { forEachExpression, fullView, isTagged } from "../model/index.ts";
 import { isIncompleteView } from "../visibility/index.ts";
+import { checkComplete } from "./types.ts";
 
 const INCOMPLETE_VALUE = rule("E03741", "3.10.1(10/3)", "the type `{0}` is incomplete here, so this cannot be {1}");
 
@@ -42,7 +44,17 @@ function checkConstruct(context: Context, expression: Expression): void {
     report(INCOMPLETE_VALUE, span, { args: [subtype.type.spelling, use] });
   const value = prefixOf(expression);
   if (value !== null && isIncomplete(context, value)) refuse(value, "a prefix");
+  if (expression.kind === "record-aggregate" && expression.ancestorSubtype !== null) {
+    checkComplete(context, expression.ancestorSubtype, expression.span);
+  }
   if (expression.kind !== "call" || expression.target.kind === "indirect") return;
+  // A dispatching call freezes the type (RM 13.14(10.1, 17)).
+  const { controllingType } = expression.target.subprogram;
+  if (context.freezes && controllingType?.full === null && controllingType.partial === null) {
+    const dynamic = controllingArguments(expression).find((actual) => taggedness(actual) === "dynamic");
+    if (dynamic !== undefined)
+      report(INCOMPLETE_VALUE, dynamic.span, { args: [controllingType.spelling, "dispatched on"] });
+  }
   const isOfIncomplete = withIncompleteViews.has(expression.target.subprogram.profile);
   if (isOfIncomplete && isIncompleteView(place, expression.subtype.type)) refuse(expression, "called");
   for (const actual of expression.arguments) {

@@ -1,15 +1,16 @@
 // The legality rules for declarations. They read only the model, so that they serve for an instance too (RM 12.3(11)).
 
 import { type Context, within } from "../checker.ts";
-import { recheckExpressionsOf } from "../expressions/index.ts";
-import type { Entity, Region, SubprogramEntity } from "../model/index.ts";
-import { isTagged } from "../model/index.ts";
+import { recheckOverridingIndicator } from "../declarations/index.ts";
+import { checkRenameable, recheckExpressionsOf } from "../expressions/index.ts";
+import { type Entity, type Expression, isTagged, type Region, type SubprogramEntity } from "../model/index.ts";
 import { checkInheritedOperations } from "./inherited-operations.ts";
 import { checkObjectLegality } from "./objects.ts";
 import { checkRenamedNull, checkRenamedProfile } from "./renamings.ts";
-import { checkSubprogramLegality } from "./subprograms.ts";
+import { checkDispatchingHomographs, checkSubprogramLegality } from "./subprograms.ts";
 import { checkTypeLegality } from "./types.ts";
 
+export * from "./class-wide-preconditions.ts";
 export * from "./incomplete-uses.ts";
 export * from "./inherited-operations.ts";
 export * from "./objects.ts";
@@ -21,11 +22,17 @@ function recheckSubprogram(context: Context, entity: SubprogramEntity): void {
   const { origin } = entity;
   if (origin.kind === "renaming") checkRenamedProfile(context, entity, origin.callee, entity.span);
   if (origin.kind === "declared" || origin.kind === "renaming") checkSubprogramLegality(context, entity);
+  recheckOverridingIndicator(context, entity);
+}
+
+function recheckRenamedObject(context: Context, renaming: Entity, renamed: Expression): void {
+  checkRenamedNull(context, renaming, renamed);
+  checkRenameable(context, renamed);
 }
 
 function recheckEntity(context: Context, entity: Entity): void {
   if (entity.kind === "package" && entity.renames === null) recheckDeclarations(context, entity.contents);
-  else if (entity.kind === "object" && entity.renames !== null) checkRenamedNull(context, entity, entity.renames);
+  else if (entity.kind === "object" && entity.renames !== null) recheckRenamedObject(context, entity, entity.renames);
   else if (entity.kind === "object") checkObjectLegality(context, entity);
   else if (entity.kind === "subprogram") recheckSubprogram(context, entity);
   else if (entity.kind === "subtype" && entity.subtype.type.region === entity.region) {
@@ -45,5 +52,6 @@ export function recheckDeclarations(outer: Context, region: Region): void {
     recheckEntity(context, entity);
     recheckExpressionsOf(context, entity);
   }
+  checkDispatchingHomographs(context, region);
   checkInheritedOperations(context, region);
 }

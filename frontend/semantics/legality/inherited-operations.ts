@@ -21,6 +21,7 @@ import {
   primitiveEquality,
 } from "../model/index.ts";
 import { visibleComponents } from "../visibility/index.ts";
+import { checkPreconditionsOfOverrider, inheritsConflictingPreconditions } from "./class-wide-preconditions.ts";
 import { isNonreturning } from "./renamings.ts";
 
 const MUST_OVERRIDE = rule("E03770", "3.9.3(6/4)", "`{0}` must override `{1}`, or be declared abstract");
@@ -50,11 +51,12 @@ function isNullExtension({ full }: Type): boolean {
 }
 
 /** RM 3.9.3(4-6). */
-export function requiresOverriding({ origin, profile, isAbstract: isAbstractItself }: SubprogramEntity): boolean {
+export function requiresOverriding(subprogram: SubprogramEntity): boolean {
+  const { origin, profile, isAbstract: isAbstractItself } = subprogram;
   if (origin.kind !== "inherited" || isAbstractItself) return false;
   const { from, type } = origin;
   if (type.isFormal || type.full === null || !isTagged(null, type) || isAbstract(null, type)) return false;
-  if (from.isAbstract) return true;
+  if (from.isAbstract || inheritsConflictingPreconditions(subprogram)) return true;
   if (profile.result === null || operandType(profile.result) !== type) return false;
   return isAnonymousAccess(profile.result.type) || !isNullExtension(type);
 }
@@ -104,7 +106,7 @@ function checkOverrider(context: Context, inherited: SubprogramEntity, overrider
   else if (overrider.origin.kind === "inherited") return;
   else if (isNonreturning(inherited) && !isNonreturning(overrider)) {
     context.report(MUST_NOT_RETURN, overrider.span, { args });
-  }
+  } else checkPreconditionsOfOverrider(context, inherited, overrider);
 }
 
 function reportNotOverridden(context: Context, type: Type, subprogram: SubprogramEntity): void {

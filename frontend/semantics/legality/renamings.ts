@@ -4,15 +4,18 @@ import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import { dependsOnMutableDiscriminant } from "../expressions/objects.ts";
+import { saysNotNull } from "../generics/matching.ts";
 import {
   type Callee,
   type Entity,
   type Expression,
   excludesNull,
   hasFlag,
+  isAbstract,
   isAnonymousAccess,
   isControllingAccess,
   isControllingAccessParameter,
+  isTagged,
   type Place,
   type SubprogramEntity,
   type Subtype,
@@ -37,6 +40,17 @@ const EXCLUSIONS = "renaming'null_exclusions";
 
 export function noteNullExclusions(renaming: Entity, positions: readonly number[], span: Span): void {
   if (positions.length > 0) renaming.aspects.set(EXCLUSIONS, { kind: "coding", span, value: positions.map(BigInt) });
+}
+
+/** Another one, for a subprogram that has been declared before the renaming which completes it. */
+const AS_BODY = "renaming'as_body";
+
+export function noteRenamingAsBody(renaming: SubprogramEntity, span: Span): void {
+  renaming.aspects.set(AS_BODY, { kind: "flag", span, value: true });
+}
+
+export function isRenamingAsBody(renaming: SubprogramEntity): boolean {
+  return hasFlag(renaming, AS_BODY);
 }
 
 function excludesNullAt(renaming: Entity, position: number): boolean {
@@ -91,7 +105,9 @@ export function checkRenamedProfile(context: Context, renaming: SubprogramEntity
   const subprogram = renamedSubprogram(callee.subprogram);
   const { parameters, result } = subprogram.profile;
   for (const [at, subtype] of [...parameters.map((parameter) => parameter.subtype), result].entries()) {
-    if (subtype === null || excludesNull(subtype) || isControllingAccess(subtype, subprogram.controllingType)) continue;
+    // In a generic body, a formal subprogram must have the null exclusion itself (RM 8.5.4(4.2)).
+    const isExcluded = subprogram.origin.kind === "formal" ? saysNotNull : excludesNull;
+    if (subtype === null || isExcluded(subtype) || isControllingAccess(subtype, subprogram.controllingType)) continue;
     const isControlling = at < parameters.length && isControllingAccess(subtype, renaming.controllingType);
     if (excludesNullAt(renaming, at) || isControlling) context.report(RENAMED_ALLOWS_NULL, span);
   }
@@ -105,7 +121,14 @@ export function checkRenamedSubprogram(context: Context, renaming: SubprogramEnt
   if (callee.kind !== "subprogram") return;
   const { subprogram } = callee;
   const refuse = (why: string): void => context.report(CANNOT_BE_RENAMED, span, { args: [subprogram.spelling, why] });
-  if (requiresOverriding(subprogram) && subprogram.overriddenBy === null) refuse("must be overridden");
+  const { origin, isAbstract: wasAbstract } = subprogram;
+  // What an abstract partial view has inherited must be overridden once the full view is not abstract (RM 3.9.3(4)).
+  const isLeftAbstract = wasAbstract && origin.kind === "inherited" && !isAbstract(context.place, origin.type);
+  if (
+    (requiresOverriding(subprogram) || (isLeftAbstract && isTagged(null, origin.type))) &&
+    subprogram.overriddenBy === null
+  )
+    refuse("must be overridden");
   else if (subprogram.isAbstract && !renaming.isAbstract) refuse("is abstract");
   else if (hasFlag(renaming, "no_return") && !isNonreturning(subprogram)) refuse("may return");
 }

@@ -7,6 +7,7 @@ import { frozenTaggedTypes } from "../declarations/freezing.ts";
 import { operandTypesOf } from "../declarations/overriding.ts";
 import { taggedness } from "../expressions/index.ts";
 import {
+  areHomographs,
   forEachExpression,
   fullView,
   hasControllingResult,
@@ -16,13 +17,14 @@ import {
   isTagged,
   operandType,
   type Profile,
+  type Region,
   type SubprogramEntity,
   type Subtype,
   standard,
   type Type,
 } from "../model/index.ts";
 import { staticallyMatch } from "../static/index.ts";
-import { isIncompleteView, reportHomograph } from "../visibility/index.ts";
+import { isIncompleteView, isOverridable, reportHomograph } from "../visibility/index.ts";
 import { checkComplete } from "./types.ts";
 
 const DEFAULT_OF_OUT = rule("E06701", "6.1(19)", "only a parameter of mode `in` can have a default");
@@ -216,4 +218,17 @@ export function checkSubprogramLegality(context: Context, entity: SubprogramEnti
   }
   const access = profile.parameters.find(({ subtype }) => isAnonymousAccess(subtype.type));
   if (entity.region.kind === "task" && access !== undefined) context.report(ACCESS_OF_TASK_ENTRY, access.span);
+}
+
+/** RM 8.3(26): the actuals of an instance may give two visible dispatching operations the same profile. */
+export function checkDispatchingHomographs(context: Context, { names }: Region): void {
+  for (const namesakes of names.values()) {
+    const operations = namesakes
+      .filter((entity) => entity.kind === "subprogram")
+      .filter((entity) => entity.controllingType !== null && !entity.isPrivate && !isOverridable(entity));
+    for (const [at, operation] of operations.entries()) {
+      const earlier = operations.slice(0, at).find((other) => areHomographs(other, operation));
+      if (earlier !== undefined) reportHomograph(context, operation, earlier);
+    }
+  }
 }

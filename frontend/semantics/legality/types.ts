@@ -1,7 +1,7 @@
 // Legality of type declarations: discriminants, components and index subtypes (RM 3.6, 3.7, 3.8, 7.5).
 
 import { rule } from "../../source/diagnostics.ts";
-import type { Span } from "../../source/source-file.ts";
+import { type Span, textOf } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import { checkNoPredicate } from "../expressions/ranges.ts";
 import type { ComponentEntity, Expression, Place, Structure, Subtype, Type, TypeDeclaration } from "../model/index.ts";
@@ -124,7 +124,8 @@ function checkNamesIn(
 function isAccessToInstance(expression: Expression): boolean {
   const attribute = withoutImplicitConversion(expression);
   if (attribute.kind !== "attribute" || !isAccess(viewFrom(null, attribute.subtype.type))) return false;
-  return attribute.prefix.kind === "value" && attribute.prefix.value.kind === "current-instance";
+  const prefix = attribute.prefix.kind === "value" ? attribute.prefix.value : null;
+  return prefix?.kind === "current-instance" && !textOf(prefix.span).includes(".");
 }
 
 /** The constraint of a component, an entry family or a parent subtype (RM 3.8(12, 13)). */

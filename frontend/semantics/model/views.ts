@@ -239,5 +239,9 @@ export function isCharacter(view: Structure): boolean {
 /** RM 3.6.3(1). */
 export function isString(place: Place | null, type: Type): boolean {
   const view = viewFrom(place, type);
-  return view.kind === "array" && view.indices.length === 1 && isCharacter(viewFrom(place, view.component.type));
+  return (
+    view.kind === "array" &&
+    view.indices.length === 1 &&
+    isCharacter(viewFrom(placeKnownTo(type.region, place), view.component.type))
+  );
 }

@@ -5,11 +5,11 @@ import { isOperatorSymbol } from "../../source/identifier.ts";
 import { dottedNameOf, nameOfLibraryItem } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyConfigurationPragma, applyPragma } from "../aspects/index.ts";
-import { type Context, newPart, progress, type SubunitReader, type UnitState } from "../checker.ts";
+import { type Context, newPart, progress, type SubunitReader, silenced, type UnitState } from "../checker.ts";
 import { checkDeclaration, freezeAll } from "../declarations/index.ts";
 import { checkCategorization } from "../legality/categorization.ts";
 import type { Entity, LibraryItem, LibraryUnit } from "../model/index.ts";
-import { excuseName, lookupSelected, reportHomograph } from "../visibility/index.ts";
+import { excuseName, lookupSelected, reportHomograph, resolveEntity } from "../visibility/index.ts";
 import {
   addVisibleUnit,
   type Client,
@@ -82,10 +82,17 @@ export function resolveParentUnit(environment: Environment, { node }: SourceUnit
 }
 
 /** RM 10.1.1(14). */
-function checkLibraryRenaming(environment: Environment, { entity }: LibraryUnit, node: syntax.LibraryItem): void {
+function checkLibraryRenaming(
+  environment: Environment,
+  context: Context,
+  { entity }: LibraryUnit,
+  node: syntax.LibraryItem,
+): void {
   if (!("renamed" in node)) return;
   const origin = entity.kind === "subprogram" && entity.origin.kind === "renaming" ? entity.origin.callee : null;
-  const unit = entity.kind === "package" || entity.kind === "generic" ? entity.renames : null;
+  // A generic renaming keeps only the unit behind all renamings, and this rule is about the one that it names.
+  const generic = entity.kind === "generic" ? resolveEntity(silenced(context), node.renamed, "generic") : null;
+  const unit = entity.kind === "package" ? entity.renames : generic;
   const renamed = origin?.kind === "subprogram" ? origin.subprogram : unit;
   if (renamed === null ? origin !== null : environment.unitOf(renamed)?.entity.span !== renamed.span) {
     environment.report(RENAMES_INNER_UNIT, node.renamed.span);
@@ -180,5 +187,5 @@ export function checkLibraryItem(environment: Environment, plan: ItemPlan): void
   const checked = plan.unit();
   if (checked === null || checked.isPredefined) return;
   checkCategorization(context, checked, item);
-  if (declaration === null) checkLibraryRenaming(environment, checked, node.item);
+  if (declaration === null) checkLibraryRenaming(environment, context, checked, node.item);
 }

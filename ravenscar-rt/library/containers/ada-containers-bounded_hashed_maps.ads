@@ -22,6 +22,8 @@ package Ada.Containers.Bounded_Hashed_Maps is
 
    pragma Present (Form);
    pragma Choose (Copy, Modulus);
+   pragma Choose (Iterate, Container, Process);
+   pragma Widen (Iterate, Map_Iterator_Interfaces.Forward_Iterator'Class);
 
    subtype Blank is Map (0, 0);
    function Nothing is new Stores.Default (Blank);

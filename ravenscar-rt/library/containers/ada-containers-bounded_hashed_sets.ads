@@ -22,12 +22,14 @@ package Ada.Containers.Bounded_Hashed_Sets is
 
    pragma Present (Form);
    pragma Choose (Copy, Modulus);
+   pragma Choose (Iterate, Container, Process);
+   pragma Widen (Iterate, Set_Iterator_Interfaces.Forward_Iterator'Class);
 
    subtype Blank is Set (0, 0);
    function Nothing is new Stores.Default (Blank);
    Empty_Set : constant Blank := Nothing;
 
-   pragma Conceal (Blank, Nothing);
+   pragma Conceal (Blank, Nothing, Reference, Update_Element, Swap);
    pragma Conceal (Items, Storage, Form, Hashed_Keys, Ordered_Keys, Floor, Ceiling, Last, Previous, Reverse_Iterate,
      First_Element, Last_Element, Delete_First, Delete_Last, "<", ">");
 end Ada.Containers.Bounded_Hashed_Sets;

@@ -148,7 +148,7 @@ package Ada.Containers.Common_Sets is
       pragma Conceal (Keyed, No_Hash);
    end Ordered_Keys;
 
-   pragma Conceal (Any_Keys, Reference, Update_Element, Swap);
+   pragma Conceal (Any_Keys);
    pragma Conceal (Base);
 private
    type Set is new Base.Common with null record

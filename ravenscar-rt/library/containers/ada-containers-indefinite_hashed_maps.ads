@@ -22,6 +22,8 @@ package Ada.Containers.Indefinite_Hashed_Maps is
 
    pragma Present (Form);
    pragma Choose (Copy, Capacity);
+   pragma Choose (Iterate, Container, Process);
+   pragma Widen (Iterate, Map_Iterator_Interfaces.Forward_Iterator'Class);
 
    subtype Blank is Map;
    function Nothing is new Stores.Default (Blank);

@@ -27,7 +27,7 @@ package Ada.Containers.Indefinite_Ordered_Sets is
    function Nothing is new Stores.Default (Blank);
    Empty_Set : constant Blank := Nothing;
 
-   pragma Conceal (Blank, Nothing);
+   pragma Conceal (Blank, Nothing, Reference, Update_Element, Swap);
    pragma Conceal (Items, Storage, Form, No_Hash, Hashed_Keys, Ordered_Keys, Equivalent_Elements, Default_Modulus,
      Capacity, Reserve_Capacity);
 
