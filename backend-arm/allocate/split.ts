@@ -1,4 +1,5 @@
 // Splits a piece that found no register into smaller ones. Whatever no new piece covers lives on the stack.
+import { countLeading } from "../search.ts";
 import type { MachineBlock, MachineLoop } from "../machine/code.ts";
 import type { Numbering } from "./numbering.ts";
 import { Piece, STAGE } from "./pieces.ts";
@@ -56,13 +57,7 @@ function splitByLoops(piece: Piece, numbering: Numbering): Piece[] | null {
 
 /** The index in `numbering.calls` of the first call that destroys registers at or after the point. */
 function firstCallFrom({ calls }: Numbering, point: number): number {
-  let low = 0;
-  for (let high = calls.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (2 * calls[middle] + 1 < point) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countLeading(calls, (call) => 2 * call + 1 < point);
 }
 
 /** Leaves the value on the stack during calls, if they are rare beside its uses. */

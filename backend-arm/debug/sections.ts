@@ -1,4 +1,5 @@
 // Puts together the image's DWARF: one unit in Ada, with its subprograms, inlined calls and variables.
+import { countLeading } from "../search.ts";
 import {
   type DebugScope,
   type DebugVariable,
@@ -24,12 +25,38 @@ interface Extent {
   end: number;
 }
 
-function extend<Key>(extents: Map<Key, Extent[]>, key: Key, start: number, end: number): void {
-  const list = extents.get(key) ?? [];
-  extents.set(key, list);
-  const last = list.at(-1);
+/** The code that comes from one place in the source. */
+interface Piece extends Extent {
+  readonly position: number;
+}
+
+function extend(extents: Extent[], { start, end }: Extent): void {
+  const last = extents.at(-1);
   if (last?.end === start) last.end = end;
-  else list.push({ start, end });
+  else extents.push({ start, end });
+}
+
+/** In the order of their addresses. An instruction with no position has that of the one before. */
+function piecesOf(fn: CompiledFunction): Piece[] {
+  const base = addressOf(fn.symbol);
+  const pieces: Piece[] = [];
+  let position = fn.source.position;
+  for (const { inst, offset, size } of fn.code.items) {
+    if (inst !== null && inst.position >= 0) position = inst.position;
+    if (size === 0) continue;
+    const last = pieces.at(-1);
+    if (last?.position === position && last.end === base + offset) last.end += size;
+    else pieces.push({ position, start: base + offset, end: base + offset + size });
+  }
+  return pieces;
+}
+
+function extentsOf(scope: DebugScope, byPosition: readonly Piece[]): Extent[] {
+  const countBefore = (position: number): number => countLeading(byPosition, (piece) => piece.position < position);
+  const within = byPosition.slice(countBefore(scope.start), countBefore(scope.end));
+  const extents: Extent[] = [];
+  for (const piece of within.sort((first, second) => first.start - second.start)) extend(extents, piece);
+  return extents;
 }
 
 /** The optimiser's suffixes tell copies apart; a debugger takes equal names for overloads. */
@@ -81,8 +108,9 @@ class UnitBuilder {
       highPc: symbol.size,
       frameBase: expression(new ByteWriter().u8(OPERATION.frameAddress)),
     });
-    this.addLocals(entry, fn);
-    this.addInlinedCalls(entry, fn);
+    const pieces = piecesOf(fn);
+    if (source.variables.length > 0) this.addLocals(entry, fn, pieces);
+    this.addInlinedCalls(entry, pieces);
     return entry;
   }
 
@@ -119,27 +147,14 @@ class UnitBuilder {
     return location === null ? {} : { file: this.lines.fileNumber(location.file), line: location.line };
   }
 
-  /** Visits the code in order. An instruction with no position has that of the one before. */
-  private forEachPiece(fn: CompiledFunction, visit: (position: number, start: number, end: number) => void): void {
-    const base = addressOf(fn.symbol);
-    let position = fn.source.position;
-    for (const { inst, offset, size } of fn.code.items) {
-      if (inst !== null && inst.position >= 0) position = inst.position;
-      if (size > 0) visit(position, base + offset, base + offset + size);
-    }
-  }
-
-  private addLocals(entry: Entry, fn: CompiledFunction): void {
+  private addLocals(entry: Entry, fn: CompiledFunction, pieces: readonly Piece[]): void {
     const { variables } = fn.source;
+    const byPosition = pieces.toSorted((first, second) => first.position - second.position);
     const blocks = new Map<DebugScope | null, Entry>([[null, entry]]);
     const blockOf = (scope: DebugScope | null): Entry => {
       let block = blocks.get(scope);
       if (block === undefined && scope !== null) {
-        const extents = new Map<DebugScope, Extent[]>();
-        this.forEachPiece(fn, (position, start, end) => {
-          if (position >= scope.start && position < scope.end) extend(extents, scope, start, end);
-        });
-        block = blockOf(scope.parent).add(TAG.block, { ranges: this.rangeList(extents.get(scope) ?? []) });
+        block = blockOf(scope.parent).add(TAG.block, { ranges: this.rangeList(extentsOf(scope, byPosition)) });
         blocks.set(scope, block);
       }
       return block ?? entry;
@@ -147,13 +162,16 @@ class UnitBuilder {
     for (const variable of variables) this.addVariable(blockOf(variable.scope), variable, fn);
   }
 
-  private addInlinedCalls(entry: Entry, fn: CompiledFunction): void {
+  private addInlinedCalls(entry: Entry, pieces: readonly Piece[]): void {
     const { inlined } = this.module;
     const extents = new Map<InlinedCall, Extent[]>();
-    this.forEachPiece(fn, (position, start, end) => {
-      for (let call = inlined.callOf(position); call !== null; call = inlined.callOf(call.position))
-        extend(extents, call, start, end);
-    });
+    for (const piece of pieces) {
+      for (let call = inlined.callOf(piece.position); call !== null; call = inlined.callOf(call.position)) {
+        const ofCall = extents.get(call) ?? [];
+        extents.set(call, ofCall);
+        extend(ofCall, piece);
+      }
+    }
     const entries = new Map<InlinedCall | null, Entry>([[null, entry]]);
     const entryOf = (call: InlinedCall | null): Entry => {
       let found = entries.get(call);

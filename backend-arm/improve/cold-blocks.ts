@@ -1,4 +1,5 @@
 // Puts short cold runs of blocks where the 16-bit branches that lead to them reach: behind a jump in the warm code.
+import { countLeading } from "../search.ts";
 import { branchTo, type Inst, MachineBlock } from "../machine/code.ts";
 import { isZeroTest } from "../machine/properties.ts";
 import { ALWAYS, isLow } from "../machine/registers.ts";
@@ -85,11 +86,5 @@ export function interleave(warm: readonly Chain[], cold: readonly Chain[], forSp
 }
 
 function firstGapAfter(gaps: readonly Gap[], offset: number): number {
-  let low = 0;
-  for (let high = gaps.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (gaps[middle].offset < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countLeading(gaps, (gap) => gap.offset < offset);
 }
