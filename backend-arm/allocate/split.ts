@@ -1,6 +1,7 @@
 // Splits a piece that found no register into smaller ones. Whatever no new piece covers lives on the stack.
-import { countLeading } from "../search.ts";
+
 import type { MachineBlock, MachineLoop } from "../machine/code.ts";
+import { countLeading } from "../search.ts";
 import type { Numbering } from "./numbering.ts";
 import { Piece, STAGE } from "./pieces.ts";
 import { append, clipped, type Range } from "./ranges.ts";

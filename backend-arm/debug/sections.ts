@@ -1,5 +1,5 @@
 // Puts together the image's DWARF: one unit in Ada, with its subprograms, inlined calls and variables.
-import { countLeading } from "../search.ts";
+
 import {
   type DebugScope,
   type DebugVariable,
@@ -13,6 +13,7 @@ import type { ExtraSection } from "../link/elf-writer.ts";
 import { addressOf } from "../link/section.ts";
 import type { CompiledFunction } from "../program/compile.ts";
 import type { ProgramSymbols } from "../program/symbols.ts";
+import { countLeading } from "../search.ts";
 import { callFrames } from "./call-frames.ts";
 import { type Attributes, type AttributeValue, Entry, TAG, writeUnit } from "./entries.ts";
 import { LineProgram, type Locate, lineRows } from "./lines.ts";

@@ -1,8 +1,9 @@
 // Puts short cold runs of blocks where the 16-bit branches that lead to them reach: behind a jump in the warm code.
-import { countLeading } from "../search.ts";
+
 import { branchTo, type Inst, MachineBlock } from "../machine/code.ts";
 import { isZeroTest } from "../machine/properties.ts";
 import { ALWAYS, isLow } from "../machine/registers.ts";
+import { countLeading } from "../search.ts";
 
 export type Chain = readonly MachineBlock[];
 

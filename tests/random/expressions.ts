@@ -33,6 +33,8 @@ export const TYPES: readonly ScalarType[] = [
   modular("Unsigned_8", 8n),
   modular("Unsigned_16", 16n),
   modular("Unsigned_64", 64n),
+  signed("Integer_8", 8n),
+  signed("Integer_16", 16n),
 ];
 
 /** A variable, a constant or a component. Its subtype may be narrower than its type. */
@@ -42,7 +44,24 @@ export interface Scalar {
   readonly isVariable: boolean;
   readonly low: bigint;
   readonly high: bigint;
+  /** Whether to name it may raise Constraint_Error. */
+  readonly canFail?: boolean;
 }
+
+export function scalar(name: string, type: ScalarType, isVariable = true, low = type.low, high = type.high): Scalar {
+  return { name, type, isVariable, low, high };
+}
+
+export const subtypeOf = ({ type, low, high }: Scalar): string =>
+  low === type.low && high === type.high ? type.name : `${type.name} range ${low} .. ${high}`;
+
+export function randomScalar(random: Random, name: string): Scalar {
+  if (random.chance(0.7)) return scalar(name, random.chance(0.4) ? INTEGER : random.pick(TYPES));
+  return scalar(name, INTEGER, true, BigInt(random.pick([0, 0, 1, -8])), BigInt(random.pick([3, 7, 10, 100, 4095])));
+}
+
+/** Makes an Integer expression, whose own operands have at most this depth. */
+export type Term = (make: Expressions, depth: number) => string;
 
 export interface Vector {
   readonly name: string;
@@ -59,12 +78,15 @@ export interface Scope {
   readonly counters: readonly string[];
   /** Functions without side effects, of an Integer and a Vector, that give an Integer. */
   readonly functions: readonly string[];
+  readonly terms: readonly Term[];
 }
+
+export const EMPTY_SCOPE: Scope = { scalars: [], vectors: [], flags: [], counters: [], functions: [], terms: [] };
 
 const RELATIONS = ["=", "/=", "<", "<=", ">", ">="];
 
 export class Expressions {
-  private readonly random: Random;
+  readonly random: Random;
   private readonly scope: Scope;
 
   constructor(random: Random, scope: Scope) {
@@ -85,9 +107,12 @@ export class Expressions {
   value(type: ScalarType, depth: number): string {
     const { random } = this;
     if (depth <= 0 || random.chance(0.15)) return this.leaf(type);
+    if (this.scope.terms.length > 0 && random.chance(0.2)) {
+      return this.converted(type, INTEGER, () => `Same (Integer'(${random.pick(this.scope.terms)(this, depth - 1)}))`);
+    }
     const left = (): string => this.value(type, depth - 1);
     const right = (): string => (random.chance(0.45) ? this.literal(type) : left());
-    const divisor = (): string => (random.chance(0.7) ? `${random.pick([2, 3, 4, 7, 8, 10, 16, 100, 255])}` : left());
+    const divisor = (): string => (random.chance(0.7) ? `${random.pick([2, 3, 4, 7, 8, 10, 16, 100, 127])}` : left());
     switch (random.between(0, 11)) {
       case 0:
         return `Same (${left()} ${random.pick(["/", "mod", "rem"])} ${divisor()})`;
@@ -120,7 +145,9 @@ export class Expressions {
     if (low !== type.low || high !== type.high) {
       return this.random.chance(0.9) ? `${value} mod ${high - low + 1n} + (${low})` : value;
     }
-    return !type.isModular && this.random.chance(0.5) ? `${value} rem ${this.random.pick([9, 100, 4096])}` : value;
+    return !type.isModular && this.random.chance(0.5)
+      ? `${value} rem ${this.random.pick([9, 100, 4096].filter((each) => each <= high))}`
+      : value;
   }
 
   condition(depth: number): string {
@@ -148,8 +175,9 @@ export class Expressions {
     return `${vector.name} (${this.index(vector)})`;
   }
 
-  index({ name }: { name: string }): string {
+  index({ name }: { name: string }, dimension = 1): string {
     const { random, scope } = this;
+    const attribute = (designator: string): string => `${name}'${designator}${dimension > 1 ? ` (${dimension})` : ""}`;
     if (scope.counters.length > 0 && random.chance(0.6)) {
       const counter = random.pick(scope.counters);
       return random.pick([
@@ -157,11 +185,13 @@ export class Expressions {
         counter,
         `${counter} + 1`,
         `${counter} - 1`,
-        `${name}'Last - ${counter}`,
+        `${attribute("Last")} - ${counter}`,
         `2 * ${counter}`,
       ]);
     }
-    return random.chance(0.1) ? this.small() : `${name}'First + ${this.leaf(INTEGER)} mod ${name}'Length`;
+    return random.chance(0.1)
+      ? this.small()
+      : `${attribute("First")} + ${this.leaf(INTEGER)} mod ${attribute("Length")}`;
   }
 
   /** All or part of an array of the type `Vector`. */
@@ -173,8 +203,8 @@ export class Expressions {
   private leaf(type: ScalarType): string {
     const { random, scope } = this;
     const own = scope.scalars.filter((scalar) => scalar.type === type);
-    const scalar = random.pick(own.length > 0 && random.chance(0.85) ? own : scope.scalars);
-    return this.converted(type, scalar.type, () => scalar.name);
+    const { name, canFail, type: from } = random.pick(own.length > 0 && random.chance(0.85) ? own : scope.scalars);
+    return this.converted(type, from, () => (canFail ? `Same (${name})` : name));
   }
 
   private converted(to: ScalarType, from: ScalarType, make: (type: ScalarType) => string): string {
@@ -182,7 +212,7 @@ export class Expressions {
     if (to === from) return value;
     if (to.isModular && from.high >> 63n === 0n && this.random.chance(0.9)) return `${to.name}'Mod (${value})`;
     const fits = from.low >= to.low && from.high <= to.high;
-    return `Same (${to.name} (${fits || this.random.chance(0.1) ? value : `${value} mod 128`}))`;
+    return `Same (${to.name} (${fits || this.random.chance(0.1) ? value : `${value} mod 127`}))`;
   }
 
   private shift(value: string): string {

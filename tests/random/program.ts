@@ -1,26 +1,25 @@
 // Makes a random Ada program whose output the language fixes: arithmetic at the edges of ranges, arrays, slices,
-// records, packed data, nested subprograms, exceptions, and many variables alive at once. It folds what it computes
-// and each exception that it handles into a checksum, which it prints after every part.
+// records, packed data, nested subprograms, exceptions, many variables alive at once, and a few further features. It
+// folds what it computes and each exception that it handles into a checksum, which it prints after every part.
 import { Random } from "../support/random.ts";
 import {
+  EMPTY_SCOPE,
   Expressions,
   INTEGER,
+  randomScalar,
   type Scalar,
   type ScalarType,
   type Scope,
+  scalar,
+  subtypeOf,
   TYPES,
   type Vector,
   WORD,
 } from "./expressions.ts";
+import { type Feature, NESTED } from "./feature.ts";
+import { randomFeatures } from "./features/index.ts";
 
 const [BYTE, HALF] = [TYPES[3], TYPES[4]];
-
-function scalar(name: string, type: ScalarType, isVariable = true, low = type.low, high = type.high): Scalar {
-  return { name, type, isVariable, low, high };
-}
-
-const subtypeOf = ({ type, low, high }: Scalar): string =>
-  low === type.low && high === type.high ? type.name : `${type.name} range ${low} .. ${high}`;
 
 const SUPPORT = `Source : Integer := 3 with Volatile;
 Seed   : constant Integer := Source;
@@ -47,6 +46,7 @@ class ProgramMaker {
   private readonly random: Random;
   private readonly lines: string[] = [];
   private readonly procedures: string[] = [];
+  private readonly features: readonly Feature[];
   private records: string[] = [];
   private fields: Scalar[] = [];
   private indent = "";
@@ -54,10 +54,17 @@ class ProgramMaker {
 
   constructor(seed: number) {
     this.random = new Random(seed);
+    this.features = randomFeatures(this.random);
   }
 
   make(name: string): string {
-    this.write("with Ada.Text_IO;", "with Interfaces; use Interfaces;", "", `procedure ${name} is`);
+    this.write(
+      "with Ada.Finalization;",
+      "with Ada.Text_IO;",
+      "with Interfaces; use Interfaces;",
+      "",
+      `procedure ${name} is`,
+    );
     const scope = this.indented(() => this.declarations());
     this.write("begin");
     this.indented(() => {
@@ -68,7 +75,8 @@ class ProgramMaker {
         });
         this.write("end loop;", "Ada.Text_IO.Put_Line (Unsigned_32'Image (Sum));");
       }
-      for (const each of scope.scalars) this.mix(each.name, each.type);
+      for (const each of scope.scalars) if (!each.canFail) this.mix(each.name, each.type);
+      for (const { summary = [] } of this.features) this.write(...summary);
       for (const { name: vector, component } of scope.vectors) {
         this.write(`for Item of ${vector} loop`);
         this.indented(() => this.mix("Item", component.type));
@@ -102,24 +110,14 @@ class ProgramMaker {
   }
 
   private newScalar(prefix: string): Scalar {
-    const { random } = this;
-    const name = this.fresh(prefix);
-    if (random.chance(0.3))
-      return scalar(
-        name,
-        INTEGER,
-        true,
-        BigInt(random.pick([0, 0, 1, -8])),
-        BigInt(random.pick([3, 7, 10, 100, 4095])),
-      );
-    return scalar(name, random.chance(0.4) ? INTEGER : random.pick(TYPES));
+    return randomScalar(this.random, this.fresh(prefix));
   }
 
   private declarations(): Scope {
     const { random } = this;
     this.write(...SUPPORT.split("\n"));
     for (const { name } of TYPES) this.write(`function Same (X : ${name}) return ${name} is (X);`);
-    const literals = new Expressions(random, { scalars: [], vectors: [], flags: [], counters: [], functions: [] });
+    const literals = new Expressions(random, EMPTY_SCOPE);
     const variables = [...TYPES.map((type) => scalar(this.fresh("V"), type))];
     for (let count = random.between(2, 10); count > 0; count--) variables.push(this.newScalar("V"));
     for (const each of variables) {
@@ -158,9 +156,16 @@ class ProgramMaker {
     });
     this.write(`type Bit_Set is array (0 .. ${random.pick([7, 20, 31, 40])}) of Boolean with Pack;`);
     this.write("Bits : Bit_Set := (True, False, True, others => False);");
-    const scalars = [scalar("Seed", INTEGER, false), ...variables, ...components.filter(() => random.chance(0.5))];
+    for (const { declarations } of this.features) this.write("", ...declarations.split("\n"));
+    const scalars = [
+      scalar("Seed", INTEGER, false),
+      ...variables,
+      ...components.filter(() => random.chance(0.5)),
+      ...this.features.flatMap((feature) => feature.scalars ?? []),
+    ];
+    const terms = this.features.flatMap((feature) => feature.terms ?? []);
     const functions: string[] = [];
-    const scope = { scalars, vectors, flags: ["Left.Flag", "Right.Flag"], counters: [], functions };
+    const scope = { scalars, vectors, flags: ["Left.Flag", "Right.Flag"], counters: [], functions, terms };
     for (let count = random.between(0, 2); count > 0; count--) functions.push(this.subprogram(scope, true));
     for (let count = random.between(1, 3); count > 0; count--) this.procedures.push(this.subprogram(scope, false));
     return scope;
@@ -215,6 +220,14 @@ class ProgramMaker {
     const { random } = this;
     const make = new Expressions(random, scope);
     const hasEffects = scope.vectors[0].component.isVariable;
+    if (hasEffects && random.chance(0.25)) {
+      for (const line of random.pick(random.pick(this.features).statements)(make)) {
+        if (line !== NESTED) this.write(line);
+        else if (depth > 0) this.statements(scope, depth - 1);
+        else this.write("   null;");
+      }
+      return;
+    }
     const choice = random.between(depth > 0 ? 0 : 8, hasEffects ? 21 : 11);
     if (choice < 2) {
       this.write(`if ${make.condition(1)} then`);
