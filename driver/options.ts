@@ -66,6 +66,13 @@ function frontEndPlan(files: readonly string[], options: BuildOptions, project: 
   const beside = files.filter((path) => !project?.adaFiles.includes(path)).map(dirname);
   const configuration = [...beside, "."].map((folder) => join(folder, "gnat.adc")).filter(isFile);
   const sources = files.map((path) => ({ path }));
+  const checks = options.checks ?? settings?.checks ?? true;
+  const assertions = options.assertions ?? settings?.assertions ?? false;
+  const locals = (project?.localSettings() ?? []).map((local) => ({
+    ...local,
+    checks: options.checks !== undefined || local.checks === checks ? null : local.checks,
+    assertions: options.assertions !== undefined || local.assertions === assertions ? null : local.assertions,
+  }));
   return planFor(loadBoard(options.board ?? project?.board()), sources, {
     searchFolders: [...new Set([...beside, ...includes])],
     searchFiles: project?.adaFiles ?? [],
@@ -74,8 +81,9 @@ function frontEndPlan(files: readonly string[], options: BuildOptions, project: 
     main: options.main ?? null,
     root: project?.folder ?? (isAbsolute(files[0]) ? dirname(files[0]) : "."),
     level: options.level ?? settings?.level ?? "O2",
-    checks: options.checks ?? settings?.checks ?? true,
-    assertions: options.assertions ?? settings?.assertions ?? false,
+    locals,
+    checks,
+    assertions,
     warningsAreErrors: options.warningsAreErrors ?? false,
     verify: isDeveloping(),
   });

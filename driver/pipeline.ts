@@ -64,6 +64,10 @@ function requestOf(plan: Plan): Request {
     searchFolders: plan.searchFolders,
     searchFiles: plan.searchFiles,
     configurationFiles: plan.configurationFiles.map((path) => readSource({ path })),
+    locals: plan.locals.map((it) => ({
+      ...it,
+      configurationFiles: it.configurationFiles.map((path) => readSource({ path })),
+    })),
     main: plan.main,
   };
 }

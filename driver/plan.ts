@@ -9,6 +9,14 @@ export interface Source {
   readonly text?: string;
 }
 
+/** What holds for some of the Ada files alone. Null leaves a choice to the plan. */
+export interface LocalSettings {
+  readonly files: readonly string[];
+  readonly configurationFiles: readonly string[];
+  readonly checks: boolean | null;
+  readonly assertions: boolean | null;
+}
+
 export interface Plan {
   readonly board: Board;
   readonly sources: readonly Source[];
@@ -19,6 +27,7 @@ export interface Plan {
   /** Whether a string literal stands for its bytes in UTF-8, as in a project without -gnatW8. */
   readonly byteLiterals: boolean;
   readonly configurationFiles: readonly string[];
+  readonly locals: readonly LocalSettings[];
   readonly main: string | null;
   /** File names in the image are relative to this folder, so that its bytes do not depend on where that is. */
   readonly root: string;
@@ -43,6 +52,7 @@ export function planFor(board: Board, sources: readonly Source[], settings: Part
     searchFiles: [],
     byteLiterals: false,
     configurationFiles: [],
+    locals: [],
     main: null,
     root: ".",
     level: "O2",

@@ -32,6 +32,15 @@ export interface FrontendSettings {
   readonly sharedSources?: readonly SourceFile[];
 }
 
+/** What holds for some of the files alone, as one project's switches and pragmas do. */
+export interface LocalRequest {
+  readonly files: readonly string[];
+  readonly configurationFiles: readonly SourceFile[];
+  /** Null where the build's options decide. */
+  readonly checks: boolean | null;
+  readonly assertions: boolean | null;
+}
+
 export interface Request {
   /** The named files. A later unit replaces an earlier one of the same name. */
   readonly sources: readonly SourceFile[];
@@ -43,6 +52,7 @@ export interface Request {
   readonly byteLiterals?: boolean;
   /** Files of configuration pragmas, such as gnat.adc. */
   readonly configurationFiles?: readonly SourceFile[];
+  readonly locals?: readonly LocalRequest[];
   /** The main subprogram's name. Null for the last parameterless library subprogram of `sources`. */
   readonly main?: string | null;
 }
@@ -81,10 +91,10 @@ function hasErrors(environment: Environment): boolean {
 /** What can be checked only once all the units are known, and are free of errors. */
 function checkWhole(environment: Environment, reportViolation = environment.report): void {
   if (hasErrors(environment)) return;
-  const { analysedUnits, configuration, report } = environment;
+  const { analysedUnits, configuration, locals, report } = environment;
   checkCompileTimeAssertions(environment, analysedUnits, report);
-  checkRestrictions(environment, analysedUnits, configuration, reportViolation);
-  checkRestrictions(environment, analysedUnits, restrictionWarningsOf(configuration), report, true);
+  checkRestrictions(environment, analysedUnits, configuration, locals.confine(reportViolation));
+  checkRestrictions(environment, analysedUnits, restrictionWarningsOf(configuration), locals.confine(report), true);
   reportWarnings(analysedUnits, ({ body }) => body !== null && !environment.missingSubunits.has(body), report);
 }
 
@@ -127,6 +137,12 @@ export class Frontend {
       environment.useFile(file);
       // Pragmas that are a compilation by themselves apply to every unit (RM 10.1.5(8)).
       if (file.units.length === 0) environment.configurationPragmas.push(...file.compilation.configurationPragmas);
+    }
+    for (const { files: paths, configurationFiles, checks, assertions } of request.locals ?? []) {
+      const parsed = configurationFiles.map(parseSource);
+      for (const file of parsed) environment.useFile(file);
+      const pragmas = parsed.flatMap(({ compilation }) => compilation.configurationPragmas);
+      environment.locals.add(paths, { pragmas, checks, assertions });
     }
     return environment;
   }

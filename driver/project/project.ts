@@ -6,6 +6,7 @@ import { builtInBoardNames } from "../boards.ts";
 import { compileForeignSources, type ForeignSource } from "../c-compiler.ts";
 import { InputError, UsageError } from "../errors.ts";
 import { displayPath, filesIn, isFile, isFolder, readInput, stemOf } from "../files.ts";
+import type { LocalSettings } from "../plan.ts";
 import { prepareCrate } from "./alire.ts";
 import type { GprProject, GprScope } from "./gpr-model.ts";
 import { readGpr } from "./gpr-reader.ts";
@@ -50,6 +51,14 @@ function isStartUpFile({ path, language }: ProjectSource): boolean {
 function switchesFor(tool: GprScope, file: string, language: string): readonly string[] {
   const specific = [basename(file), stemOf(file), language, "others"].map((index) => tool.list("switches", index));
   return specific.find(Boolean) ?? tool.list("default_switches", language) ?? [];
+}
+
+/** A project that takes its package Compiler from another names the file as that one does. */
+function localPragmaFiles(project: GprProject): string[] {
+  const name = project.packageNamed("compiler").string("local_configuration_pragmas");
+  if (!name) return [];
+  const others = [...project.lineage, ...closureOf(project)].map(({ folder }) => resolve(folder, name));
+  return [others.find(isFile) ?? others[0]];
 }
 
 /** `root` and all that it imports, but for projects that another extends. */
@@ -130,24 +139,49 @@ export class Project {
     throw new InputError(`${this.path}: no board matches the run-time ${runtime}. Choose or add one with --board.`);
   }
 
-  /** A program is compiled as a whole, so the switches of the main's project apply to all of it. */
-  compilerSettings(main: string): CompilerSettings {
+  /** The switches for a file of one of the projects, with those that the main project's builder gives to all. */
+  private switchesOf(member: GprProject, file: string): string[] {
     const builder = this.gpr.packageNamed("builder");
-    const switchesOf = (project: GprProject) => switchesFor(project.packageNamed("compiler"), main, "ada");
-    const imported = [...this.members.keys()].map((member) => readCompilerSwitches(switchesOf(member), member));
-    const switches = [
-      ...switchesOf(this.gpr),
-      ...switchesFor(builder, main, "ada").filter((option) => /^-(O|gnat)/.test(option)),
+    return [
+      ...switchesFor(member.packageNamed("compiler"), file, "ada"),
+      ...switchesFor(builder, file, "ada").filter((option) => /^-(O|gnat)/.test(option)),
       ...(builder.list("global_compilation_switches", "ada") ?? []),
     ];
-    const settings = readCompilerSwitches(switches, this.gpr);
+  }
+
+  /** What holds for the whole program. The main's own switches stand for the run-time's too. */
+  compilerSettings(main: string): CompilerSettings {
+    const settings = readCompilerSwitches(this.switchesOf(this.gpr, main), this.gpr);
+    const members = [...this.members.keys()];
+    const imported = members.map((member) => readCompilerSwitches(this.switchesOf(member, main), member));
     settings.isUtf8 ??= imported.some(({ isUtf8 }) => isUtf8);
-    const named = [
-      builder.string("global_configuration_pragmas"),
-      this.gpr.packageNamed("compiler").string("local_configuration_pragmas"),
-    ].flatMap((name) => (name ? resolve(this.folder, name) : []));
-    const files = [...[join(this.folder, "gnat.adc")].filter(isFile), ...named, ...settings.configurationFiles];
+    const global = this.gpr.packageNamed("builder").string("global_configuration_pragmas");
+    const usual = join(this.folder, "gnat.adc");
+    const files = [
+      ...(isFile(usual) && !localPragmaFiles(this.gpr).includes(usual) ? [usual] : []),
+      ...(global ? [resolve(this.folder, global)] : []),
+      ...settings.configurationFiles,
+    ];
     return { ...settings, configurationFiles: [...new Set(files.map(displayPath))] };
+  }
+
+  /** Each project's own pragmas, and the checks and assertions that its switches give each of its files. */
+  localSettings(): LocalSettings[] {
+    return [...this.members].flatMap(([member, sources]) => {
+      const configurationFiles = localPragmaFiles(member).map(displayPath);
+      const bySwitches = new Map<string, LocalSettings & { files: string[] }>();
+      for (const { path } of sources.filter(({ language }) => language === "ada")) {
+        // GNAT compiles a declaration with its body.
+        const switches = this.switchesOf(member, path.replace(/\.ads$/, ".adb"));
+        const key = switches.join(" ");
+        if (!bySwitches.has(key)) {
+          const { checks = true, assertions = false } = readCompilerSwitches(switches, member);
+          bySwitches.set(key, { files: [], configurationFiles, checks, assertions });
+        }
+        bySwitches.get(key)?.files.push(path);
+      }
+      return [...bySwitches.values()];
+    });
   }
 
   linkerSettings(main: string): LinkerSettings {

@@ -33,8 +33,23 @@ export const ASSERTION_KINDS: readonly string[] = [
 
 export const assertionPolicies = new ScopedSettings<Policy | "disable">();
 
+/** What the unit's own switches say of assertions that no pragma decides. */
+export function setDefaultPolicy(context: Context, policy: Policy): void {
+  assertionPolicies.set(context, true, "", policy);
+}
+
+/** A generic unit's switches do not count, since GNAT compiles an instance with those of its client. */
+function defaultPolicy(context: Context): Policy | "disable" {
+  const policy = assertionPolicies.get(context, "");
+  if (policy === undefined) return "default";
+  for (let at: Place | null = context.place; at !== null; at = at.outer) {
+    if (at.region.kind === "formal-part") return "default";
+  }
+  return policy;
+}
+
 export function policyFor(context: Context, kind: string): Policy {
-  const policy = assertionPolicies.get(context, kind) ?? "default";
+  const policy = assertionPolicies.get(context, kind) ?? defaultPolicy(context);
   return policy === "disable" ? "ignore" : policy;
 }
 

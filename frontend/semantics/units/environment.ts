@@ -13,6 +13,7 @@ import { standard } from "../model/index.ts";
 import type { Mentions } from "./context-clauses.ts";
 import { checkLibraryItem, newLibraryItem, resolveParentUnit } from "./library-items.ts";
 import { limitedViewOf } from "./limited-views.ts";
+import { LocalConfigurations } from "./local-configurations.ts";
 import { type ParsedFile, type SearchPath, type SourceUnit, UnitIndex, type UnitRole } from "./sources.ts";
 
 const NOT_FOUND = rule("E10112", "10.1.4(5)", "the library unit `{0}` was not found");
@@ -65,6 +66,7 @@ export class Environment implements Library {
   readonly report: Reporter = this.collector.report;
   readonly configuration: Configuration = { restrictions: new Map(), forbiddenUnits: new Map(), policies: new Map() };
   readonly configurationPragmas: syntax.Pragma[] = [];
+  readonly locals = new LocalConfigurations();
   readonly missingSubunits = new Map<LibraryItem, MissingSubunit[]>();
   readonly checkedSubunits = new Set<SourceUnit>();
   /** Stays above zero if an analysis is abandoned, which leaves the environment unfit for use. */

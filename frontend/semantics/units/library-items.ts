@@ -6,6 +6,7 @@ import { dottedNameOf, nameOfLibraryItem } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyConfigurationPragma, applyPragma } from "../aspects/index.ts";
 import { type Context, newPart, progress, type SubunitReader, silenced, type UnitState } from "../checker.ts";
+import { setDefaultPolicy } from "../aspects/policies.ts";
 import { checkDeclaration, freezeAll } from "../declarations/index.ts";
 import { checkCategorization } from "../legality/categorization.ts";
 import type { Entity, LibraryItem, LibraryUnit } from "../model/index.ts";
@@ -99,8 +100,13 @@ function checkLibraryRenaming(
   }
 }
 
-function applyConfiguration(environment: Environment, context: Context, { file }: SourceUnit): void {
-  for (const pragma of [...environment.configurationPragmas, ...file.compilation.configurationPragmas]) {
+function applyConfiguration(environment: Environment, context: Context, { file, node }: SourceUnit): void {
+  const { pragmas, checks, assertions } = environment.locals.of(file.compilation.file);
+  const { item } = context.unit;
+  if (checks !== null)
+    item.suppressions.push({ kind: "suppress", span: node.span, check: "all_checks", isSuppressed: !checks });
+  if (assertions !== null) setDefaultPolicy(context, assertions ? "check" : "ignore");
+  for (const pragma of [...environment.configurationPragmas, ...pragmas, ...file.compilation.configurationPragmas]) {
     applyConfigurationPragma(context, pragma);
   }
 }
