@@ -122,4 +122,19 @@ package body Ada.Exceptions is
       return Result;
    end Save_Occurrence;
 
+   --  An occurrence holds addresses of names, so only the image that wrote one can read it back.
+   procedure Read_Exception_Occurrence
+     (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Item : out Exception_Occurrence) is
+   begin
+      Exception_Id'Read (Stream, Item.Id);
+      String'Read (Stream, Item.Rest);
+   end Read_Exception_Occurrence;
+
+   procedure Write_Exception_Occurrence
+     (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Item : Exception_Occurrence) is
+   begin
+      Exception_Id'Write (Stream, Item.Id);
+      String'Write (Stream, Item.Rest);
+   end Write_Exception_Occurrence;
+
 end Ada.Exceptions;

@@ -1,5 +1,7 @@
 --  RM 11.4.1
 
+with Ada.Streams;
+
 package Ada.Exceptions is
    pragma Preelaborate;
 
@@ -28,6 +30,14 @@ package Ada.Exceptions is
 
    procedure Save_Occurrence (Target : out Exception_Occurrence; Source : Exception_Occurrence);
    function Save_Occurrence (Source : Exception_Occurrence) return Exception_Occurrence_Access;
+
+   procedure Read_Exception_Occurrence
+     (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Item : out Exception_Occurrence);
+   procedure Write_Exception_Occurrence
+     (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Item : Exception_Occurrence);
+
+   for Exception_Occurrence'Read use Read_Exception_Occurrence;
+   for Exception_Occurrence'Write use Write_Exception_Occurrence;
 
 private
 

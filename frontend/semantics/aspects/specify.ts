@@ -7,7 +7,16 @@ import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import { deferUntilFrozen, isCompletelyDefined, isFrozen } from "../declarations/freezing.ts";
 import type { Entity, HasAspects, Type } from "../model/index.ts";
-import { type Aspect, classWideOf, forEachExpression, inheritsFlag, isTagged, parentOf } from "../model/index.ts";
+import {
+  type Aspect,
+  classWideOf,
+  forEachExpression,
+  fullView,
+  inheritsFlag,
+  isScalar,
+  isTagged,
+  parentOf,
+} from "../model/index.ts";
 import { isFormalDescendant } from "../static/index.ts";
 import { isIncompleteView } from "../visibility/index.ts";
 import { STANDARD_ASPECTS } from "./language-defined.ts";
@@ -60,12 +69,16 @@ export function claim(context: Context, holder: HasAspects, key: string, request
   return earlier === undefined;
 }
 
+const SHARED_VARIABLE_ASPECTS = ["atomic", "volatile", "independent", "volatile_full_access", "full_access_only"];
+
 /** RM 13.1(10, 11): why a type cannot have a representation of its own. */
-function obstacleToRepresentation(type: Type): string | null {
+function obstacleToRepresentation(type: Type, name: string): string | null {
   const parent = parentOf(type);
   if (parent === null || isTagged(null, type)) return null;
   if (isFormalDescendant(type)) return "it is derived from a generic formal type";
   if (isByReference(parent.type)) return "its parent is a by-reference type";
+  // As in GNAT and Ada 2022: these do not change how a scalar is passed to the parent's subprograms.
+  if (SHARED_VARIABLE_ASPECTS.includes(name) && isScalar(fullView(type))) return null;
   const inherits = type.primitives.some(
     ({ origin }) => origin.kind === "inherited" && origin.from.origin.kind !== "literal",
   );
@@ -88,7 +101,7 @@ export function checkOccasion(context: Context, request: Request, nature: Aspect
   }
   if (type === null || nature === "operational") return true;
   if (form === "aspect" ? type.full === null : !isCompletelyDefined(type)) return refuse(TOO_EARLY);
-  const obstacle = nature === "type" ? obstacleToRepresentation(type) : null;
+  const obstacle = nature === "type" ? obstacleToRepresentation(type, request.name) : null;
   return obstacle === null || refuse(OF_DERIVED, obstacle);
 }
 

@@ -1,6 +1,6 @@
 // The attributes Access, Unchecked_Access and Unrestricted_Access (RM 3.10.2, 13.10).
 
-import { rule } from "../../source/diagnostics.ts";
+import { rule, warningRule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { asName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
@@ -54,7 +54,6 @@ import {
   isTagged,
   isTypeConformant,
   type Place,
-  type Region,
   regionEncloses,
   rootOf,
   type Subtype,
@@ -78,6 +77,11 @@ const SUBTYPE_MISMATCH = rule(
   "the subtype of {0} does not statically match the designated subtype",
 );
 const TOO_DEEP = rule("E03321", "3.10.2(28/3)", "{0} may not live as long as the access type");
+const MAY_OUTLIVE_INSTANCE = warningRule(
+  "W03902",
+  "3.10.2(32/3)",
+  "standard Ada forbids this: {0} is declared in a generic unit, and the access value may outlive an instance",
+);
 const BAD_SUBPROGRAM = rule("E03322", "3.10.2(32/3)", "{0} cannot be designated: {1}");
 const BAD_PREFIX = rule("E03323", "3.10.2(23)", "the prefix of `{0}` must be an object or a subprogram");
 
@@ -181,13 +185,24 @@ function whyNotDesignatable(place: Place, name: string, callable: Callable, call
   if (name === "unrestricted_access" || view.anonymous === "parameter") return null;
   if (isStaticallyDeeper(calleeAccessibility(callee), staticLimitOf(type)))
     return "it may not live as long as the access type";
-  const escapes = (unit: Region): boolean => {
-    if (entity === null || !regionEncloses(unit, entity.region)) return false;
-    return isFormalDescendant(type) || !regionEncloses(unit, rootOf(type).region);
-  };
-  return genericUnitsAroundBody(place).some(escapes)
+  return escapesGenericUnit(place, callable, type) && view.anonymous === null
     ? "it is declared in a generic unit, and the access type is not"
     : null;
+}
+
+/** RM 3.10.2(32): in a generic body, the worst is assumed of how long an instance lives. */
+function escapesGenericUnit(place: Place, { entity }: Callable, type: Type): boolean {
+  return genericUnitsAroundBody(place).some((unit) => {
+    if (entity === null || !regionEncloses(unit, entity.region)) return false;
+    return isFormalDescendant(type) || !regionEncloses(unit, rootOf(type).region);
+  });
+}
+
+/** GNAT applies that rule only to named types. */
+function warnOfEscape(context: Context, name: string, callable: Callable, type: Type, span: Span): void {
+  const { anonymous } = viewFrom(context.place, type) as AccessSubprogramStructure;
+  if (name === "access" && anonymous !== "parameter" && escapesGenericUnit(context.place, callable, type))
+    context.report(MAY_OUTLIVE_INSTANCE, span, { args: [quote(span)] });
 }
 
 /** RM 3.10.2(2): the expected type helps to resolve the prefix, which is never an implicit call or dereference. */
@@ -230,7 +245,10 @@ export function accessMeanings(context: Resolution, node: syntax.Attribute): rea
     const callee = chosen.build();
     const reason = whyNotDesignatable(place, designator.name, chosen, callee, target.type);
     if (reason !== null) report(BAD_SUBPROGRAM, prefix.span, { args: [quote(prefix.span), reason] });
-    else checkTargetObject(context, callee, prefix.span);
+    else {
+      checkTargetObject(context, callee, prefix.span);
+      warnOfEscape(context, designator.name, chosen, target.type, prefix.span);
+    }
     return attributeOf(designator.name, { kind: "callee", callee }, target, span);
   };
   const designated = objects.length > 0 ? describeValues(objects) : `the subprogram ${quote(prefix.span)}`;

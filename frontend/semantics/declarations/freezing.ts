@@ -6,6 +6,8 @@ import { checkFrozen, enclosingAspect } from "../aspects/index.ts";
 import { type Context, type Part, progress } from "../checker.ts";
 import { checkIncompleteUses, reportDeferredConstantFrozen } from "../legality/index.ts";
 import {
+  aspectAssertions,
+  type Choice,
   discriminantsOf,
   type Entity,
   type Expression,
@@ -107,8 +109,23 @@ export function freezeSubtype(context: Context, subtype: Subtype, span: Span | n
   for (let at: Subtype | null = subtype; at !== null; at = at.parent) {
     if (at.spelling === null || at === at.type.first || at === at.type.base) continue;
     const entity = subtypeEntities.get(at);
-    if (entity !== undefined && beginFreezing(context, entity)) checkFrozen(context, entity);
+    if (entity === undefined || !beginFreezing(context, entity)) continue;
+    freezeNamedInPredicates(context, at, span);
+    checkFrozen(context, entity);
   }
+}
+
+/** The values of a subtype depend on the predicates of those that its own predicate names (RM 13.14(7.2)). */
+function freezeNamedInPredicates(context: Context, subtype: Subtype, span: Span | null): void {
+  for (const { condition } of aspectAssertions(subtype, "static_predicate")) {
+    forEachExpression(condition, (part) => {
+      if (part.kind === "membership") freezeChoices(context, part.choices, span);
+    });
+  }
+}
+
+function freezeChoices(context: Context, choices: readonly Choice[], span: Span | null): void {
+  for (const choice of choices) if (choice.kind === "subtype") freezeSubtype(context, choice.subtype, span);
 }
 
 /** The declaration of each subtype that is not a first subtype. */
@@ -144,6 +161,7 @@ export function freezeEntity(context: Context, entity: Entity, span: Span | null
   }
   if (!beginFreezing(context, entity)) return;
   if (entity.kind === "subtype" || entity.kind === "object") freezeSubtype(context, entity.subtype, span);
+  if (entity.kind === "subtype") freezeNamedInPredicates(context, entity.subtype, span);
   checkFrozen(context, entity);
 }
 
@@ -180,9 +198,7 @@ function freezeConstruct(context: Context, expression: Expression): void {
       freezeSubtype(context, expression.range, span);
       return;
     case "membership":
-      for (const choice of expression.choices) {
-        if (choice.kind === "subtype") freezeSubtype(context, choice.subtype, span);
-      }
+      freezeChoices(context, expression.choices, span);
       return;
     case "attribute":
       if (expression.prefix.kind === "subtype") freezeSubtype(context, expression.prefix.subtype, span);

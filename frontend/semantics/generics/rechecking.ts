@@ -6,7 +6,7 @@ import { settlePoolInInstance } from "../aspects/pools.ts";
 import { checkHandler } from "../aspects/verification.ts";
 import type { Context } from "../checker.ts";
 import { newPart, within } from "../checker.ts";
-import { checkSubprogramLegality, recheckDeclarations } from "../legality/index.ts";
+import { checkSubprogramLegality, isOfPredefinedGeneric, recheckDeclarations } from "../legality/index.ts";
 import type { Entity, Instance } from "../model/index.ts";
 import { regionEncloses } from "../model/index.ts";
 import { isEntity, isType } from "./copying.ts";
@@ -34,8 +34,7 @@ function recheckActuals(context: Context, nested: Instance): void {
 
 export function recheckInstance(outer: Context, unit: Entity, instance: Instance): void {
   const context = { ...outer, report: reportingAt(instance, outer.report) };
-  // The generic units of the run-time are legal with any actuals that match.
-  const isPredefined = context.library.unitOf(instance.generic)?.isPredefined === true;
+  const isPredefined = isOfPredefinedGeneric(context, instance);
   for (const copy of instance.substitution.values()) {
     const nested =
       isEntity(copy) && "instance" in copy && regionEncloses(instance.formalPart, copy.region) ? copy.instance : null;

@@ -204,10 +204,13 @@ function takesFlagFromGeneric({ entity }: LibraryUnit, name: string): boolean {
 
 export function checkCategorization(context: Context, unit: LibraryUnit, item: LibraryItem): void {
   if (!isPreelaborated(unit)) return;
+  // GNAT does not look at the parent of a renaming.
+  const isRenaming = unit.entity.kind === "package" && unit.entity.renames !== null;
   const isPure = hasUnitFlag(unit, "pure");
   const category = isPure ? "pure" : "preelaborated";
   const sufficient = isPure ? ["pure"] : ["pure", "preelaborate"];
-  for (const { unit: other, span } of item.dependences) {
+  for (const { unit: other, span, kind } of item.dependences) {
+    if (isRenaming && kind === "parent") continue;
     if (sufficient.some((name) => hasUnitFlag(other, name) || takesFlagFromGeneric(other, name))) continue;
     context.report(DEPENDENCE, span, { args: [category, expandedName(other.entity)] });
   }

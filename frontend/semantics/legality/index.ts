@@ -3,7 +3,7 @@
 import { type Context, within } from "../checker.ts";
 import { recheckOverridingIndicator } from "../declarations/index.ts";
 import { checkRenameable, recheckExpressionsOf } from "../expressions/index.ts";
-import { type Entity, type Expression, isTagged, type Region, type SubprogramEntity } from "../model/index.ts";
+import { type Entity, type Expression, type Instance, isTagged, type Region, type SubprogramEntity } from "../model/index.ts";
 import { checkInheritedOperations } from "./inherited-operations.ts";
 import { checkObjectLegality } from "./objects.ts";
 import { checkRenamedNull, checkRenamedProfile } from "./renamings.ts";
@@ -30,7 +30,13 @@ function recheckRenamedObject(context: Context, renaming: Entity, renamed: Expre
   checkRenameable(context, renamed);
 }
 
+/** The generic units of the run-time are legal with any actuals that match. */
+export function isOfPredefinedGeneric({ library }: Context, instance: Instance | null): boolean {
+  return instance !== null && library.unitOf(instance.generic)?.isPredefined === true;
+}
+
 function recheckEntity(context: Context, entity: Entity): void {
+  if (entity.kind === "package" && isOfPredefinedGeneric(context, entity.instance)) return;
   if (entity.kind === "package" && entity.renames === null) recheckDeclarations(context, entity.contents);
   else if (entity.kind === "object" && entity.renames !== null) recheckRenamedObject(context, entity, entity.renames);
   else if (entity.kind === "object") checkObjectLegality(context, entity);

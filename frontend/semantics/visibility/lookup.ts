@@ -147,9 +147,11 @@ function directlyVisible(place: Place, name: Identifier): readonly Entity[] {
       if (!isHiddenBy(inner, entity)) found = [...found, entity];
     }
   }
-  // As in GNAT, a child unit that a directly visible subprogram hides does not hide its namesakes (RM 8.4(9, 11)).
+  // As in GNAT, a unit that a directly visible subprogram hides does not hide its namesakes (RM 8.4(9, 11)).
   const isHiddenUnit = (entity: Entity): boolean =>
-    found.length > 0 && unitsIn(place, entity.region, name).includes(entity) && !isOverloadable(entity);
+    found.length > 0 &&
+    !isOverloadable(entity) &&
+    (entity.kind === "generic" || unitsIn(place, entity.region, name).includes(entity));
   const used = potentiallyUseVisible(place, name).filter((entity) => !isHiddenUnit(entity));
   if (used.every(isOverloadable)) {
     return used.length === 0 ? found : [...found, ...used.filter((entity) => !isHiddenBy(found, entity))];
