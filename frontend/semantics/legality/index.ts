@@ -3,7 +3,14 @@
 import { type Context, within } from "../checker.ts";
 import { recheckOverridingIndicator } from "../declarations/index.ts";
 import { checkRenameable, recheckExpressionsOf } from "../expressions/index.ts";
-import { type Entity, type Expression, type Instance, isTagged, type Region, type SubprogramEntity } from "../model/index.ts";
+import {
+  type Entity,
+  type Expression,
+  type Instance,
+  isTagged,
+  type Region,
+  type SubprogramEntity,
+} from "../model/index.ts";
 import { checkInheritedOperations } from "./inherited-operations.ts";
 import { checkObjectLegality } from "./objects.ts";
 import { checkRenamedNull, checkRenamedProfile } from "./renamings.ts";
