@@ -35,7 +35,8 @@ export function parseIterationScheme(tokens: TokenStream): syntax.IterationSchem
   if (kind === "for-in") tokens.expect("in");
   const isReverse = tokens.accept("reverse");
   const domain = parseDiscreteRange(tokens);
-  return { kind, span: tokens.spanFrom(name.span.start), name, subtype, isReverse, domain };
+  const filter = tokens.accept("when") ? parseExpression(tokens) : null;
+  return { kind, span: tokens.spanFrom(name.span.start), name, subtype, isReverse, domain, filter };
 }
 
 function parseIfExpression(tokens: TokenStream): syntax.IfExpression {

@@ -235,6 +235,8 @@ export interface IterationScheme extends Node {
   readonly subtype: SubtypeIndication | AccessDefinition | null;
   readonly isReverse: boolean;
   readonly domain: DiscreteRange;
+  /** Ada 2022's `when Condition`. */
+  readonly filter: Expression | null;
 }
 
 export interface DeclareExpression extends Node {

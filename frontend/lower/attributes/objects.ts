@@ -8,6 +8,7 @@ import {
   componentSize,
   fieldOf,
   inheritedNumber,
+  isUncheckedUnion,
   MAXIMUM_ALIGNMENT,
   objectAlignment,
   objectSize,
@@ -18,14 +19,20 @@ import {
 } from "../../layout/index.ts";
 import {
   type Attribute,
+  type ComponentEntity,
+  componentListsOf,
   constraintOf,
+  discriminantsOf,
   type Expression,
   fullView,
   hasFlag,
+  isClassWide,
   isConstrained,
   isDefinite,
+  isScalar,
   type SelectedComponent,
   type Subtype,
+  standard,
 } from "../../semantics/model/index.ts";
 import { staticInteger } from "../../semantics/static/index.ts";
 import {
@@ -36,15 +43,25 @@ import {
   isByValue,
   load,
   type Place,
+  store,
 } from "../core/index.ts";
 import { isForeign } from "../declarations/linkage.ts";
 import { storesBounds } from "../declarations/static-objects.ts";
 import { checkLevel, levelOfObject } from "../expressions/accessibility.ts";
 import { andThen, belongsTo } from "../expressions/choices.ts";
 import { checkQualified, isConstrainedPlace } from "../expressions/conversions.ts";
-import { lowerPlace } from "../expressions/names.ts";
+import { lowerPlace, spill } from "../expressions/names.ts";
 import { lowerNarrow } from "../expressions/operators.ts";
-import { componentPlace, sizeInBits, sizeOfSubtype, subtypeSizeInBits, tagOf, tagOfType } from "../objects/index.ts";
+import {
+  componentPlace,
+  forEachComponent,
+  forEachElement,
+  sizeInBits,
+  sizeOfSubtype,
+  subtypeSizeInBits,
+  tagOf,
+  tagOfType,
+} from "../objects/index.ts";
 import { notePunned } from "../punning.ts";
 import { exceptionSymbol } from "../statements/exceptions.ts";
 import { accessToSubprogram, codeOf, denotedCallee } from "../subprograms/access-values.ts";
@@ -157,15 +174,43 @@ const position: AttributeRow = (cx, attribute) => {
 };
 
 /** RM 13.9.2. */
-const valid: AttributeRow = (cx, attribute) => {
+function isValid(cx: FunctionContext, place: Place, subtype: Subtype): Value {
   const { b } = cx;
-  const name = prefixValue(attribute);
-  const { subtype } = renamed(name);
-  const value = load(cx, lowerPlace(cx, name));
+  const value = load(cx, place);
   const { type } = subtype;
   if (fullView(type).kind !== "float") return belongsTo(cx, value, type, subtype, null);
   const isNumber = b.compare("flt", b.unary("fabs", value), Number.POSITIVE_INFINITY);
   return andThen(cx, isNumber, () => belongsTo(cx, value, type, subtype, null));
+}
+
+const valid: AttributeRow = (cx, attribute) => {
+  const name = prefixValue(attribute);
+  return isValid(cx, lowerPlace(cx, name), renamed(name).subtype);
+};
+
+/** GNAT's test of every scalar part. A variant is looked at only if the discriminants are valid. */
+const validScalars: AttributeRow = (cx, attribute) => {
+  const { b } = cx;
+  const name = prefixValue(attribute);
+  if (isClassWide(name.subtype.type)) return cx.unsupported("'Valid_Scalars of a class-wide object");
+  const verdict = spill(cx, standard.boolean.first, b.i32(1));
+  const visit = (place: Place, subtype: Subtype): void => {
+    const view = fullView(subtype.type);
+    const visitComponent = (component: ComponentEntity): void =>
+      visit(componentPlace(cx, place, component), component.subtype);
+    if (isScalar(view)) b.ifThen(b.not(isValid(cx, place, subtype)), () => store(cx, verdict, b.i32(0)));
+    else if (view.kind === "array") forEachElement(cx, place, (element) => visit(element, view.component));
+    else if (view.kind === "record") {
+      if (isUncheckedUnion(subtype.type)) cx.unsupported("'Valid_Scalars of an unchecked union");
+      for (const discriminant of discriminantsOf(null, subtype.type)) visitComponent(discriminant);
+      b.ifThen(load(cx, verdict), () => {
+        for (const list of componentListsOf(null, subtype.type))
+          forEachComponent(cx, place, list, () => true, visitComponent);
+      });
+    }
+  };
+  visit(lowerPlace(cx, name), renamed(name).subtype);
+  return load(cx, verdict);
 };
 
 function extentOf(cx: FunctionContext, place: Place): { start: Value; end: Value } {
@@ -252,6 +297,7 @@ export const OBJECT_ATTRIBUTES: AttributeTable = {
   first_bit: position,
   last_bit: position,
   valid,
+  valid_scalars: validScalars,
   constrained,
   version,
   body_version: version,

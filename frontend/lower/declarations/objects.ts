@@ -19,6 +19,7 @@ import {
   isByValue,
   type Place,
   placeAt,
+  reserve,
   store,
 } from "../core/index.ts";
 import { declareAccessLevel, withRenamedLevel } from "../expressions/accessibility.ts";
@@ -39,7 +40,7 @@ import { dismissCallersLater } from "../tasking/index.ts";
 import { bindPlace, bindValue, overlayOf, traitsOf } from "./bindings.ts";
 import { elaborateSubtype } from "./constraints.ts";
 import { isPredefined, symbolName, symbolOptions } from "./linkage.ts";
-import { specifiedBytes, staticBinding, storesBounds } from "./static-objects.ts";
+import { isLeftAsItIs, specifiedBytes, staticBinding, storesBounds } from "./static-objects.ts";
 
 export function elaborateObject(cx: FunctionContext, object: ObjectEntity): void {
   const { subtype, initial, renames } = object;
@@ -116,7 +117,7 @@ function elaborateElementary(cx: FunctionContext, object: ObjectEntity): void {
   bindPlace(cx, object, place);
   if (initial === null) normalizeScalars(cx, place);
   if (initial !== null) cx.cleanups.scoped(() => store(cx, place, lowerValueAs(cx, initial, place)));
-  else initializeInPlace(cx, place);
+  else if (!isLeftAsItIs(object)) initializeInPlace(cx, place);
 }
 
 function initializeInPlace(cx: FunctionContext, place: Place): void {
@@ -126,6 +127,7 @@ function initializeInPlace(cx: FunctionContext, place: Place): void {
 /** Gives an object its initial value, explicit or default. */
 export function initialize(cx: FunctionContext, object: ObjectEntity, destination: Destination): Place {
   if (object.initial !== null) return lowerInto(cx, object.initial, destination);
+  if (isLeftAsItIs(object)) return reserve(cx, destination, { ...destination, type: object.subtype.type, size: null });
   const place = initializeByDefault(cx, destination);
   checkDefaultInitialized(cx, place);
   return place;
@@ -179,7 +181,7 @@ function elaborateOverlay(cx: FunctionContext, object: ObjectEntity, address: Ex
   const place = cx.cleanups.scoped(() => overlayOf(cx, object, address));
   bindPlace(cx, object, place);
   if (isImported) return;
-  if (initial === null) initializeInPlace(cx, place);
-  else cx.cleanups.scoped(() => lowerInto(cx, initial, intoPlace(place)));
+  if (initial !== null) cx.cleanups.scoped(() => lowerInto(cx, initial, intoPlace(place)));
+  else if (!isLeftAsItIs(object)) initializeInPlace(cx, place);
   if (isFinalizable(cx.lowering, subtype.type)) finalizeLater(cx, place);
 }

@@ -34,6 +34,11 @@ export function storesBounds({ isAliased, subtype }: ObjectEntity): boolean {
   return isAliased && fullView(subtype.type).kind === "array" && constraintOf(subtype) === null;
 }
 
+/** GNAT's Suppress_Initialization, which does not hold back an explicit initial value. */
+export function isLeftAsItIs(object: ObjectEntity): boolean {
+  return object.initial === null && hasFlag(object, "suppress_initialization");
+}
+
 /** The bytes that a Size clause asks for. */
 export function specifiedBytes(object: ObjectEntity): number {
   return Math.ceil((specifiedNumber(object, "size") ?? 0) / 8);
@@ -96,6 +101,7 @@ function startsAtFixedBounds(subtype: Subtype, bounds: readonly IntegerRange[] |
 
 function initialisedBinding(lowering: ProgramContext, object: ObjectEntity): Binding | null {
   const { subtype } = object;
+  if (isLeftAsItIs(object)) return null;
   const hasPredicate = predicatesOf(subtype).some(({ assertion }) => isEnabled(lowering, assertion));
   if ((hasPredicate || (object.initial === null && hasInvariant(subtype.type))) && !isPredefined(object)) return null;
   const image = staticImage(lowering, subtype, object.initial);

@@ -10,6 +10,7 @@ import {
   type ObjectEntity,
   predicatesOf,
   type Statement,
+  sequencesOf,
   standard,
   type Type,
 } from "../../semantics/model/index.ts";
@@ -36,6 +37,7 @@ import { lowerInto } from "../expressions/composites.ts";
 import { branchOn } from "../expressions/conditionals.ts";
 import { intervalOf, intervalOfSubtype, isWithin } from "../expressions/intervals.ts";
 import { lowerPlace, validParameters } from "../expressions/names.ts";
+import { lowerCondition } from "../expressions/values.ts";
 import { elementPlace, lowerAssignment } from "../objects/index.ts";
 import { isEnabled, satisfiesPredicates } from "../subprograms/assertions.ts";
 import { attributesIn, remember } from "../subprograms/contracts.ts";
@@ -46,12 +48,9 @@ export function lowerLoop(cx: FunctionContext, { label, condition, iteration, st
   const done = b.newBlock();
   cx.state(targets).set(label, { block: done, depth: cx.cleanups.depth });
   cx.cleanups.scoped(() => {
-    for (const statement of statements) {
-      if (statement.kind !== "assert" || !isEnabled(cx.lowering, statement.assertion)) continue;
-      for (const attribute of attributesIn(statement.assertion.condition, "loop_entry")) remember(cx, attribute);
-    }
+    rememberEntryValues(cx, statements, 0);
     if (iteration !== null) {
-      if (iteration.kind === "range" && indexesVariable(iteration.parameter, statements))
+      if (iteration.kind === "range" && iteration.filter === null && indexesVariable(iteration.parameter, statements))
         cx.lowering.state(validParameters).add(iteration.parameter);
       iterate(cx, iteration, () => lowerStatements(cx, statements));
       return;
@@ -66,6 +65,19 @@ export function lowerLoop(cx: FunctionContext, { label, condition, iteration, st
     b.switchTo(exit);
   });
   b.continueAt(done);
+}
+
+/** Takes the values of the 'Loop_Entry attributes that are about a loop. `depth` counts the loops within it. */
+function rememberEntryValues(cx: FunctionContext, statements: readonly Statement[], depth: number): void {
+  for (const statement of statements) {
+    if (statement.kind === "assert" && isEnabled(cx.lowering, statement.assertion)) {
+      for (const attribute of attributesIn(statement.assertion.condition, "loop_entry")) {
+        if (attribute.dimension === depth) remember(cx, attribute);
+      }
+    }
+    const inner = statement.kind === "loop" ? depth + 1 : depth;
+    for (const sequence of sequencesOf(statement)) rememberEntryValues(cx, sequence, inner);
+  }
 }
 
 /** Whether the parameter is an index in the target of an assignment, or in a procedure's actual. */
@@ -112,7 +124,9 @@ function forEachValue(cx: FunctionContext, range: Range, isReverse: boolean, bod
 }
 
 /** Lowers the body once, to be run for each value of the loop parameter. */
-export function iterate(cx: FunctionContext, iteration: Iteration, body: () => void): void {
+export function iterate(cx: FunctionContext, iteration: Iteration, statements: () => void): void {
+  const { filter } = iteration;
+  const body = filter === null ? statements : () => cx.b.ifThen(lowerCondition(cx, filter), statements);
   cx.cleanups.scoped(() => {
     if (iteration.kind === "range") iterateOverRange(cx, iteration, body);
     else if (iteration.kind === "array") iterateOverArray(cx, iteration, body);

@@ -2,6 +2,7 @@
 
 import type { Value } from "../../../ir/index.ts";
 import { alignmentOf, isByReference } from "../../layout/index.ts";
+import { isVariable as isVariableName, rootOfName } from "../../semantics/expressions/objects.ts";
 import {
   type Conversion,
   type Expression,
@@ -115,6 +116,11 @@ function needsCopy(place: Place, formal: Subtype): boolean {
   );
 }
 
+/** An assignment to a component checks no predicate of the whole, so the next call must (RM 3.2.4(31)). */
+function mayHaveChangedInPart(actual: Expression): boolean {
+  return isVariableName(null, actual) && rootOfName(actual).kind !== "current-instance";
+}
+
 function passComposite(cx: FunctionContext, { parameter, by, extra, types }: Passing, actual: Expression): Argument {
   const { b } = cx;
   const { subtype, mode } = parameter;
@@ -125,7 +131,8 @@ function passComposite(cx: FunctionContext, { parameter, by, extra, types }: Pas
   const original = lowerPlace(cx, variable, applicable, isVariable ? "write" : "read");
   const viewed = conversions.reduce((place, { subtype: to }) => convertPlace(cx, place, to), original);
   const converted = convertPlace(cx, viewed, subtype);
-  if (mode !== "out" && actual.subtype !== subtype) checkPredicates(cx, subtype, converted);
+  if (mode !== "out" && (actual.subtype !== subtype || mayHaveChangedInPart(actual)))
+    checkPredicates(cx, subtype, converted);
   let place = converted;
   if (needsCopy(converted, subtype)) {
     const { bounds } = converted;

@@ -54,10 +54,17 @@ function enclosingUnitNamed({ context }: PragmaUse, name: syntax.Expression): En
   return owner !== null && owner.name === simple && !names.has(simple) ? owner : null;
 }
 
+/** Advice on inlining may name an inherited subprogram, which has no body of its own. */
+function namesOnlyInherited({ context }: PragmaUse, name: syntax.Expression | null): boolean {
+  const entities = name?.kind === "identifier" ? context.place.region.names.get(name.name) : undefined;
+  return entities?.every((entity) => entity.kind === "subprogram" && entity.origin.kind === "inherited") ?? false;
+}
+
 function flagOnEach(name: string): PragmaRow {
   const apply = (use: PragmaUse): void => {
     if (use.args.length === 0) refuse(use, use.node, "needs a name");
     for (const argument of use.args) {
+      if (name !== "no_return" && namesOnlyInherited(use, argument)) continue;
       const unit = argument === null ? null : enclosingUnitNamed(use, argument);
       for (const entity of unit === null ? localEntities(use, argument) : [unit]) give(use, entity, name);
     }
@@ -233,7 +240,8 @@ export function entityPragmas(): [string, PragmaRow][] {
   return [
     ...rowsFor(
       `pack atomic volatile independent atomic_components volatile_components independent_components unchecked_union
-      volatile_full_access preelaborable_initialization interrupt_handler weak_external pure_function`,
+      volatile_full_access preelaborable_initialization interrupt_handler weak_external pure_function
+      suppress_initialization`,
       flag,
     ),
     ...rowsFor("inline inline_always no_inline no_return", flagOnEach),

@@ -11,6 +11,7 @@ import {
   resolveIteratorElement,
   verifyNonoverridable,
 } from "./indexing.ts";
+import { resolveIterable } from "./iterable.ts";
 import { notePoolAspect } from "./pools.ts";
 import type { AspectRow } from "./specification.ts";
 import { resolveStreamAttribute, verifyStreamSize } from "./streams.ts";
@@ -36,6 +37,7 @@ import {
   verifyOfMain,
   verifyPreelaborable,
   verifySmall,
+  verifyUninitialized,
   verifyUnion,
 } from "./verification.ts";
 
@@ -99,6 +101,12 @@ function representationRows(): Record<string, AspectRow> {
     default_component_value: { on: ["an array type"], nature: "type", resolve: resolveDefaultValue },
     pack: { on: ["a composite type"], nature: "type" },
     unchecked_union: { on: ["a record type"], nature: "type", verify: verifyUnion },
+    suppress_initialization: {
+      on: ["a type", "an object"],
+      nature: "other",
+      isExtension: true,
+      verify: verifyUninitialized,
+    },
     discard_names: { on: ["an enumeration type", "a tagged type", "an exception"], nature: "other" },
     atomic: { on: SHARED, nature: "type" },
     volatile: { on: SHARED, nature: "type" },
@@ -146,6 +154,7 @@ function operationalRows(): Record<string, AspectRow> {
     external_tag: { on: ["a tagged type"], nature: "operational", isAttribute: true, resolve: resolveStaticString },
     implicit_dereference: { ...container, on: ["a type"], isImmediate: true, resolve: resolveImplicitDereference },
     aggregate: { on: ["a composite type"], nature: "operational", resolve: resolveAggregateAspect },
+    iterable: { on: ["a type"], nature: "operational", resolve: resolveIterable },
     constant_indexing: { ...container, resolve: resolveIndexing },
     variable_indexing: { ...container, resolve: resolveIndexing },
     default_iterator: { ...container, resolve: resolveDefaultIterator },
@@ -259,16 +268,18 @@ export const WITHOUT_EFFECT: ReadonlySet<string> = new Set(
   initial_condition default_initial_condition part_of relaxed_initialization async_readers async_writers
   effective_reads effective_writes no_caching volatile_function always_terminates subprogram_variant exceptional_cases
   annotate constant_after_elaboration extensions_visible side_effects test_case obsolescent nonblocking
-  favor_top_level universal_aliasing no_tagged_streams suppress_debug_info lock_free`.split(/\s+/),
+  favor_top_level universal_aliasing no_tagged_streams suppress_debug_info lock_free no_component_reordering`.split(
+    /\s+/,
+  ),
 );
 
 /** As aspects or as pragmas, these change what a program does, so they cannot be passed over. */
 export const UNSUPPORTED: ReadonlySet<string> = new Set(
-  `dispatching_domain iterable integer_literal real_literal string_literal put_image dimension
+  `dispatching_domain integer_literal real_literal string_literal put_image dimension
   dimension_system simple_storage_pool simple_storage_pool_type thread_local_storage persistent_bss linker_alias
   linker_constructor linker_destructor default_scalar_storage_order cpp_class cpp_constructor import_function
   import_procedure import_valued_procedure import_object export_function export_procedure export_valued_procedure
-  export_object extend_system short_circuit_and_or implicit_packing component_alignment no_component_reordering
-  convention_identifier external_name_casing suppress_initialization abort_defer
+  export_object extend_system short_circuit_and_or implicit_packing component_alignment
+  convention_identifier external_name_casing abort_defer
   provide_shift_operators asynchronous`.split(/\s+/),
 );

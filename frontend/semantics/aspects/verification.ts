@@ -1,14 +1,16 @@
 // The rules of single aspects that can be checked as soon as the aspect has its value.
 
-import { rule } from "../../source/diagnostics.ts";
+import { NOT_SUPPORTED, rule } from "../../source/diagnostics.ts";
 import { Rational } from "../../source/rational.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../checker.ts";
 import type { Aspect, Expression, Region, SubprogramEntity, Type } from "../model/index.ts";
 import {
   componentListsOf,
+  discriminantsOf,
   fullView,
   isConstrained,
+  isLimited,
   isTagged,
   levelOf,
   parentOf,
@@ -137,4 +139,13 @@ export function checkSubpoolAccess(context: Context, type: Type, pool: Expressio
 /** RM 10.2.1(11.7). */
 export function verifyPreelaborable({ context, span }: Specification): void {
   if (context.part.kind !== "visible" && context.part.kind !== "formal") context.report(NOT_IN_VISIBLE_PART, span);
+}
+
+/** GNAT's Suppress_Initialization. */
+export function verifyUninitialized({ context, entity, span }: Specification): void {
+  const type = entity.kind === "object" ? entity.subtype.type : null;
+  if (type !== null && !isTagged(null, type) && !isLimited(null, type) && discriminantsOf(null, type).length === 0)
+    return;
+  const what = type === null ? "a type" : "an object that is tagged, is limited or has discriminants";
+  context.report(NOT_SUPPORTED, span, { args: [`Suppress_Initialization of ${what}`] });
 }

@@ -40,6 +40,7 @@ import {
   entryMeanings,
   identityMeanings,
   initializedMeanings,
+  loopNamedIn,
   partitionMeanings,
   resultMeanings,
   type SpecialAttribute,
@@ -98,7 +99,7 @@ const UNSUPPORTED = new Set([
   ..."bit bit_position compiler_version default_bit_order deref descriptor_size elab_body elab_spec".split(" "),
   ..."elaborated enabled fixed_value has_access_values has_discriminants integer_value invalid_value".split(" "),
   ..."machine_size null_parameter passed_by_reference pool_address target_name type_class".split(" "),
-  ..."unconstrained_array valid_scalars wchar_t_size".split(" "),
+  ..."unconstrained_array wchar_t_size".split(" "),
 ]);
 
 export function isFunctionAttribute({ designator }: syntax.Attribute): boolean {
@@ -106,8 +107,9 @@ export function isFunctionAttribute({ designator }: syntax.Attribute): boolean {
 }
 
 /** Whether parentheses after the attribute hold its arguments, and do not index its value. */
-export function takesArguments(context: Resolution, node: syntax.Attribute): boolean {
+export function takesArguments(context: Resolution, node: syntax.Attribute, call: syntax.Apply): boolean {
   const { name } = node.designator;
+  if (name === "loop_entry") return loopNamedIn(context.place, call) >= 0;
   if (OF_OBJECTS.has(name)) return meaningsOf(context, node.prefix).some(({ kind }) => kind === "subtype");
   return isFunctionAttribute(node) || specials().get(name)?.takesArguments === true;
 }

@@ -46,7 +46,10 @@ function sequenceOf(prefix: syntax.Name): Sequence | null {
   const { span } = prefix;
   if (prefix.kind !== "aggregate") {
     const name = { kind: "identifier", span, name: "", spelling: "" } as const;
-    return { scheme: { kind: "for-of", span, name, subtype: null, isReverse: false, domain: prefix }, value: null };
+    return {
+      scheme: { kind: "for-of", span, name, subtype: null, isReverse: false, domain: prefix, filter: null },
+      value: null,
+    };
   }
   const [only, ...others] = prefix.associations;
   if (only === undefined || others.length > 0 || only.iterator === null || only.choices.length > 1) return null;

@@ -13,6 +13,7 @@ import { isObject } from "../expressions/objects.ts";
 import { operandsOf } from "../expressions/operands.ts";
 import { requireValues, resolve, wrapValues } from "../expressions/resolve.ts";
 import {
+  type Attribute,
   type AttributePrefix,
   discriminantsOf,
   type ExceptionEntity,
@@ -46,7 +47,7 @@ export type SpecialAttribute = (
   call: syntax.Apply | null,
 ) => readonly Meaning[];
 
-export function attributeValue(node: syntax.Attribute, prefix: AttributePrefix, subtype: Subtype): Expression {
+export function attributeValue(node: syntax.Attribute, prefix: AttributePrefix, subtype: Subtype): Attribute {
   return {
     kind: "attribute",
     span: node.span,
@@ -104,20 +105,35 @@ function whyNotOnEntry(prefix: Expression, place: Place): string | null {
 }
 
 /** 'Old and 'Loop_Entry, whose prefix is resolved with the context of the whole (RM 6.1.1(8)). */
-export function earlierValueMeanings(context: Resolution, node: syntax.Attribute): readonly Meaning[] {
+export function earlierValueMeanings(
+  context: Resolution,
+  node: syntax.Attribute,
+  call: syntax.Apply | null,
+): readonly Meaning[] {
   const { place, report } = context;
   const isOld = node.designator.name === "old";
   if (isOld && !isInPostcondition(place)) return misplaced(context, node, "in a postcondition");
-  let loop: Place | null = place;
-  while (loop !== null && loop.region.kind !== "loop") loop = loop.outer;
-  if (!isOld && loop === null) return misplaced(context, node, "in a loop");
+  if (!isOld && enclosingLoops(place).length === 0) return misplaced(context, node, "in a loop");
   return wrapValues(requireValues(context, node.prefix), (value) => {
     const reason = isOld ? whyNotOnEntry(value, place) : null;
     if (reason !== null) report(BAD_OLD_PREFIX, value.span, { args: [reason] });
     else if (isLimited(place, value.subtype.type))
       report(LIMITED_OLD, value.span, { args: [node.designator.spelling] });
-    return attributeValue(node, { kind: "value", value }, value.subtype);
+    const dimension = call === null ? 0 : loopNamedIn(place, call);
+    return { ...attributeValue(node, { kind: "value", value }, value.subtype), dimension };
   });
+}
+
+/** From the inside out. */
+function enclosingLoops(place: Place | null): Region[] {
+  if (place === null) return [];
+  return [...(place.region.kind === "loop" ? [place.region] : []), ...enclosingLoops(place.outer)];
+}
+
+/** Which of the enclosing loops `X'Loop_Entry (Name)` names, from the inside; -1 if the parentheses hold an index. */
+export function loopNamedIn(place: Place, { associations: [{ value }, ...others] }: syntax.Apply): number {
+  if (value.kind !== "identifier" || others.length > 0) return -1;
+  return enclosingLoops(place).findIndex(({ owner }) => owner?.name === value.name);
 }
 
 export function updateMeanings(

@@ -153,6 +153,14 @@ function valueRows(): Map<string, ValueRow> {
     ["external_tag", row("13.3(74)", tagged, string)],
     ["position first_bit last_bit", row("13.5.2(1)", component, universalInteger)],
     ["bit_order scalar_storage_order", row("13.5.3(3)", record, predefined("System", "bit_order"))],
+    [
+      "valid_scalars",
+      row(
+        "",
+        anObject("an object", () => true),
+        boolean,
+      ),
+    ],
     ["valid", row("13.9.2(2)", anObject("a scalar object", isScalar, true), boolean)],
     [
       "storage_pool",

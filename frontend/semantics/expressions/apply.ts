@@ -70,7 +70,8 @@ function actualsOf(context: Resolution, associations: readonly syntax.Associatio
 export function applyMeanings(context: Resolution, node: syntax.Apply): readonly Meaning[] {
   const { associations, span } = node;
   const prefix = asName(node.prefix);
-  if (prefix.kind === "attribute" && takesArguments(context, prefix)) return attributeMeanings(context, prefix, node);
+  if (prefix.kind === "attribute" && takesArguments(context, prefix, node))
+    return attributeMeanings(context, prefix, node);
   const operator = operatorNamedBy(context, prefix);
   if (operator !== null) {
     const actuals = actualsOf(context, associations);

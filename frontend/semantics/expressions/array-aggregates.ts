@@ -82,8 +82,9 @@ export function arrayAssociation(
   buildValue: (context: Resolution, node: syntax.Expression) => Expression,
 ): ArrayAssociation {
   const { iterator, value: node } = association;
-  if (iterator?.kind === "for-of") {
-    context.report(NOT_SUPPORTED, iterator.span, { args: ["`for ... of` in an array aggregate"] });
+  if (iterator !== null && (iterator.kind === "for-of" || iterator.filter !== null)) {
+    const form = iterator.kind === "for-of" ? "`for ... of`" : "a filter";
+    context.report(NOT_SUPPORTED, iterator.span, { args: [`${form} in an array aggregate`] });
     const value = invalidExpression(iterator.span);
     return { choices: [{ kind: "value", span: iterator.span, value }], parameter: null, value };
   }

@@ -74,10 +74,8 @@ function stepsOf(
     }
     const inner = withinExpression(context);
     const name = { kind: "identifier", span, name: "", spelling: "" } as const;
-    return repeated(
-      inner,
-      resolveIteration(inner, { kind: "for-in", span, name, subtype: null, isReverse: false, domain: choice }, key),
-    );
+    const scheme = { span, name, subtype: null, isReverse: false, domain: choice, filter: null };
+    return repeated(inner, resolveIteration(inner, { kind: "for-in", ...scheme }, key));
   });
 }
 
@@ -85,7 +83,7 @@ function stepsOf(
 function elementCount(steps: readonly AccumulationStep[]): bigint | null {
   let count = 0n;
   for (const { iteration } of steps) {
-    const values = iteration?.kind === "range" ? staticValuesOf(iteration.range) : null;
+    const values = iteration?.kind === "range" && iteration.filter === null ? staticValuesOf(iteration.range) : null;
     if (iteration !== null && values === null) return null;
     count += values?.reduce((sum, { low, high }) => sum + high - low + 1n, 0n) ?? 1n;
   }

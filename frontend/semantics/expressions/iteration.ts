@@ -4,6 +4,8 @@ import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { isExpression } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
+import { type IterableOperations, iterableOperationsOf } from "../aspects/iterable.ts";
+import { titleCase } from "../aspects/specify.ts";
 import type { Context } from "../checker.ts";
 import { resolveSubtypeOrAccess } from "../declarations/index.ts";
 import {
@@ -14,6 +16,7 @@ import {
   expandedName,
   type Instance,
   type Iteration,
+  type IterationDomain,
   inheritedAspect,
   interfacesOf,
   invalidExpression,
@@ -78,9 +81,13 @@ export function resolveIteration(
 ): Iteration {
   const parameter = declareLoopParameter(context, node.name, standard.error.first);
   parameter.isHidden = true;
-  const iteration = resolveDomain(context, node, parameter, expected);
+  const domain = resolveDomain(context, node, parameter, expected);
   parameter.isHidden = false;
-  return iteration ?? { kind: "range", parameter, isReverse: node.isReverse, range: standard.error.first };
+  const filter = node.filter && resolve(context, node.filter, "boolean");
+  return {
+    ...(domain ?? { kind: "range", parameter, isReverse: node.isReverse, range: standard.error.first }),
+    filter,
+  };
 }
 
 export function loopParameterOf(iteration: Iteration): ObjectEntity {
@@ -94,7 +101,7 @@ function resolveDomain(
   node: syntax.IterationScheme,
   parameter: ObjectEntity,
   expected: Subtype | null,
-): Iteration | null {
+): IterationDomain | null {
   const { domain, isReverse } = node;
   if (!isExpression(domain) || (node.kind === "for-in" && isDiscreteRange(context, domain))) {
     const isDiscreteKey = expected !== null && isDiscrete(viewFrom(context.place, expected.type));
@@ -105,9 +112,10 @@ function resolveDomain(
   if (isErroneous(requireValues(context, domain))) return null;
   const { place } = context;
   const includes = (view: Structure, type: Type): boolean =>
-    node.kind === "for-in"
+    iterableOperationsOf(type) !== null ||
+    (node.kind === "for-in"
       ? iteratorInterface(place, type, "Forward_Iterator") !== null
-      : view.kind === "array" || defaultIterators(place, type).length > 0;
+      : view.kind === "array" || defaultIterators(place, type).length > 0);
   const wanted = { description: "something to iterate over", includes };
   if (!accepts(context, domain, wanted) && typedValuesOf(context, domain).length > 0) {
     const isContainer =
@@ -123,6 +131,8 @@ function resolveDomain(
   if (isInvalid(value)) return null;
   if (value.kind !== "slice" && dependsOnMutableDiscriminant(place, value))
     context.report(MUTABLE_DOMAIN, domain.span, { args: [quote(domain.span)] });
+  const operations = iterableOperationsOf(value.subtype.type);
+  if (operations !== null) return iterateByAspect(context, node, value, parameter, operations);
   if (node.kind === "for-in") return iterateWith(context, node, value, [], parameter, (cursor) => cursor);
   const view = viewFrom(place, value.subtype.type);
   if (view.kind !== "array") return iterateOverContainer(context, node, value, parameter);
@@ -192,7 +202,7 @@ function iterateOverContainer(
   node: syntax.IterationScheme,
   value: Expression,
   parameter: ObjectEntity,
-): Iteration | null {
+): IterationDomain | null {
   const { place } = context;
   const {
     span,
@@ -222,6 +232,46 @@ function iterateOverContainer(
   });
 }
 
+/** Over a type with GNAT's aspect Iterable. */
+function iterateByAspect(
+  context: Resolution,
+  node: syntax.IterationScheme,
+  value: Expression,
+  parameter: ObjectEntity,
+  operations: IterableOperations,
+): IterationDomain | null {
+  const { span } = value;
+  const [start, step] = node.isReverse ? (["last", "previous"] as const) : (["first", "next"] as const);
+  const absent = [start, step, ...(node.kind === "for-of" ? ["element"] : [])].find((name) => !operations.has(name));
+  if (absent !== undefined) {
+    context.report(NOT_ITERABLE, span, { args: [`a type whose aspect Iterable has no ${titleCase(absent)}`] });
+    return null;
+  }
+  const holder = hiddenRenaming(context, value);
+  const call = (name: string, ...others: Expression[]): Expression => {
+    const subprogram = operations.get(name) as SubprogramEntity;
+    const { type } = subprogram.profile.parameters[0].subtype;
+    const container = objectName(holder, span);
+    const operand = container.subtype.type === type ? container : convert(container, type.base, false);
+    return applyCallee({ kind: "subprogram", subprogram, index: null }, [operand, ...others], span);
+  };
+  const first = call(start);
+  const cursor = hiddenObject(context, first.subtype, span);
+  cursor.initial = first;
+  const position = objectName(cursor, span);
+  parameter.renames = node.kind === "for-of" ? call("element", position) : position;
+  parameter.subtype = elementSubtype(context, node, parameter.renames.subtype);
+  const declared = (object: ObjectEntity): Declaration => ({ kind: "object", span, object });
+  return {
+    kind: "iterator",
+    setup: [holder, cursor].map(declared),
+    cursor,
+    hasElement: call("has_element", position),
+    each: [declared(parameter)],
+    next: call(step, position),
+  };
+}
+
 /** A predefined container has a private twin of its `Iterate (Container)`, whose result is of a specific type. */
 function directIterator(value: Expression): Expression | null {
   if (value.kind !== "call" || value.target.kind !== "subprogram" || value.arguments.length !== 1) return null;
@@ -242,7 +292,7 @@ function iterateWith(
   holders: readonly ObjectEntity[],
   parameter: ObjectEntity,
   denote: (cursor: Expression) => Expression,
-): Iteration | null {
+): IterationDomain | null {
   const { span } = value;
   const interfaceType = iteratorInterface(
     context.place,

@@ -209,7 +209,12 @@ export interface CaseExpression extends Node<"case"> {
 }
 
 /** RM 5.5, 5.5.2. */
-export type Iteration =
+export type Iteration = IterationDomain & {
+  /** The body is run only for the values that satisfy it. */
+  readonly filter: Expression | null;
+};
+
+export type IterationDomain =
   | { readonly kind: "range"; readonly parameter: ObjectEntity; readonly isReverse: boolean; readonly range: Subtype }
   | {
       readonly kind: "array";
@@ -274,7 +279,7 @@ export interface Attribute extends Node<"attribute"> {
   readonly name: string;
   readonly prefix: AttributePrefix;
   readonly arguments: readonly Expression[];
-  /** Of an array attribute, from 0. */
+  /** Of an array attribute, from 0. For 'Loop_Entry, how many loops lie between it and the one that it is about. */
   readonly dimension: number;
 }
 

@@ -43,6 +43,10 @@ function expressionsOfObject(declaration: Declaration): Expression[] {
 }
 
 export function expressionsOfIteration(iteration: Iteration): Expression[] {
+  return [...expressionsOfDomain(iteration), ...present(iteration.filter)];
+}
+
+function expressionsOfDomain(iteration: Iteration): Expression[] {
   if (iteration.kind === "range") return expressionsOfSubtype(iteration.range);
   return iteration.kind === "array" ? [iteration.array] : iteration.setup.flatMap(expressionsOfObject);
 }

@@ -274,6 +274,7 @@ function checkLoop(outer: Context, flow: Flow, node: syntax.LoopStatement): Stat
   if (iteration?.kind === "range") freezeSubtype(context, iteration.range);
   if (iteration?.kind === "range") finishRange(context, iteration.range);
   else for (const operand of iteration === null ? [] : expressionsOfIteration(iteration)) finish(context, operand);
+  if (iteration?.kind === "range" && iteration.filter !== null) finish(context, iteration.filter);
   const statements = checkSequence(context, inside(flow, { kind: "loop", label }), node.statements);
   return withLoopVariants(context, { kind: "loop", span, label, condition, iteration, statements });
 }

@@ -44,6 +44,7 @@ with Seven;
 
 procedure Driver_Idioms is
    type Register is new Interfaces.Unsigned_32 with Volatile, Full_Access_Only;
+   pragma Inline (Shift_Left);
    Status : Register := 3;
 
    procedure Put_Line (First, Second : Integer) is
