@@ -15,8 +15,8 @@ export function fromReport(report: Report): Diagnostic {
     code: report.rule.code,
     unsupported: report.rule.code === NOT_SUPPORTED.code,
     message: report.message,
-    text: renderDiagnostic(report),
-    colored: renderDiagnostic(report, { color: true }),
+    text: report.isRepeat ? "" : renderDiagnostic(report),
+    colored: report.isRepeat ? "" : renderDiagnostic(report, { color: true }),
     json: renderDiagnosticAsJson(report),
   };
 }

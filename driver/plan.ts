@@ -81,7 +81,7 @@ export interface Diagnostic {
   /** Whether the construct is legal, but beyond this compiler. */
   readonly unsupported: boolean;
   readonly message: string;
-  /** As the command prints it: plain, for a terminal, and as a line of JSON. */
+  /** As the command prints it: plain, for a terminal, and as a line of JSON. A repeat has only the last. */
   readonly text: string;
   readonly colored: string;
   readonly json: string;

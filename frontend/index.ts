@@ -12,6 +12,7 @@ import { checkNamedUnits, type Stage, stagesOf } from "./semantics/units/named-u
 import { buildPartition, IllegalBody } from "./semantics/units/partition.ts";
 import { type ParsedFile, parseSource, SearchPath, type SourceUnit } from "./semantics/units/sources.ts";
 import { reportWarnings } from "./semantics/warnings/index.ts";
+import { markRepeats, withoutCascades } from "./source/cascades.ts";
 import {
   type Diagnostic,
   DiagnosticCollector,
@@ -74,10 +75,8 @@ function chainOf(environment: Environment | null): Environment[] {
 /** Of the units that builds share, only errors are shown. */
 function diagnosticsOf(environment: Environment): Diagnostic[] {
   const shared = chainOf(environment.outer).flatMap(({ collector }) => collector.diagnostics);
-  return inSourceOrder([
-    ...shared.filter(({ severity }) => severity === "error"),
-    ...environment.collector.diagnostics,
-  ]);
+  const errors = shared.filter(({ severity }) => severity === "error");
+  return inSourceOrder(withoutCascades([...errors, ...environment.collector.diagnostics]));
 }
 
 function unitsIn(files: readonly ParsedFile[]): SourceUnit[] {
@@ -95,7 +94,7 @@ function checkWhole(environment: Environment, reportViolation = environment.repo
   checkCompileTimeAssertions(environment, analysedUnits, report);
   checkRestrictions(environment, analysedUnits, configuration, locals.confine(reportViolation));
   checkRestrictions(environment, analysedUnits, restrictionWarningsOf(configuration), locals.confine(report), true);
-  reportWarnings(analysedUnits, ({ body }) => body !== null && !environment.missingSubunits.has(body), report);
+  reportWarnings(analysedUnits, ({ body }) => body !== null && !environment.missingSubunits.has(body), environment, report);
 }
 
 /** With no partition in view, a restriction in the file of some units holds only for those and their descendants. */
@@ -159,7 +158,7 @@ export class Frontend {
       // An analysis leaves its marks on the syntax tree's names, so that each stage needs a tree of its own.
       this.#checkStage(request, at === 0 ? files : request.sources.map(parseSource), stage).forEach(found.add, found);
     }
-    return inSourceOrder(found.diagnostics);
+    return markRepeats(inSourceOrder(found.diagnostics));
   }
 
   #checkStage(request: Request, files: readonly ParsedFile[], stage: Stage): Diagnostic[] {
@@ -199,7 +198,7 @@ export class Frontend {
     } catch (error) {
       this.#absorb(error, environment);
     }
-    return { diagnostics: diagnosticsOf(environment), module: hasErrors(environment) ? null : module };
+    return { diagnostics: markRepeats(diagnosticsOf(environment)), module: hasErrors(environment) ? null : module };
   }
 
   /** Turns what stopped the work into a diagnostic. Anything else is a fault of ours, and is thrown on. */

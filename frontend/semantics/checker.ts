@@ -19,6 +19,8 @@ import { placeWithin } from "./model/index.ts";
 export interface Library {
   /** The first declaration of `name` in a package of the run-time, which is analysed if it has not been yet. */
   predefined(unit: string, name: string): Entity;
+  /** Whether there is such a package in the run-time, with a visible declaration of `name`. It is analysed for this. */
+  declaresVisibly(unit: string, name: string): boolean;
   /** Whether the source of such a unit can be found. Nothing is analysed. */
   hasUnit(name: string): boolean;
   /** The library unit that is, or holds, the entity. Null within Standard. */

@@ -43,6 +43,8 @@ export interface Diagnostic {
   readonly message: string;
   readonly hint: string | null;
   readonly notes: readonly Note[];
+  /** An earlier report in the file says the same, and tells of this one. */
+  readonly isRepeat?: true;
 }
 
 export function diagnosticOf(broken: Rule, span: Span, details: Details = {}): Diagnostic {

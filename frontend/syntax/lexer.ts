@@ -1,19 +1,24 @@
 // Splits a source file into tokens (RM 2), reporting what is malformed and going on with the likeliest reading.
 
+import { garbling } from "../source/cascades.ts";
 import { type Details, type Reporter, type Rule, rule, warningRule } from "../source/diagnostics.ts";
 import { identifierOf } from "../source/identifier.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { describeCharacter, LOOK_ALIKES } from "./characters.ts";
+import { CHARACTER_HINTS, FOREIGN_OPERATORS } from "./habits.ts";
 import { scanNumber } from "./numbers.ts";
 import { DELIMITERS, type Delimiter, kinds, RESERVED, type Token, type TokenKind } from "./tokens.ts";
 
 const ILLEGAL_CHARACTER = rule("E02001", "2.2(1)", "{0} cannot appear outside a comment or a literal");
+const FOREIGN_COMMENT = rule("E02015", "2.7(2)", "`{0}` does not start a comment in Ada");
 const MISPLACED_UNDERLINE = rule("E02002", "2.3(4/3)", "an identifier cannot {0}");
-const UNTERMINATED_STRING = rule("E02003", "2.6(2)", "this string literal is not closed on its line");
+const UNTERMINATED_STRING = garbling(rule("E02003", "2.6(2)", "this string literal is not closed on its line"));
 const NOT_GRAPHIC = rule("E02004", "2.1(14/3)", "{0} cannot appear in a character or string literal");
 const QUOTE_IN_PERCENT_STRING = rule("E02005", "J.2(4)", "a string between percent signs cannot hold a quotation mark");
 const FOREIGN_OPERATOR = rule("E02006", "2.2(9)", "`{0}` is not a delimiter of Ada");
-const MISSING_SEPARATOR = rule("E02007", "2.2(7)", "a space must separate a numeric literal from the word after it");
+const MISSING_SEPARATOR = garbling(
+  rule("E02007", "2.2(7)", "a space must separate a numeric literal from the word after it"),
+);
 const BAD_CHARACTER_LITERAL = rule("E02008", "2.5(2)", "a character literal holds exactly one character");
 const FOLDS_TO_RESERVED = rule(
   "E02009",
@@ -35,12 +40,7 @@ const SEPARATOR = /[\p{Zs}\p{Cf}]/u;
 const ENDS_NAME = kinds("identifier", ")", "]", "all", "string", "character", "@");
 const RESERVED_DESIGNATORS = kinds("access", "delta", "digits", "mod", "range");
 
-const FOREIGN_OPERATORS: ReadonlyMap<string, TokenKind> = new Map<string, TokenKind>([
-  ["==", "="],
-  ["!=", "/="],
-  ["&&", "and"],
-  ["||", "or"],
-]);
+const FOREIGN_COMMENT_START = /\/\/|\/\*|(?<!\S)#(?= |[a-z]{2})/y;
 
 /** By first character, the longer first. */
 const DELIMITERS_BY_CODE: readonly (readonly Delimiter[])[] = Array.from({ length: 128 }, (_, code) =>
@@ -185,20 +185,36 @@ class Lexer {
     if (first === "-" && text[start + 1] === "-") this.#position = this.#endOfLine();
     else if (first === '"' || first === "%") this.#scanString(first);
     else if (first === "'" && !ENDS_NAME.has(this.#previousKind())) this.#scanCharacter("'");
-    else if (text[start + 1] === first || text[start + 1] === "=") this.#scanPossiblyForeignOperator();
+    else if ((first === "/" || first === "#") && this.#skipForeignComment()) return;
+    else if (text[start + 1] === first || text[start + 1] === "=" || first === "-") this.#scanPossiblyForeignOperator();
     else this.#scanDelimiter();
+  }
+
+  /** Says whether a comment of another language, or a directive of a preprocessor, started here. */
+  #skipForeignComment(): boolean {
+    const start = this.#position;
+    FOREIGN_COMMENT_START.lastIndex = start;
+    const opening = FOREIGN_COMMENT_START.exec(this.#text)?.[0];
+    if (opening === undefined) return false;
+    if (opening === "#" && this.#text[start + 1] !== " ") {
+      const hint = "there is no preprocessor: name a unit in a with clause, or declare a constant";
+      this.#fault(ILLEGAL_CHARACTER, start, start + 1, { args: [describeCharacter(opening)], hint });
+    } else this.#fault(FOREIGN_COMMENT, start, start + opening.length, { args: [opening], hint: "write `--`" });
+    const closing = opening === "/*" ? this.#text.indexOf("*/", start + 2) : -1;
+    this.#position = closing < 0 ? this.#endOfLine() : closing + 2;
+    return true;
   }
 
   #scanPossiblyForeignOperator(): void {
     const start = this.#position;
     const written = this.#text.slice(start, start + 2);
-    const meant = FOREIGN_OPERATORS.get(written);
-    if (meant === undefined) {
+    const foreign = FOREIGN_OPERATORS.get(written);
+    if (foreign === undefined) {
       this.#scanDelimiter();
       return;
     }
-    this.#fault(FOREIGN_OPERATOR, start, start + 2, { args: [written], hint: `write \`${meant}\`` });
-    this.#emit(meant, start + 2, "");
+    this.#fault(FOREIGN_OPERATOR, start, start + 2, { args: [written], hint: foreign.hint });
+    this.#emit(foreign.meant, start + 2, "");
   }
 
   #scanDelimiter(): void {
@@ -229,7 +245,7 @@ class Lexer {
     let end = start + character.length;
     const lookAlike = LOOK_ALIKES.get(character);
     if (lookAlike === undefined) while (this.#text.startsWith(character, end)) end += character.length;
-    const hint = lookAlike && `write \`${lookAlike.meant}\``;
+    const hint = lookAlike ? `write \`${lookAlike.meant}\`` : CHARACTER_HINTS.get(character);
     this.#fault(ILLEGAL_CHARACTER, start, end, { args: [describeCharacter(character)], hint });
     if (lookAlike?.meant === '"') this.#scanString('"“”');
     else if (lookAlike?.meant === "-") this.#emit("-", end, "");
@@ -303,7 +319,10 @@ class Lexer {
     }
     const tail = this.#text.slice(start, endOfLine).search(/\)*;\s*(--.*)?$/);
     const end = tail > 0 ? start + tail : endOfLine;
-    this.#fault(UNTERMINATED_STRING, start, end);
+    const hasEscape = this.#file.lineText(this.#file.lineOf(start)).includes('\\"');
+    this.#fault(UNTERMINATED_STRING, start, end, {
+      hint: hasEscape ? 'within a string, a quotation mark is written `""`' : undefined,
+    });
     this.#emit("invalid", end, "");
   }
 }

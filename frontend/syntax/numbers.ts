@@ -29,7 +29,7 @@ const BASED = new RegExp(
 );
 const DECIMAL = new RegExp(String.raw`(?<whole>[\d_]+)(?:\.(?!\.)(?<fraction>[\d_]*))?${EXPONENT}`, "y");
 const PLAIN_INTEGER = /\d{1,30}(?![\w.#:])/y;
-const C_HEXADECIMAL = /0[xX](\w+)/y;
+const C_BASED = /0([xXbB])(\w+)/y;
 
 function malformed(why: string): Fault {
   return { rule: MALFORMED, args: [why] };
@@ -62,9 +62,10 @@ function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray 
 export function scanNumber(text: string, start: number): ScannedNumber {
   PLAIN_INTEGER.lastIndex = start;
   if (PLAIN_INTEGER.test(text)) return { kind: "integer", end: PLAIN_INTEGER.lastIndex, fault: null };
-  const foreign = matchAt(C_HEXADECIMAL, text, start);
+  const foreign = matchAt(C_BASED, text, start);
   if (foreign !== null) {
-    return { kind: "integer", end: start + foreign[0].length, fault: malformed(`write \`16#${foreign[1]}#\``) };
+    const base = foreign[1].toLowerCase() === "x" ? 16 : 2;
+    return { kind: "integer", end: start + foreign[0].length, fault: malformed(`write \`${base}#${foreign[2]}#\``) };
   }
   const match = matchAt(BASED, text, start) ?? matchAt(DECIMAL, text, start);
   const parts = match?.groups ?? {};

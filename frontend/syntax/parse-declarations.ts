@@ -58,6 +58,11 @@ function describe(kind: Kind): string {
   return kind === "entry" || kind === "entry-body" ? "this form of entry" : "this kind of declaration";
 }
 
+function homeOf(kind: Kind, list: DeclarationList): string | undefined {
+  if (kind === "object" && list.startsWith("protected")) return "the data of a protected unit go in its private part";
+  return BODIES.includes(kind) && list === "package specification" ? "move it to the package body" : undefined;
+}
+
 export function parseUseClause(tokens: TokenStream): syntax.UseClause {
   const { start } = tokens.advance();
   const form = tokens.acceptPair("all", "type") ? "all type" : tokens.accept("type") ? "type" : "package";
@@ -218,7 +223,10 @@ export function parseDeclarations(tokens: TokenStream, list: DeclarationList): s
       if (parent !== null) tokens.complain(NESTED_CHILD, parent.span);
       declarations.push(declaration);
     } else {
-      tokens.reject(MISPLACED_DECLARATION, declaration.span, { args: [describe(declaration.kind), list] });
+      tokens.reject(MISPLACED_DECLARATION, declaration.span, {
+        args: [describe(declaration.kind), list],
+        hint: homeOf(declaration.kind, list),
+      });
       tokens.noteLost(declaration);
     }
   }

@@ -1,6 +1,6 @@
 // Matches each `end` with the construct that it closes, and checks the name that it repeats.
 
-import { rule } from "../source/diagnostics.ts";
+import { type Details, rule } from "../source/diagnostics.ts";
 import { identifierOf } from "../source/identifier.ts";
 import { textOf } from "../source/source-file.ts";
 import { isOperator } from "./names.ts";
@@ -12,6 +12,8 @@ const MISSING_END = rule("E02030", "1.1.4", "missing `{0};`");
 const WRONG_END = rule("E02031", "1.1.4", "expected `{0};`");
 
 const END_KEYWORDS = kinds("if", "case", "loop", "record", "select", "return");
+/** Not words that can follow `end`, but people write them for `loop`. */
+const LOOP_SCHEMES = kinds("for", "while");
 const NAME_PARTS = kinds("identifier", "string");
 
 interface Opening {
@@ -39,7 +41,7 @@ function peekEnding(tokens: TokenStream): Ending {
       candidates.has(kind) && (!startsLine || next === ";" || next === "." || tokens.peek(tokenCount + 2).kind === ";")
     );
   };
-  const keyword = follows(END_KEYWORDS) ? tokens.peek(tokenCount++).kind : null;
+  const keyword = follows(END_KEYWORDS) || follows(LOOP_SCHEMES) ? tokens.peek(tokenCount++).kind : null;
   if (keyword === "record" || !follows(NAME_PARTS)) return { keyword, name: null, tokenCount };
   const parts: string[] = [];
   do {
@@ -65,6 +67,17 @@ function closesOuterConstruct(tokens: TokenStream, ending: Ending, inner: OpenCo
   );
 }
 
+function reportMissingEnd(tokens: TokenStream, { start, keyword }: OpenConstruct, details: Details): void {
+  const inside = tokens.file.text.slice(start, tokens.start);
+  // A closing brace has been reported, and was meant for the `end`.
+  if (/^[ \t]*\}/m.test(inside)) tokens.fallSilent();
+  const hint =
+    keyword === "if" && /\belse +if\b/i.test(inside)
+      ? "`else if` starts another if statement: write `elsif`"
+      : undefined;
+  tokens.fail(MISSING_END, tokens.spanOf(tokens.peek(tokens.at("end of file") ? -1 : 0)), { ...details, hint });
+}
+
 /** Parses the inside of a construct, then its `end`, but not the semicolon. Says whether the `end` was there. */
 function parseToEnd<Inside>(tokens: TokenStream, opening: Opening, parseInside: () => Inside): [Inside, boolean] {
   const { start, keyword = null, name = null, parent = null, mustRepeatName = false } = opening;
@@ -86,7 +99,7 @@ function parseToEnd<Inside>(tokens: TokenStream, opening: Opening, parseInside: 
     const args = [["end", keyword, spelling].filter((word) => word !== null).join(" ")];
     const notes = [{ span: { file: tokens.file, start, end: start + 1 }, text: "to close what starts here" }];
     if (isPresent) tokens.complain(WRONG_END, tokens.spanFrom(endStart), { args, notes });
-    else tokens.fail(MISSING_END, tokens.spanOf(tokens.peek(tokens.at("end of file") ? -1 : 0)), { args, notes });
+    else reportMissingEnd(tokens, construct, { args, notes });
   }
   return [inside, isPresent];
 }

@@ -1,5 +1,6 @@
 // Parses names and expressions (RM 4.1, 4.4, 4.5).
 
+import { garbling } from "../source/cascades.ts";
 import { rule } from "../source/diagnostics.ts";
 import { characterLiteralOf, identifierOf, operatorSymbolOf } from "../source/identifier.ts";
 import { isOperator } from "./names.ts";
@@ -10,7 +11,7 @@ import { kinds, type TokenKind } from "./tokens.ts";
 import type * as syntax from "./tree.ts";
 
 const MIXED_LOGICAL = rule("E04901", "4.4(2)", "`{0}` and `{1}` cannot be mixed without parentheses");
-const NOT_ASSOCIATIVE = rule("E04902", "4.4(3/4)", "`{0}` cannot follow `{1}` without parentheses");
+const NOT_ASSOCIATIVE = garbling(rule("E04902", "4.4(3/4)", "`{0}` cannot follow `{1}` without parentheses"));
 const NEEDS_PARENTHESES = rule("E04903", "4.4(7/3)", "{0} must be in parentheses here");
 const NOT_AN_OPERATOR = rule("E06901", "6.1(10/3)", "{0} is not the symbol of an operator");
 
@@ -108,7 +109,10 @@ function parseRelation(tokens: TokenStream): syntax.Expression {
     tokens.checkChainLength(length);
     if (length === 2) {
       const args = [operator ?? "in", left.kind === "binary" ? left.operator : "in"];
-      tokens.complain(NOT_ASSOCIATIVE, tokens.spanOf(tokens.token), { args });
+      tokens.complain(NOT_ASSOCIATIVE, tokens.spanOf(tokens.token), {
+        args,
+        hint: "join two comparisons with `and`, or write `X in Low .. High`",
+      });
     }
     left = operator ? parseBinary(tokens, left, operator, parseSimpleExpression) : parseMembership(tokens, left);
   }

@@ -118,6 +118,14 @@ function atSemicolonForIs(tokens: TokenStream, start: number): boolean {
   );
 }
 
+/** Whether a declarative part seems to start here, although `is` has not come. */
+function atIndentedDeclaration(tokens: TokenStream, start: number): boolean {
+  const startsDeclaration = tokens.atPair("identifier", ":") || tokens.atPair("identifier", ",") || tokens.at("type");
+  return (
+    startsDeclaration && tokens.token.startsLine && tokens.indentationAt(tokens.start) > tokens.indentationAt(start)
+  );
+}
+
 export function parseSubprogram(tokens: TokenStream, overriding: syntax.OverridingIndicator): syntax.Declaration {
   const { start, kind } = tokens.advance();
   const unit = kind === "function" ? "function" : "procedure";
@@ -142,6 +150,7 @@ export function parseSubprogram(tokens: TokenStream, overriding: syntax.Overridi
     tokens.reportExpected("`is`");
     tokens.advance();
   } else if (tokens.at("begin")) tokens.expect("is");
+  else if (atIndentedDeclaration(tokens, start)) tokens.reportMissing("is");
   else if (!tokens.accept("is")) {
     tokens.expect(";");
     return {

@@ -34,8 +34,18 @@ const OWNERS: Partial<Record<TokenKind, readonly (TokenKind | null)[]>> = {
   exception: [null, "return"],
 };
 
+function atMisspeltElsif(tokens: TokenStream): boolean {
+  const { kind, value } = tokens.token;
+  if (kind !== "identifier" || (value !== "elif" && value !== "elseif")) return false;
+  const next = tokens.peek(1).kind;
+  return (
+    tokens.openConstructs.at(-1)?.keyword === "if" && !FOLLOWS_STATEMENT_NAME.has(next) && next !== ":" && next !== ","
+  );
+}
+
 /** Whether the current token ends a sequence of statements, rather than being astray in it. */
 function atEndOfSequence(tokens: TokenStream): boolean {
+  if (atMisspeltElsif(tokens)) return true;
   if (!tokens.atAny(ENDS_STATEMENTS)) return false;
   const owners = OWNERS[tokens.token.kind];
   if (owners === undefined || owners.includes(tokens.openConstructs.at(-1)?.keyword ?? null)) return true;
@@ -121,7 +131,12 @@ function parseIf(tokens: TokenStream): syntax.IfStatement {
     return { condition, statements: parseStatements(tokens) };
   };
   const parts = parseEnclosed(tokens, { start, keyword: "if" }, () => {
-    const branches = parseList(tokens, "elsif", parseBranch);
+    const branches = [parseBranch()];
+    while (tokens.at("elsif") || atMisspeltElsif(tokens)) {
+      if (!tokens.at("elsif")) tokens.reportExpected("`elsif`");
+      tokens.advance();
+      branches.push(parseBranch());
+    }
     const otherwise = tokens.accept("else") ? parseStatements(tokens) : null;
     while (
       (tokens.at("else") || tokens.at("elsif")) &&

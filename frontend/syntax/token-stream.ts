@@ -4,14 +4,17 @@
 // construct, and otherwise carries on as if it were there. It then says nothing more until the parser is back in step,
 // so that one mistake gives one message.
 
+import { garbling } from "../source/cascades.ts";
 import { type Details, type Reporter, type Rule, rule } from "../source/diagnostics.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import { nearestSpelling } from "../source/spelling.ts";
+import { hintForToken } from "./habits.ts";
 import { DEEPEST_NESTING, LONGEST_CHAIN } from "./limits.ts";
 import { kinds, RESERVED, type Token, type TokenKind } from "./tokens.ts";
 import type * as syntax from "./tree.ts";
 
-const EXPECTED = rule("E02020", "1.1.4", "expected {0}, found {1}");
+const EXPECTED = garbling(rule("E02020", "1.1.4", "expected {0}, found {1}"));
+const DECREMENT = garbling(rule("E02025", "2.7(2)", "`--` starts a comment, which leaves this statement unfinished"));
 const MISSING = rule("E02021", "1.1.4", "missing `{0}`");
 const RESERVED_AS_NAME = rule("E02022", "2.9(2/3)", "`{0}` is a reserved word, and cannot be used as a name");
 const TOO_DEEP = rule("E02023", "1.1.3(3)", "constructs are nested more than {0} deep");
@@ -193,7 +196,16 @@ export class TokenStream {
   reportExpected(what: string, hint?: string): void {
     const found = this.at("end of file") ? "the end of the file" : `\`${this.#textOf(this.token).slice(0, 40)}\``;
     const span = this.spanOf(this.at("end of file") ? this.peek(-1) : this.token);
-    this.fail(EXPECTED, span, { args: [what, found], hint });
+    this.fail(EXPECTED, span, { args: [what, found], hint: hint ?? hintForToken(what, this.#textOf(this.token)) });
+  }
+
+  /** Reports that a token should have followed the last one read. */
+  reportMissing(kind: TokenKind): void {
+    const { file } = this;
+    const { end } = this.peek(-1);
+    if (file.text.startsWith("--;", end))
+      this.fail(DECREMENT, { file, start: end, end: end + 2 }, { hint: "write `X := X - 1;`" });
+    else this.fail(MISSING, { file, start: end, end }, { args: [kind] });
   }
 
   /** Reports that the current token cannot start `what`, and skips what seems to be the rest of that construct. */
@@ -240,10 +252,8 @@ export class TokenStream {
     }
     const endsLine = this.token.startsLine && this.#index > 0;
     const distance = endsLine && kind === ";" && this.#startsConstruct(0) ? -1 : this.#distanceTo(kind);
-    if (distance < 0 && endsLine) {
-      const { end } = this.peek(-1);
-      this.fail(MISSING, { file: this.file, start: end, end }, { args: [kind] });
-    } else this.reportExpected(`\`${kind}\``);
+    if (distance < 0 && endsLine) this.reportMissing(kind);
+    else this.reportExpected(`\`${kind}\``);
     if (distance >= 0) this.#skip(distance + 1);
     else if (kind === ";") this.#skip(this.#distanceToNextConstruct());
     if (distance >= 0 && this.token.startsLine && (kind === "then" || kind === "loop")) this.#lostAt = -1;

@@ -30,7 +30,7 @@ for (const name of caseNames().filter((it) => filters.length === 0 || filters.so
 
     // The run-time's lines move, so a note that points into it is compared without its excerpt.
     const rendered = found
-      .map((diagnostic) => diagnostic.text)
+      .flatMap((diagnostic) => diagnostic.text || [])
       .join("\n")
       .replace(new RegExp(`${escaped(installedPath())}\\S*?([\\w.-]+):\\d+:\\d+:(.*\\n).*\\n.*\\n`, "g"), "$1:$2");
     const golden = pathOfCase(name.replace(/\.\w+$/, ".expected"));

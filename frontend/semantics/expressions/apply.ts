@@ -17,7 +17,7 @@ import {
   type Type,
   viewFrom,
 } from "../model/index.ts";
-import { prefixedCandidates } from "../visibility/index.ts";
+import { instantiationHint, lookupDirect, prefixedCandidates } from "../visibility/index.ts";
 import { type Actual, callMeanings, reportNoMatch } from "./calls.ts";
 import { conversionMeaning } from "./conversions.ts";
 import { describeMeaning, quote } from "./describe.ts";
@@ -67,6 +67,25 @@ function actualsOf(context: Resolution, associations: readonly syntax.Associatio
   return areErroneous.includes(true) ? null : actuals;
 }
 
+/** `P (Name = Value)`, where the name is that of a parameter and of nothing visible. */
+function reportEqualsForArrow(
+  context: Context,
+  prefixes: readonly Meaning[],
+  associations: readonly syntax.Association[],
+): boolean {
+  const namesParameter = ({ name }: syntax.DirectName): boolean =>
+    prefixes.some(
+      (one) => one.kind === "callable" && one.profile.parameters.some((parameter) => parameter.name === name),
+    );
+  for (const { value } of associations) {
+    if (value.kind !== "binary" || value.operator !== "=" || value.left.kind !== "identifier") continue;
+    if (!namesParameter(value.left) || lookupDirect(context.place, value.left.name).length > 0) continue;
+    context.report(BAD_ASSOCIATION, value.span, { hint: "write `=>` for `=`" });
+    return true;
+  }
+  return false;
+}
+
 export function applyMeanings(context: Resolution, node: syntax.Apply): readonly Meaning[] {
   const { associations, span } = node;
   const prefix = asName(node.prefix);
@@ -92,6 +111,7 @@ export function applyMeanings(context: Resolution, node: syntax.Apply): readonly
     const slices = prefixes.flatMap((array) => (array.kind === "typed" ? slice(context, array, only, span) : []));
     return slices.length > 0 ? slices : reportNoSlice(context, node, prefixes, only);
   }
+  if (reportEqualsForArrow(context, prefixes, associations)) return erroneous(span);
   const actuals = actualsOf(context, associations);
   if (actuals === null) return erroneous(span);
   const found = prefixes.flatMap((meaning): Meaning[] => {
@@ -232,7 +252,10 @@ function reportNotApplicable(
   } else if (view === undefined) {
     const [meaning] = meaningsOf(context, asName(prefix));
 
-    report(NOT_APPLICABLE, prefix.span, { args: [quote(prefix.span), describeMeaning(meaning)] });
+    report(NOT_APPLICABLE, prefix.span, {
+      args: [quote(prefix.span), describeMeaning(meaning)],
+      hint: meaning.kind === "entity" ? instantiationHint(meaning.entity) : undefined,
+    });
   } else if (view.indices.length !== actuals.length) reportIndexCount(context, view, actuals.length, span);
   else {
     for (const [at, { name, value }] of actuals.entries()) {

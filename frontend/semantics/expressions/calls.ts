@@ -24,6 +24,7 @@ import { describeProfile, describeType, describeValues, noteAt, quote, someNotes
 import { checkControllingOperands, isControllingParameter } from "./dispatching.ts";
 import { noteCall } from "./evaluation-order.ts";
 import { accepts } from "./expected.ts";
+import { mismatchHint } from "./hints.ts";
 import { type Callable, isInvalid, type Resolution, type TypedValue, typed } from "./meanings.ts";
 import { currentInstance } from "./names.ts";
 import {
@@ -229,7 +230,12 @@ function mismatchOf(context: Resolution, callable: Callable, actuals: readonly A
     const { subtype, spelling } = parameters[at];
     if (node === null || accepts(context, node, subtype)) continue;
     const found = describeValues(valuesOf(context, node), subtype.type);
-    return { span: node.span, reason: `\`${spelling}\` is of ${describeType(subtype.type)}, but is given ${found}` };
+    const hint = mismatchHint(context.place, node, subtype.type, valuesOf(context, node));
+    return {
+      span: node.span,
+      reason: `\`${spelling}\` is of ${describeType(subtype.type)}, but is given ${found}`,
+      hint,
+    };
   }
   return { span: null, reason: "its result does not fit" };
 }
@@ -270,6 +276,7 @@ export function reportNoMatch(
     context.report(BAD_CALL, place ?? span, { args: [quote(name), reason], hint, notes });
   } else {
     const notes = whyEachFails(context, ofRightShape.length > 0 ? ofRightShape : callables, actuals);
-    context.report(NO_MATCH, span, { args: [quote(name)], notes });
+    const hint = ofRightShape.map((callable) => mismatchOf(context, callable, actuals).hint).find(Boolean);
+    context.report(NO_MATCH, span, { args: [quote(name)], notes, hint });
   }
 }

@@ -118,9 +118,12 @@ function resolveDomain(
       : view.kind === "array" || defaultIterators(place, type).length > 0);
   const wanted = { description: "something to iterate over", includes };
   if (!accepts(context, domain, wanted) && typedValuesOf(context, domain).length > 0) {
-    const isContainer =
-      node.kind === "for-in" && typesAmong(context, [domain]).some((type) => viewFrom(place, type).kind === "array");
-    const hint = isContainer ? "write `'Range` for the indices, or `of` for the components" : undefined;
+    const types = node.kind === "for-in" ? typesAmong(context, [domain]) : [];
+    const hint = types.some((type) => viewFrom(place, type).kind === "array")
+      ? "write `'Range` for the indices, or `of` for the components"
+      : types.some((type) => defaultIterators(place, type).length > 0)
+        ? "write `of` for the elements"
+        : undefined;
     context.report(node.kind === "for-in" ? NOT_AN_ITERATOR : NOT_ITERABLE, domain.span, {
       args: [describeValues(valuesOf(context, domain))],
       hint,

@@ -329,11 +329,14 @@ function reportNoSelector(
     const spellings = [...visibleComponents(place, type), ...operations].map(({ spelling }) => spelling);
     const nearest = nearestSpelling(selector.spelling, spellings);
     const isHidden = componentsOf(null, type).some(({ name }) => name === selector.name);
+    const isArray = viewFrom(place, type).kind === "array";
     const hint = isHidden
       ? "the type has one, but it is private"
-      : nearest === null
-        ? undefined
-        : `did you mean \`${nearest}\`?`;
+      : isArray && /^(length|first|last|size)$/.test(selector.name)
+        ? `write the attribute \`'${selector.spelling}\``
+        : nearest === null
+          ? undefined
+          : `did you mean \`${nearest}\`?`;
     const args = [
       describeType(type),
       operations.length > 0 ? "component or operation" : "component",

@@ -3,6 +3,7 @@
 // A predefined operator is no entity. Its candidates are those of the types that the operands can have, and one
 // pattern for the type that the context may give. A visible declaration with the same profile hides it.
 
+import { repeating } from "../../source/cascades.ts";
 import { rule } from "../../source/diagnostics.ts";
 import { isOperatorSymbol } from "../../source/identifier.ts";
 import type { Span } from "../../source/source-file.ts";
@@ -19,8 +20,6 @@ import {
   isBoolean,
   isClassWide,
   isElementary,
-  isLimited,
-  isNumeric,
   isTagged,
   isWithin,
   type ObjectEntity,
@@ -60,6 +59,7 @@ import {
   typesInScope,
   withoutRoot,
 } from "./expected.ts";
+import { operatorHint } from "./hints.ts";
 import {
   type Builder,
   type Callable,
@@ -87,7 +87,7 @@ import {
 } from "./resolve.ts";
 
 const NO_OPERATOR = rule("E04318", "4.5(9)", "there is no operator {0} for {1}");
-const OPERATOR_NOT_VISIBLE = rule("E08309", "8.4(8/3)", "the operator {0} of `{1}` is not directly visible");
+const OPERATOR_NOT_VISIBLE = repeating(rule("E08309", "8.4(8/3)", "the operator {0} of `{1}` is not directly visible"));
 const NO_FIXED_CONTEXT = rule("E04319", "4.5.5(19.1/2)", "a product or quotient of fixed point values needs a type");
 const ACCESS_MISMATCH = rule("E04320", "4.5.2(9.7/2)", "these access values cannot be compared: {0}");
 
@@ -386,11 +386,7 @@ function reportNoOperator(context: Resolution, name: OperatorName, actuals: read
   );
   const operands = actuals.map(({ value }) => describeValues(valuesOf(context, value))).join(" and ");
   const related = name.declared.filter(({ profile }) => types.some((type) => operatesOn(profile, type)));
-  const areNumeric = types.length === 2 && types.every((type) => isNumeric(viewFrom(context.place, type)));
-  const limited = types.find((type) => isLimited(context.place, type));
-  const hint = areNumeric
-    ? "convert one operand to the type of the other"
-    : limited && `\`${limited.spelling}\` is a limited type, which has no predefined operators`;
+  const hint = operatorHint(context.place, name.symbol.name, types);
   const notes = whyEachFails(context, related.map(subprogramMeaning), actuals);
   context.report(NO_OPERATOR, span, { args: [name.symbol.name, operands], notes, hint });
 }

@@ -54,7 +54,8 @@ function resolveNamedRange(context: Resolution, node: syntax.Expression | syntax
   const meanings = meaningsOf(context, node);
   const named = meanings.find((meaning) => meaning.kind === "subtype");
   if (named !== undefined) return named.subtype;
-  if (!isErroneous(meanings)) context.report(NOT_A_RANGE, node.span, { args: [quote(node.span)] });
+  const hint = node.kind === "integer" ? `give both bounds, as in \`1 .. ${node.text}\`` : undefined;
+  if (!isErroneous(meanings)) context.report(NOT_A_RANGE, node.span, { args: [quote(node.span)], hint });
   return standard.error.first;
 }
 

@@ -5,16 +5,7 @@ import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { attributeMeanings } from "../attributes/index.ts";
 import type { Context } from "../checker.ts";
-import {
-  type Expression,
-  invalidExpression,
-  isNumeric,
-  isReal,
-  type Subtype,
-  standard,
-  type Type,
-  viewFrom,
-} from "../model/index.ts";
+import { type Expression, fullView, invalidExpression, type Subtype, standard, viewFrom } from "../model/index.ts";
 import { hasErrorInProfile } from "../visibility/index.ts";
 import { aggregateMeaning } from "./aggregates.ts";
 import { allocatorMeanings } from "./allocators.ts";
@@ -39,6 +30,7 @@ import {
   typesInScope,
   withoutRoot,
 } from "./expected.ts";
+import { mismatchHint } from "./hints.ts";
 import { characterLiteral, nullLiteral, numericLiteral, stringLiteral } from "./literals.ts";
 import {
   type Callable,
@@ -246,23 +238,16 @@ function reportMismatch(context: Resolution, node: syntax.Expression, wanted: Su
   const { span } = node;
   if ("includes" in wanted) {
     if (values.some((value) => value.kind === "typed")) {
-      context.report(WRONG_TYPE, span, { args: [wanted.description, describeValues(values)] });
+      const isCondition = wanted.includes(fullView(standard.boolean), standard.boolean, context.place);
+      const hint = isCondition ? mismatchHint(context.place, node, standard.boolean, values) : undefined;
+      context.report(WRONG_TYPE, span, { args: [wanted.description, describeValues(values)], hint });
     } else context.report(NO_SINGLE_TYPE, span, { args: [quote(span)], hint: "qualify it, as in `T'(...)`" });
     return;
   }
   if (values.some((value) => value.kind === "pattern" && value.explain?.(wanted.type))) return;
   const found = values.find((value) => value.kind === "typed")?.type ?? null;
   const args = [describeType(wanted.type, found), describeValues(values, wanted.type)];
-  context.report(WRONG_TYPE, span, { args, hint: found === null ? undefined : mismatchHint(context, wanted, found) });
-}
-
-function mismatchHint({ place }: Context, wanted: Subtype, found: Type): string | undefined {
-  const [view, other] = [viewFrom(place, wanted.type), viewFrom(place, found)];
-  if (other.kind === "access" && other.designated.type === wanted.type) return "add `.all` for the designated object";
-  if (!isNumeric(view) || !isNumeric(other)) return undefined;
-  if (withoutRoot(found) === standard.universalInteger && isReal(view))
-    return "a real literal has a point, as in `1.0`";
-  return `convert it: \`${wanted.type.spelling} (...)\``;
+  context.report(WRONG_TYPE, span, { args, hint: mismatchHint(context.place, node, wanted.type, values) });
 }
 
 /** Builds a value for which the context gives no type. */

@@ -315,7 +315,10 @@ export function matchType(
       "have preelaborable initialization",
     );
   if (fault !== null) {
-    refuseActual(context, fault[0], entity, node.span, { args: [fault[1]] });
+    const indefinite = `Ada.Containers.Indefinite_${instance.generic.spelling}`;
+    const isContainer = instance.generic.region.owner?.name === "containers" && context.library.hasUnit(indefinite);
+    const hint = fault[0] === NOT_DEFINITE && isContainer ? `${indefinite} takes an indefinite one` : undefined;
+    refuseActual(context, fault[0], entity, node.span, { args: [fault[1]], hint });
     substitute(standard.error.first);
     return;
   }

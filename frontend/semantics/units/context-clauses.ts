@@ -195,7 +195,10 @@ function resolveContextUse(context: Context, clause: syntax.UseClause, { units, 
     const isWithed = parts.length === 0 || mentionsOf(parts[0]).length > 0 || missing.includes(parts[0].name);
     if (parts.some((part) => missing.includes(part.name))) missing.push(ANY_NAME);
     if (isWithed && !parts.some(isPrivate)) return true;
-    context.report(USE_WITHOUT_WITH, name.span, { args: [textOf(name.span)] });
+    const hint =
+      isWithed || clause.form !== "package" ? undefined : `add \`with ${textOf(name.span)};\` before this clause`;
+    context.report(USE_WITHOUT_WITH, name.span, { args: [textOf(name.span)], hint });
+    if (!isWithed) missing.push(ANY_NAME);
     return false;
   });
   return resolveUseClause(context, { ...clause, names });

@@ -300,6 +300,11 @@ export class Environment implements Library {
     return found;
   }
 
+  declaresVisibly(unit: string, name: string): boolean {
+    const entity = this.runtime.unitNamed(unit, false)?.unit.entity;
+    return entity?.kind === "package" && entity.contents.names.get(name)?.some(({ isPrivate }) => !isPrivate) === true;
+  }
+
   unitOf(entity: Entity): LibraryUnit | null {
     return analysisAround(entity)?.unit ?? null;
   }

@@ -4,4 +4,5 @@ export * from "./characteristics.ts";
 export * from "./declare.ts";
 export * from "./lookup.ts";
 export * from "./names.ts";
+export * from "./suggestions.ts";
 export * from "./use-clauses.ts";

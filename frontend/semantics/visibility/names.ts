@@ -1,8 +1,10 @@
 // Names that must denote a declaration, and the explanation of why one does not (RM 4.1, 8.3).
 
+import { repeating } from "../../source/cascades.ts";
 import { type Details, rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import { nearestSpelling } from "../../source/spelling.ts";
+import { hintForName } from "../../syntax/habits.ts";
 import { asName, partsOfExpandedName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { checkLanguageDefined } from "../aspects/index.ts";
@@ -18,10 +20,11 @@ import {
   prematureDeclaration,
   usesAt,
 } from "./lookup.ts";
+import { instantiationHint, laterDeclarationOf, predefinedPackageHint, unitNamedAt } from "./suggestions.ts";
 
-const NOT_DECLARED = rule("E08102", "8.3(24)", "`{0}` is not declared");
-const NOT_VISIBLE = rule("E08103", "8.3(24)", "`{0}` is not visible here");
-const NOT_DECLARED_IN = rule("E04101", "4.1.3(12)", "`{0}` is not declared in `{1}`");
+const NOT_DECLARED = repeating(rule("E08102", "8.3(24)", "`{0}` is not declared"));
+const NOT_VISIBLE = repeating(rule("E08103", "8.3(24)", "`{0}` is not visible here"));
+const NOT_DECLARED_IN = repeating(rule("E04101", "4.1.3(12)", "`{0}` is not declared in `{1}`"));
 const PREMATURE = rule("E08104", "8.3(16)", "`{0}` cannot be used before the end of its own declaration");
 const USE_CLASH = rule("E08105", "8.4(11)", "`{0}` is hidden, because several use clauses offer it");
 const WRONG_KIND = rule("E08106", "8.6(28)", "expected {0}, but `{1}` is {2}");
@@ -76,7 +79,7 @@ function declaredAt(entity: Entity, text: string): Details["notes"] {
 }
 
 function reportNotDirectlyVisible(context: Context, name: syntax.DirectName): void {
-  const { place, report, library } = context;
+  const { place, report } = context;
   const args = [name.spelling];
   if (prematureDeclaration(place, name.name) !== null) {
     report(PREMATURE, name.span, { args });
@@ -98,11 +101,23 @@ function reportNotDirectlyVisible(context: Context, name: syntax.DirectName): vo
     report(NOT_VISIBLE, name.span, { args, hint, notes: declaredAt(nearby, "it is declared here") });
     return;
   }
-  if (library.hasUnit(name.name)) {
-    report(NOT_VISIBLE, name.span, { args, hint: `add \`with ${name.spelling};\`` });
-    return;
+  const unit = unitNamedAt(context, [], name);
+  const later = unit === undefined ? laterDeclarationOf(name) : null;
+  if (unit !== undefined) report(NOT_VISIBLE, name.span, { args, hint: `add \`with ${unit};\`` });
+  else if (later !== null) {
+    const notes = [{ span: later, text: "a declaration of that name comes later" }];
+    report(NOT_DECLARED, name.span, { args, notes, hint: "a name can be used only after its declaration" });
+  } else {
+    report(NOT_DECLARED, name.span, {
+      args,
+      // Not worked out where the report is silenced, since that would analyse units of the run-time for nothing.
+      get hint() {
+        return (
+          hintForName(name.name) ?? predefinedPackageHint(context, name) ?? spellingHint(name, visibleSpellings(place))
+        );
+      },
+    });
   }
-  report(NOT_DECLARED, name.span, { args, hint: spellingHint(name, visibleSpellings(place)) });
 }
 
 function reportNotSelectable(context: Context, name: syntax.DirectName, prefix: Entity): void {
@@ -118,8 +133,8 @@ function reportNotSelectable(context: Context, name: syntax.DirectName, prefix: 
     context.report(NOT_VISIBLE, name.span, { args, notes: declaredAt(hidden, "it is in the private part") });
     return;
   }
-  const child = `${expandedName(unit)}.${name.spelling}`;
-  if (context.library.hasUnit(child)) {
+  const child = unitNamedAt(context, [expandedName(unit)], name);
+  if (child !== undefined) {
     context.report(NOT_VISIBLE, name.span, { args, hint: `add \`with ${child};\`` });
     return;
   }
@@ -186,7 +201,11 @@ export function resolveEntities(context: Context, node: syntax.Name, expected = 
 function reportWrongKind(context: Context, name: syntax.Name, entity: Entity, expected: string): void {
   if ("subtype" in entity && entity.subtype.type === standard.error) return;
   const args = [expected, entity.spelling, describeKind(entity)];
-  context.report(WRONG_KIND, name.span, { args, notes: declaredAt(entity, "it is declared here") });
+  context.report(WRONG_KIND, name.span, {
+    args,
+    notes: declaredAt(entity, "it is declared here"),
+    hint: instantiationHint(entity),
+  });
 }
 
 /** A child of an instance that is enclosing or named in a use clause (RM 10.1.1(19)). */

@@ -2,12 +2,12 @@
 
 import type { Reporter } from "../../source/diagnostics.ts";
 import { areWarningsOff } from "../aspects/index.ts";
-import type { Declaration, LibraryUnit } from "../model/index.ts";
-import { forEachDeclaration } from "../model/index.ts";
+import type { Library } from "../checker.ts";
+import { type Declaration, type Entity, forEachDeclaration, type LibraryUnit } from "../model/index.ts";
 import { warnOfBlocking } from "./blocking.ts";
 import { warnOfFailingChecks } from "./failing-checks.ts";
 import { warnOfUncheckedConversion } from "./unchecked-conversions.ts";
-import { warnOfUnreachableCode } from "./unreachable.ts";
+import { warnOfMissingReturn, warnOfUnreachableCode } from "./unreachable.ts";
 import { warnOfUnsetVariables } from "./unset-variables.ts";
 import { warnOfUnused } from "./unused.ts";
 
@@ -15,7 +15,7 @@ const CHECKS: readonly ((declaration: Declaration, warn: Reporter) => void)[] = 
   warnOfFailingChecks,
   warnOfUnsetVariables,
   warnOfUnreachableCode,
-  warnOfBlocking,
+  warnOfMissingReturn,
   warnOfUncheckedConversion,
 ];
 
@@ -23,15 +23,18 @@ const CHECKS: readonly ((declaration: Declaration, warn: Reporter) => void)[] = 
 export function reportWarnings(
   units: readonly LibraryUnit[],
   isWhole: (unit: LibraryUnit) => boolean,
+  library: Library,
   report: Reporter,
 ): void {
   const warn: Reporter = (rule, span, details) => {
     if (!areWarningsOff(span)) report(rule, span, details);
   };
+  const isOwn = (entity: Entity): boolean => library.unitOf(entity)?.isPredefined === false;
   for (const unit of units) {
     for (const item of new Set([unit.declaration, unit.body])) {
       forEachDeclaration(item?.declarations ?? [], (declaration) => {
         for (const check of CHECKS) check(declaration, warn);
+        warnOfBlocking(declaration, isOwn, warn);
       });
     }
     if (isWhole(unit)) warnOfUnused(unit, warn);

@@ -1,33 +1,29 @@
-// Statements that control can never reach.
+// Statements that control can never reach, and the end of a function, which it must never reach.
 
 import { type Reporter, warningRule } from "../../source/diagnostics.ts";
-import type { Declaration, LoopStatement, Statement } from "../model/index.ts";
-import { forEachStatement, sequencesOf, sequencesOfHandled } from "../model/index.ts";
+import { textOf } from "../../source/source-file.ts";
+import {
+  type Declaration,
+  type LoopStatement,
+  type Statement,
+  sequencesOf,
+  sequencesOfHandled,
+} from "../model/index.ts";
+import { lengthOf, staticDiscreteRange } from "../static/index.ts";
+import { canComplete, sequencesThatEnd } from "./completion.ts";
 
 const UNREACHABLE = warningRule("W05801", "", "this statement can never be reached");
 
-function isEndless(loop: LoopStatement): boolean {
-  let isLeft = loop.condition !== null || loop.iteration !== null;
-  forEachStatement([loop.statements], (statement) => {
-    isLeft ||= statement.kind === "exit" && statement.loop === loop.label;
-  });
-  return !isLeft;
-}
+const NO_RETURN = warningRule("W06801", "6.4(11/2)", "`{0}` can reach its end after this, without returning a value");
+const NULL_LOOP = warningRule("W05802", "5.5(9/4)", "this range is empty, so the loop never runs");
 
-function neverCompletes(statement: Statement): boolean {
-  switch (statement.kind) {
-    case "return":
-    case "raise":
-    case "goto":
-    case "requeue":
-      return true;
-    case "exit":
-      return statement.condition === null;
-    case "loop":
-      return isEndless(statement);
-    default:
-      return false;
-  }
+/** Only literals: a range with a named bound may be empty in some configurations. */
+function checkLoopRange({ iteration }: LoopStatement, warn: Reporter): void {
+  const range = iteration?.kind === "range" ? iteration.range : null;
+  const [, low, high] = /^(\d[\w#]*)\s*\.\.\s*(\d[\w#]*)$/.exec(range === null ? "" : textOf(range.span)) ?? [];
+  const bounds = range === null || low === undefined ? null : staticDiscreteRange(range);
+  if (range === null || bounds === null || lengthOf(bounds) > 0n) return;
+  warn(NULL_LOOP, range.span, { hint: `to count down, write \`reverse ${high} .. ${low}\`` });
 }
 
 function checkSequence(statements: readonly Statement[], warn: Reporter): void {
@@ -36,7 +32,8 @@ function checkSequence(statements: readonly Statement[], warn: Reporter): void {
     // A function must have a return statement, even one that only raises or loops (RM 6.5(5)).
     const isExcused =
       next === undefined || next.kind === "label" || (next.kind === "return" && statement.kind !== "return");
-    if (!isExcused && neverCompletes(statement)) warn(UNREACHABLE, next.span);
+    if (!isExcused && !canComplete(statement)) warn(UNREACHABLE, next.span);
+    if (statement.kind === "loop") checkLoopRange(statement, warn);
     for (const inner of sequencesOf(statement)) checkSequence(inner, warn);
   }
 }
@@ -44,4 +41,11 @@ function checkSequence(statements: readonly Statement[], warn: Reporter): void {
 export function warnOfUnreachableCode(declaration: Declaration, warn: Reporter): void {
   if (!("statements" in declaration)) return;
   for (const sequence of sequencesOfHandled(declaration.statements)) checkSequence(sequence, warn);
+}
+
+export function warnOfMissingReturn(declaration: Declaration, warn: Reporter): void {
+  if (declaration.kind !== "subprogram-body" || declaration.subprogram.form !== "function") return;
+  for (const last of sequencesThatEnd(declaration).flatMap((sequence) => sequence.slice(-1))) {
+    warn(NO_RETURN, last.span, { args: [declaration.subprogram.spelling], hint: "Program_Error would be raised" });
+  }
 }
