@@ -94,7 +94,12 @@ function checkWhole(environment: Environment, reportViolation = environment.repo
   checkCompileTimeAssertions(environment, analysedUnits, report);
   checkRestrictions(environment, analysedUnits, configuration, locals.confine(reportViolation));
   checkRestrictions(environment, analysedUnits, restrictionWarningsOf(configuration), locals.confine(report), true);
-  reportWarnings(analysedUnits, ({ body }) => body !== null && !environment.missingSubunits.has(body), environment, report);
+  reportWarnings(
+    analysedUnits,
+    ({ body }) => body !== null && !environment.missingSubunits.has(body),
+    environment,
+    report,
+  );
 }
 
 /** With no partition in view, a restriction in the file of some units holds only for those and their descendants. */

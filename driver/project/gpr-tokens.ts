@@ -13,7 +13,7 @@ export interface GprToken {
   readonly offset: number;
 }
 
-const TOKEN = /--.*|"((?:[^"\r\n]|"")*)"|(\w+)|:=|=>|\S/g;
+const TOKEN = /--.*|"((?:[^"\r\n]|"")*)"|([\p{L}\p{N}_]+)|:=|=>|\S/gu;
 
 export class GprTokens {
   private readonly file: SourceFile;
