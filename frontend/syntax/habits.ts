@@ -67,6 +67,7 @@ export function hintForToken(expected: string, found: string): string | undefine
 const NAME_HINTS: ReadonlyMap<string, string> = new Map([
   ["break", "write `exit;` to leave a loop; an alternative of a case statement needs nothing"],
   ["continue", "put the rest of the loop in an if statement"],
+  ["default", "the last choice is `others`"],
   ["endif", "write `end if;`"],
   ["printf", "call `Ada.Text_IO.Put_Line`"],
   ["print", "call `Ada.Text_IO.Put_Line`"],

@@ -60,7 +60,9 @@ function describe(kind: Kind): string {
 
 function homeOf(kind: Kind, list: DeclarationList): string | undefined {
   if (kind === "object" && list.startsWith("protected")) return "the data of a protected unit go in its private part";
-  return BODIES.includes(kind) && list === "package specification" ? "move it to the package body" : undefined;
+  return BODIES.includes(kind) && list === "package specification"
+    ? "it belongs in a unit that starts with `package body`"
+    : undefined;
 }
 
 export function parseUseClause(tokens: TokenStream): syntax.UseClause {

@@ -13,7 +13,7 @@ import type * as syntax from "./tree.ts";
 const MIXED_LOGICAL = rule("E04901", "4.4(2)", "`{0}` and `{1}` cannot be mixed without parentheses");
 const NOT_ASSOCIATIVE = garbling(rule("E04902", "4.4(3/4)", "`{0}` cannot follow `{1}` without parentheses"));
 const NEEDS_PARENTHESES = rule("E04903", "4.4(7/3)", "{0} must be in parentheses here");
-const NOT_AN_OPERATOR = rule("E06901", "6.1(10/3)", "{0} is not the symbol of an operator");
+const NOT_AN_OPERATOR = garbling(rule("E06901", "6.1(10/3)", "{0} is not the symbol of an operator"));
 
 function operators<Operator extends TokenKind>(...members: Operator[]): ReadonlyMap<TokenKind, Operator> {
   return new Map(members.map((member) => [member, member]));

@@ -205,7 +205,11 @@ export class TokenStream {
     const { end } = this.peek(-1);
     if (file.text.startsWith("--;", end))
       this.fail(DECREMENT, { file, start: end, end: end + 2 }, { hint: "write `X := X - 1;`" });
-    else this.fail(MISSING, { file, start: end, end }, { args: [kind] });
+    else if (kind === ";" && this.#startsConstruct(0) && !this.isLost && this.peek(-1).kind !== "invalid") {
+      // The tree is as it would be with the semicolon, so what the unit lacks can still be reported.
+      this.complain(MISSING, { file, start: end, end }, { args: [kind] });
+      this.fallSilent();
+    } else this.fail(MISSING, { file, start: end, end }, { args: [kind] });
   }
 
   /** Reports that the current token cannot start `what`, and skips what seems to be the rest of that construct. */

@@ -2,10 +2,18 @@
 
 import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
+import { nearestSpelling } from "../../source/spelling.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
-import type { Entity, PackageEntity, Region, Type } from "../model/index.ts";
-import { hasFlag, operandType } from "../model/index.ts";
+import {
+  type Entity,
+  hasFlag,
+  isTypeConformant,
+  operandType,
+  type PackageEntity,
+  type Region,
+  type Type,
+} from "../model/index.ts";
 import { hasHomograph } from "../visibility/index.ts";
 
 const MISSING_BODY = rule("E03124", "3.11.1(6/3)", "`{0}` has no body");
@@ -100,12 +108,26 @@ export function endOf({ span }: syntax.Node): Span {
   return { ...span, start: span.end - (closing?.[0].length ?? 1) };
 }
 
+/** The subprogram bodies that complete nothing, and were perhaps meant for the declaration. */
+function nearMisses(missing: Entity, { entities }: Region): { span: Span; text: string }[] {
+  if (missing.kind !== "subprogram") return [];
+  return entities.flatMap((other) => {
+    if (other.kind !== "subprogram" || !other.body?.isOwnDeclaration) return [];
+    if (other.name === missing.name)
+      return [{ span: other.span, text: "this body has another profile, so it is an overloading" }];
+    const isMisspelt =
+      nearestSpelling(other.name, [missing.name]) !== null && isTypeConformant(other.profile, missing.profile);
+    return isMisspelt ? [{ span: other.span, text: "this body is spelt differently" }] : [];
+  });
+}
+
 /** Reports each declaration of a package that lacks a body, or the package if only its own body is missing. */
 function reportMissing(context: Context, entity: Entity, body: Span | null): void {
   const deferred = entity.kind === "package" ? entity.contents.entities.filter(lacksFullType) : [];
   for (const missing of deferred.length > 0 ? deferred : [entity]) {
     if (hasHomograph(missing)) continue;
     const notes = body === null ? [] : [{ span: missing.span, text: "it is declared here" }];
+    notes.push(...nearMisses(missing, context.place.region));
     const broken = lacksFullType(missing) ? MISSING_FULL_TYPE : MISSING_BODY;
     context.report(broken, body ?? missing.span, { args: [missing.spelling], notes });
   }

@@ -1,10 +1,13 @@
 // What declaring a subprogram entails: it may be primitive (RM 3.2.3), override (RM 8.3), and bring a "/=" (RM 6.6).
 
-import { rule } from "../../source/diagnostics.ts";
+import { type Details, rule } from "../../source/diagnostics.ts";
+import { nearestSpelling } from "../../source/spelling.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
+import { describeProfile, noteAt } from "../expressions/describe.ts";
 import { checkNotTooLate, checkSubprogramLegality } from "../legality/index.ts";
 import {
+  ancestorSubprogram,
   hasFlag,
   isAnonymousAccess,
   isTagged,
@@ -96,6 +99,26 @@ export function overrideNewOperators(context: Context, type: Type): void {
   }
 }
 
+/** What a subprogram that overrides nothing may have been meant to override. */
+function nearestInherited(entity: SubprogramEntity): Details {
+  const inherited = operandTypesOf(entity)
+    .flatMap(({ primitives }) => primitives)
+    .filter(({ origin, overriddenBy }) => origin.kind === "inherited" && overriddenBy === null);
+  const notes = inherited
+    .filter(({ name }) => name === entity.name)
+    .map((other) =>
+      noteAt(ancestorSubprogram(other), `the inherited one is ${describeProfile(other.spelling, other.profile)}`),
+    );
+  const nearest =
+    notes.length > 0
+      ? null
+      : nearestSpelling(
+          entity.spelling,
+          inherited.map(({ spelling }) => spelling),
+        );
+  return { notes, hint: nearest === null ? undefined : `did you mean \`${nearest}\`?` };
+}
+
 export function checkOverridingIndicator(
   context: Context,
   entity: SubprogramEntity,
@@ -111,7 +134,7 @@ export function checkOverridingIndicator(
   }
   if (indicator === "overriding" && !overrides()) {
     failedOverriders.add(entity);
-    context.report(DOES_NOT_OVERRIDE, name.span, { args });
+    context.report(DOES_NOT_OVERRIDE, name.span, { args, ...nearestInherited(entity) });
   }
   if (indicator !== "not overriding") return;
   const isOperation = entity.region.kind === "task" || entity.region.kind === "protected";

@@ -2,6 +2,7 @@
 
 import type * as syntax from "../../syntax/tree.ts";
 import {
+  expandedName,
   isBoolean,
   isCharacter,
   isInteger,
@@ -22,7 +23,20 @@ import type { Pattern, Value } from "./meanings.ts";
 
 const REAL_LITERAL = "a real literal has a point, as in `1.0`";
 
+/** By the expanded name of a private type of the run-time, for which people write a plain number. */
+const FROM_NUMBER: Readonly<Record<string, string>> = {
+  "System.Address": "System.Storage_Elements has `To_Address` for a number, and the arithmetic of addresses",
+  "Ada.Real_Time.Time_Span": "call `Milliseconds`, `Microseconds` or `To_Time_Span`",
+  "Ada.Real_Time.Time": "a time is `Clock` plus a span, such as `Milliseconds (10)`",
+};
+
+function hintForNumber({ region: { owner }, spelling }: Type): string | undefined {
+  return owner === null ? undefined : FROM_NUMBER[`${expandedName(owner)}.${spelling}`];
+}
+
 function hintForPattern({ description }: Pattern, view: Structure, isText: boolean): string | undefined {
+  if (description === "an aggregate" && view.kind === "partial")
+    return "the type is private here, so it has no aggregates";
   if (description === "a string literal" && isCharacter(view)) return "a character is written between `'`";
   if (description === "a character literal" && isText) return 'a string is written between `"`';
   if (description === 'the result of "+"' && isText) return "strings are joined with `&`";
@@ -49,7 +63,8 @@ export function mismatchHint(
     return `write \`${found.spelling}'Image (...)\` for its text`;
   }
   if (isBoolean(view) && isInteger(other)) return "compare it, as in `X /= 0`";
-  if (!isNumeric(view) || !isNumeric(other)) return undefined;
+  if (!isNumeric(other)) return undefined;
+  if (!isNumeric(view)) return hintForNumber(wanted);
   return found === standard.universalInteger && isReal(view)
     ? REAL_LITERAL
     : `convert it: \`${wanted.spelling} (...)\``;
@@ -65,6 +80,11 @@ export function operatorHint(place: Place, symbol: string, types: readonly Type[
     const lacksPoint = views.some(isReal) && types.some((type) => withoutRoot(type) === standard.universalInteger);
     return lacksPoint ? REAL_LITERAL : "convert one operand to the type of the other";
   }
+  if (symbol === '"or"' && views.some((view) => view.kind === "enumeration" && !view.isBoolean)) {
+    return "list the values with `|`, as in `when A | B` or `X in A | B`";
+  }
+  const ofNumber = views.some(isNumeric) ? types.map(hintForNumber).find(Boolean) : undefined;
+  if (ofNumber !== undefined) return ofNumber;
   const formal = types.find((type, at) => type.isFormal && views[at].kind === "partial");
   if (formal !== undefined)
     return `give the generic unit a formal function for it: \`with function ${symbol} (...) return ... is <>;\``;

@@ -37,6 +37,7 @@ import {
   checkIdentifier,
   componentNamed,
   expandedPrefix,
+  instantiationHint,
   isCurrentInstance,
   isIncompleteView,
   lookupDirect,
@@ -319,7 +320,14 @@ function reportNoSelector(
   const { place, report } = context;
   const type = values.at(-1)?.type;
   if (type === undefined) {
-    report(BAD_PREFIX, prefix.span, { args: [quote(prefix.span), describeMeaning(meaningsOf(context, prefix)[0])] });
+    const [meaning] = meaningsOf(context, prefix);
+    const hint =
+      meaning.kind === "subtype"
+        ? "an attribute follows an apostrophe, as in `Integer'Image`"
+        : meaning.kind === "entity"
+          ? instantiationHint(meaning.entity)
+          : undefined;
+    report(BAD_PREFIX, prefix.span, { args: [quote(prefix.span), describeMeaning(meaning)], hint });
   } else if (isIncompleteView(place, type)) report(INCOMPLETE_PREFIX, prefix.span, { args: [describeType(type)] });
   else if (type !== standard.error) {
     const operations = [
