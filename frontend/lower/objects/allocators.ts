@@ -51,6 +51,7 @@ import { collectionOf, isAdopted, isCollected, owningDiscriminants, shareCollect
 import { finalize, finalizeLater } from "./controlled.ts";
 import { checkDiscriminants, currentDiscriminants, discriminantValue } from "./discriminants.ts";
 import { initializeByDefault, needsInitialization } from "./initialization.ts";
+import { mayBeKept } from "./kept-parameters.ts";
 import { sizeOf, sizeOfNew } from "./measures.ts";
 import { prepareRelease, storageSourceOf } from "./pools.ts";
 import { TypeRoutine } from "./routines.ts";
@@ -169,21 +170,23 @@ function isTemporary(accessType: Type): boolean {
 export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value {
   const { b, lowering } = cx;
   const accessType = allocator.subtype.type;
-  if (isTemporary(accessType)) {
+  const designated = designatedOf(accessType);
+  const endsWithCall = isTemporary(accessType);
+  if (endsWithCall && !mayBeKept(lowering, designated.type)) {
     const temporary = createObject(cx, allocator, "scope");
     finalizeLater(cx, temporary);
     return temporary.address;
   }
-  shareCollection(cx, allocator);
-  const designated = designatedOf(accessType);
+  if (!endsWithCall) shareCollection(cx, allocator);
   const { align: leastAlign, nodeRoom, boundsRoom } = blockLayoutOf(lowering, designated);
   const { routine, leading, subpool } = storageSourceOf(cx, accessType, allocator.subpool);
 
-  const collection = !isCollected(lowering, allocator.allocated.type)
-    ? null
-    : subpool === null
-      ? collectionOf(cx, allocator)
-      : cx.callRuntime("__ada_subpool_collection", [subpool])[0];
+  const collection =
+    endsWithCall || !isCollected(lowering, allocator.allocated.type)
+      ? null
+      : subpool === null
+        ? collectionOf(cx, allocator)
+        : cx.callRuntime("__ada_subpool_collection", [subpool])[0];
   if (collection !== null) cx.callRuntime("__ada_collection_check", [collection]);
 
   const kept = leading.map((value) => cx.keep(value));
@@ -196,6 +199,7 @@ export function lowerAllocator(cx: FunctionContext, allocator: Allocator): Value
   };
   const object = createObject(cx, allocator, storage);
   const { address } = object;
+  if (endsWithCall) finalizeLater(cx, object);
   if (collection !== null) {
     const node = b.sub(address, boundsRoom + NODE_BYTES);
     cx.callRuntime("__ada_collection_attach", [

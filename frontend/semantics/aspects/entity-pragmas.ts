@@ -60,13 +60,24 @@ function namesOnlyInherited({ context }: PragmaUse, name: syntax.Expression | nu
   return entities?.every((entity) => entity.kind === "subprogram" && entity.origin.kind === "inherited") ?? false;
 }
 
+/** GNAT lets advice on inlining stand in a package's body, for a subprogram of its specification. */
+function completedHere({ context }: PragmaUse, name: syntax.Expression | null): Entity[] {
+  const { kind, owner, names } = context.place.region;
+  if (name?.kind !== "identifier" || kind !== "package-body" || owner?.kind !== "package" || names.has(name.name))
+    return [];
+  const isCompleted = (entity: Entity): boolean =>
+    (entity.kind === "subprogram" && entity.origin.kind === "declared") || entity.kind === "generic";
+  return (owner.contents.names.get(name.name) ?? []).filter(isCompleted);
+}
+
 function flagOnEach(name: string): PragmaRow {
   const apply = (use: PragmaUse): void => {
     if (use.args.length === 0) refuse(use, use.node, "needs a name");
     for (const argument of use.args) {
       if (name !== "no_return" && namesOnlyInherited(use, argument)) continue;
       const unit = argument === null ? null : enclosingUnitNamed(use, argument);
-      for (const entity of unit === null ? localEntities(use, argument) : [unit]) give(use, entity, name);
+      const near = unit !== null ? [unit] : name === "no_return" ? [] : completedHere(use, argument);
+      for (const entity of near.length > 0 ? near : localEntities(use, argument)) give(use, entity, name);
     }
   };
   return { at: LOCAL, parameters: "list", apply };

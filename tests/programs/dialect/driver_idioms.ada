@@ -19,6 +19,7 @@ package body Hooks is
    package body Fixed is
       function Answer return Integer is (Value);
       function Make return Hook is (Call => Answer'Access);
+      pragma Inline (Make);
    end Fixed;
 
    procedure Put_Line is
