@@ -15,6 +15,8 @@ import { atom, combine, difference, type Form, factorIn, plus, scaled, ZERO } fr
 const ELIMINATIONS = 3;
 const STEPS = 40;
 const RELATIONS_TRIED = 12;
+/** How far what is learnt of a value is carried back, through operands and the conditions of selects. */
+const DEEPEST_OPERAND = 4;
 const SUMMABLE = 2 ** 37;
 
 const SIGNED = { ult: "lt", ule: "le", ugt: "gt", uge: "ge" } as const;
@@ -31,6 +33,7 @@ export class Facts {
   private readonly nonZero = new Set<number>();
   private readonly trail: Undo[] = [];
   private steps = 0;
+  private operandDepth = 0;
 
   constructor(valueCount: number) {
     this.intervals = new Array(valueCount);
@@ -89,14 +92,17 @@ export class Facts {
     return factor === null ? null : scaled(left, Number(factor));
   }
 
-  narrow(value: Value, low: number, high: number, depth = 3): void {
+  narrow(value: Value, low: number, high: number): void {
     if (value.op === "const") return;
     const before = this.ownInterval(value);
     const after = intersect(before, { low, high });
     if ((after.low === before.low && after.high === before.high) || after.low > after.high) return;
     this.trail.push({ of: "interval", id: value.id, before: this.intervals[value.id] });
     this.intervals[value.id] = after;
-    if (depth > 0) this.narrowOperands(value, after, depth - 1);
+    if (this.operandDepth === DEEPEST_OPERAND) return;
+    this.operandDepth++;
+    this.narrowOperands(value, after);
+    this.operandDepth--;
   }
 
   /** Learns that the form is not positive. */
@@ -128,7 +134,7 @@ export class Facts {
     const { op, args } = condition;
     if (op === "const") return;
     if (holds) this.excludeZero(condition);
-    else this.narrow(condition, 0, 0, 0);
+    else this.narrow(condition, 0, 0);
     if (isIntegerComparison(op)) this.assumeComparison(holds ? op : NEGATED[op], args[0], args[1], depth);
     else if (depth > 0 && op === (holds ? "and" : "or"))
       for (const operand of args) this.assume(operand, holds, depth - 1);
@@ -226,14 +232,13 @@ export class Facts {
     else if (this.isOrdered(b, a, 0)) this.order(b, a, 1);
   }
 
-  private narrowOperands(value: Value, { low, high }: Interval, depth: number): void {
+  private narrowOperands(value: Value, { low, high }: Interval): void {
     const { op, args } = value;
     const addend = value.type === "i32" ? addendOf(value) : null;
     if (addend !== null) {
       const before = outward(low - Number(addend), high - Number(addend));
-      if (isExact(value) || fitsIn(before, INT32)) this.narrow(args[0], before.low, before.high, depth);
-    } else if (op === "widenSigned" || (op === "widenUnsigned" && high <= INT32.high))
-      this.narrow(args[0], low, high, depth);
+      if (isExact(value) || fitsIn(before, INT32)) this.narrow(args[0], before.low, before.high);
+    } else if (op === "widenSigned" || (op === "widenUnsigned" && high <= INT32.high)) this.narrow(args[0], low, high);
     else if (op === "select") {
       // With one arm ruled out, the condition is known and the value is the other arm.
       const excluded = [1, 2].find(

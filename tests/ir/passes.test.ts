@@ -76,6 +76,21 @@ exit:
   assert.match(all, "lshr");
 });
 
+test("what is learnt of the last of 20,000 wrapping counters is not carried back through them all", () => {
+  const steps = Array.from(
+    { length: 20_000 },
+    (_, step) =>
+      `  %sum${step}: i32 = add %x${step}, ${1 + (step % 97)}\n  %x${step + 1}: i32 = urem %sum${step}, 1000`,
+  );
+  const { main } = optimised(`
+function @main(i32) -> (i32) {exported}
+entry(%seed: i32):
+  %x0: i32 = urem %seed, 1000
+${steps.join("\n")}
+  return %x20000`);
+  assert.is(count(main, /select/), steps.length);
+});
+
 test("a counter beside an indexed buffer is promoted", () => {
   const { main } = optimised(`
 function @main(i32, i32) -> (i32) {exported}

@@ -83,7 +83,9 @@ export function enumerations(random: Random): Feature {
     random.pick([
       "State",
       "State",
-      `Chosen (Mode'${random.pick(["Succ", "Pred"])} (State))`,
+      // GNAT 12 does not raise Constraint_Error past the end of a type that has a representation clause.
+      "Mode'Succ (Mode'Min (State, Busy))",
+      "Mode'Pred (Mode'Max (State, Warm))",
       `Chosen (Mode'Val (${make.small()}))`,
       "Following (State)",
     ]);

@@ -88,7 +88,12 @@ function Area (Item : Shape) return Integer is
     statements: [
       (make) => [`${random.pick(objects)} := ${value(make)};`],
       (make) => [
-        `Load := (${make.small()}, (others => Load.Weight), Load.Count, (others => ${make.value(INTEGER, 0)}));`,
+        // GNAT 12 leaves out checks within the expression for a discriminant.
+        "declare",
+        `   Count : constant Integer := ${make.small()};`,
+        "begin",
+        `   Load := (Count, (others => Load.Weight), Load.Count, (others => ${make.value(INTEGER, 0)}));`,
+        "end;",
       ],
       () => [`if ${random.pick(objects)}.Kind = ${random.between(0, 2)} then`, NESTED, "end if;"],
     ],
