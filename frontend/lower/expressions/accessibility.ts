@@ -7,6 +7,7 @@
 
 import { int32Of, type Value } from "../../../ir/index.ts";
 import { hasAccessDiscriminant } from "../../layout/index.ts";
+import { isFromAddress } from "../../semantics/expressions/accessibility.ts";
 import {
   type Allocator,
   type AnonymousUse,
@@ -189,7 +190,7 @@ export function levelOfObject(cx: FunctionContext, name: Expression, ofPointer =
 export function levelOfPointer(cx: FunctionContext, pointer: Expression): Value {
   const { b } = cx;
   const { type } = pointer.subtype;
-  if (fullView(type).kind !== "access" || pointer.kind === "null") return b.i32(0);
+  if (fullView(type).kind !== "access" || pointer.kind === "null" || isFromAddress(type)) return b.i32(0);
   if (!isAnonymousAccess(type)) return b.i32(levelOfType(type));
   switch (pointer.kind) {
     case "object": {

@@ -205,7 +205,13 @@ export function freezingKeyOf(entity: Entity): Entity | Type {
 /** The row's name, or null for an aspect that has none, after any report that this deserves. */
 function recognise(context: Context, { name, spelling, span }: syntax.DirectName): string | null {
   const known = SYNONYMS.get(name) ?? name;
-  checkLanguageDefined(context, "aspect_specifications", span, () => !STANDARD_ASPECTS.has(name));
+  // GNAT lets SPARK_Mode pass, so that a library can be both portable and proved.
+  checkLanguageDefined(
+    context,
+    "aspect_specifications",
+    span,
+    () => !STANDARD_ASPECTS.has(name) && name !== "spark_mode",
+  );
   if (aspectRows().has(known)) return known;
   if (UNSUPPORTED.has(name)) context.report(NOT_SUPPORTED, span, { args: [`the aspect ${spelling}`] });
   else if (!WITHOUT_EFFECT.has(name)) {

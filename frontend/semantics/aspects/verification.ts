@@ -137,7 +137,8 @@ export function checkSubpoolAccess(context: Context, type: Type, pool: Expressio
 }
 
 /** RM 10.2.1(11.7). */
-export function verifyPreelaborable({ context, span }: Specification): void {
+export function verifyPreelaborable({ context, form, span }: Specification): void {
+  if (form === "aspect") return; // Ada 2022's, which any composite type may have.
   if (context.part.kind !== "visible" && context.part.kind !== "formal") context.report(NOT_IN_VISIBLE_PART, span);
 }
 

@@ -1,6 +1,7 @@
 // Object, number and exception declarations, and their renamings (RM 3.3, 7.4, 8.5.1, 8.5.2, 11.1).
 
 import { rule } from "../../source/diagnostics.ts";
+import { asName } from "../../syntax/names.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects } from "../aspects/index.ts";
 import type { Context } from "../checker.ts";
@@ -26,7 +27,7 @@ import {
   viewFrom,
 } from "../model/index.ts";
 import { staticValue } from "../static/index.ts";
-import { declare, declaredHere, resolveEntity } from "../visibility/index.ts";
+import { declare, declaredHere, lookupName, resolveEntity } from "../visibility/index.ts";
 import { defineArray } from "./composite-types.ts";
 import { freezeSubtype } from "./freezing.ts";
 import { resolveSubtypeOrAccess } from "./subtypes.ts";
@@ -154,6 +155,12 @@ export function checkNumberDeclaration(context: Context, node: syntax.NumberDecl
 }
 
 export function checkObjectRenaming(context: Context, node: syntax.ObjectRenaming): Declaration[] {
+  const [named] = node.subtype === null ? (lookupName(context, asName(node.renamed)) ?? []) : [];
+  if (named?.kind === "number") {
+    const number: NumberEntity = { ...named, ...entityHead(node.name, context.place.region) };
+    context.part.latest = [declareHidden(context, number, () => {})];
+    return [];
+  }
   const object = newObject(node.name, context.place.region, "declared", standard.error.first);
   declareHidden(context, object, () => {
     const mark = node.subtype === null ? null : resolveSubtypeOrAccess(context, node.subtype, "renaming");

@@ -4,6 +4,7 @@ import {
   type Call,
   type Callee,
   type Expression,
+  expandedName,
   fullView,
   isAccess,
   isAnonymousAccess,
@@ -99,6 +100,7 @@ function renamedAccessibility(object: ObjectEntity, renamed: Expression): Access
 export function pointerAccessibility(pointer: Expression): Accessibility {
   const { type } = pointer.subtype;
   if (pointer.kind === "null" || pointer.kind === "invalid" || pointer.kind === "raise") return LIBRARY_LEVEL;
+  if (isFromAddress(type)) return LIBRARY_LEVEL;
   if (!isAnonymousAccess(type)) return typeAccessibility(type);
   switch (pointer.kind) {
     case "parenthesized":
@@ -185,4 +187,10 @@ export function staticLimitOf(type: Type): number | null {
 export function isStaticallyDeeper(accessibility: Accessibility, limit: number | null): boolean {
   const level = comparableLevel(accessibility);
   return level !== null && limit !== null && level > limit;
+}
+
+/** As in GNAT, what `To_Pointer` gives may be converted to any type, like an 'Unchecked_Access (RM 13.7.2(5)). */
+export function isFromAddress({ region: { owner } }: Type): boolean {
+  const generic = owner?.kind === "package" ? owner.instance?.generic : null;
+  return !!generic && expandedName(generic) === "System.Address_To_Access_Conversions";
 }

@@ -199,7 +199,9 @@ export function resolveObjectName(context: Context, node: syntax.Expression, exp
   if (isInvalid(name)) return name;
   const { type } = name.subtype;
   const isAnonymous = expected !== null && isAnonymousAccess(expected.type) && isAnonymousAccess(type);
-  if (!isName(node) || !isObject(place, name)) report(NOT_AN_OBJECT, node.span, { args: [quote(node.span)] });
+  // With no subtype mark the renaming is Ada 2022's, which may name a value.
+  if (!isName(node) || (expected !== null && !isObject(place, name)))
+    report(NOT_AN_OBJECT, node.span, { args: [quote(node.span)] });
   else if (expected !== null && expected.type !== type && !isAnonymous) {
     report(CLASS_WIDE_RENAMED, node.span, { args: [describeType(expected.type), describeType(type)] });
   } else {

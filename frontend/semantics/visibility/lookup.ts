@@ -3,6 +3,7 @@
 import type { Identifier } from "../../source/identifier.ts";
 import { isOperatorSymbol } from "../../source/identifier.ts";
 import type * as syntax from "../../syntax/tree.ts";
+import { isImplementationIdentifier } from "../aspects/language-defined.ts";
 import type { Context } from "../checker.ts";
 import { childOfInstance } from "../generics/index.ts";
 import type { Entity, PackageEntity, Place, Region, SubprogramEntity, Use } from "../model/index.ts";
@@ -137,6 +138,15 @@ export function lookupDirect(place: Place, name: Identifier): readonly Entity[] 
   return noteReferences(directlyVisible(place, name));
 }
 
+/** A name that the run-time adds to System gives way, so that it breaks no portable program. */
+function withoutClashingExtensions(used: Entity[]): Entity[] {
+  if (used.length < 2 || used.every(isOverloadable)) return used;
+  const others = used.filter(
+    (entity) => !(entity.region.owner?.name === "system" && isImplementationIdentifier(entity)),
+  );
+  return others.length > 0 ? others : used;
+}
+
 function directlyVisible(place: Place, name: Identifier): readonly Entity[] {
   let found: SubprogramEntity[] = [];
   for (let at: Place | null = place; at !== null; at = at.outer) {
@@ -152,7 +162,7 @@ function directlyVisible(place: Place, name: Identifier): readonly Entity[] {
     found.length > 0 &&
     !isOverloadable(entity) &&
     (entity.kind === "generic" || unitsIn(place, entity.region, name).includes(entity));
-  const used = potentiallyUseVisible(place, name).filter((entity) => !isHiddenUnit(entity));
+  const used = withoutClashingExtensions(potentiallyUseVisible(place, name).filter((entity) => !isHiddenUnit(entity)));
   if (used.every(isOverloadable)) {
     return used.length === 0 ? found : [...found, ...used.filter((entity) => !isHiddenBy(found, entity))];
   }
