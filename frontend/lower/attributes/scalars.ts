@@ -86,11 +86,15 @@ function step(op: "add" | "sub"): AttributeRow {
   };
 }
 
+/** If just one operand is a NaN, the result is the other, as IEEE 754 has it. */
 function extreme(operator: "<" | ">"): AttributeRow {
   return (cx, attribute) => {
     const { type } = prefixSubtype(attribute);
-    const [left, right] = attribute.arguments.map((argument) => lowerValueAs(cx, argument, type.base));
-    return cx.b.select(compareValues(cx, type, operator, left, right), left, right);
+    const operands = attribute.arguments.map((argument) => lowerValueAs(cx, argument, type.base));
+    const isFloat = fullView(type).kind === "float";
+    const [left, right] = isFloat && operands[0].op === "const" ? operands.toReversed() : operands;
+    const chosen = cx.b.select(compareValues(cx, type, operator, left, right), left, right);
+    return isFloat ? cx.b.select(compareValues(cx, type, "=", right, right), chosen, left) : chosen;
   };
 }
 

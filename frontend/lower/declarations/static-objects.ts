@@ -24,7 +24,7 @@ import {
   type ProgramContext,
 } from "../core/index.ts";
 import { describeStatic } from "../debug/variables.ts";
-import { canGrow, staticImage } from "../objects/index.ts";
+import { canGrow, isLeftUnset, staticImage } from "../objects/index.ts";
 import { isEnabled } from "../subprograms/assertions.ts";
 import { hasInvariant } from "../subprograms/invariants.ts";
 import { isPredefined, symbolName, symbolOptions } from "./linkage.ts";
@@ -36,7 +36,7 @@ export function storesBounds({ isAliased, subtype }: ObjectEntity): boolean {
 
 /** GNAT's Suppress_Initialization, which does not hold back an explicit initial value. */
 export function isLeftAsItIs(object: ObjectEntity): boolean {
-  return object.initial === null && hasFlag(object, "suppress_initialization");
+  return object.initial === null && (hasFlag(object, "suppress_initialization") || isLeftUnset(object.subtype.type));
 }
 
 /** The bytes that a Size clause asks for. */

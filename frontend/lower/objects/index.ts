@@ -25,7 +25,7 @@ export {
 } from "./discriminants.ts";
 export { compareArrays, equals, predefinedEquals } from "./equality.ts";
 export { type StaticImage, staticImage } from "./images.ts";
-export { initializeByDefault, needsInitialization } from "./initialization.ts";
+export { initializeByDefault, isLeftUnset, needsInitialization } from "./initialization.ts";
 export { canGrow, isMutable, sizeInBits, sizeOf, sizeOfNew, sizeOfSubtype, subtypeSizeInBits } from "./measures.ts";
 export { normalizeScalars, normalizesScalars } from "./normalization.ts";
 export { elaboratePoolAspect } from "./pools.ts";

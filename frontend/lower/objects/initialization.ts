@@ -11,6 +11,7 @@ import {
   excludesNull,
   fullView,
   inheritedExpression,
+  inheritsFlag,
   isAccess,
   type Subtype,
   type Type,
@@ -53,8 +54,14 @@ import { TypeRoutine } from "./routines.ts";
 import { storeTag } from "./tags.ts";
 import { isOrdinary } from "./transfers.ts";
 
+/** GNAT's Suppress_Initialization of a type. Controlled parts are still initialised, since they will be finalized. */
+export function isLeftUnset(type: Type): boolean {
+  return inheritsFlag(type, "suppress_initialization") && !hasControlledPart(type);
+}
+
 const typeNeedsInitialization = memoised((type: Type): boolean => {
   const view = fullView(type);
+  if (isLeftUnset(type)) return false;
   if (isAccess(view)) return true;
   if (isByValue(type)) return inheritedExpression(type, "default_value") !== null;
   if (view.kind === "array") {
@@ -188,6 +195,7 @@ function initializeArray(cx: FunctionContext, array: Place): void {
 /** Creates an object that has no initial value. Its subtype is definite, or the destination constrains it. */
 export function initializeByDefault(cx: FunctionContext, destination: Destination): Place {
   const { type } = destination.subtype;
+  if (isLeftUnset(type)) return reserve(cx, destination, { ...destination, type, size: null });
   if (isByValue(type) || fullView(type).kind === "array") {
     const bounds = isByValue(type) ? null : destination.bounds;
     const place = reserve(cx, destination, { ...UNCONSTRAINED, type, bounds, size: null });

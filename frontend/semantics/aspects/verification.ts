@@ -144,9 +144,9 @@ export function verifyPreelaborable({ context, form, span }: Specification): voi
 
 /** GNAT's Suppress_Initialization. */
 export function verifyUninitialized({ context, entity, span }: Specification): void {
-  const type = entity.kind === "object" ? entity.subtype.type : null;
-  if (type !== null && !isTagged(null, type) && !isLimited(null, type) && discriminantsOf(null, type).length === 0)
-    return;
-  const what = type === null ? "a type" : "an object that is tagged, is limited or has discriminants";
-  context.report(NOT_SUPPORTED, span, { args: [`Suppress_Initialization of ${what}`] });
+  if (entity.kind !== "object" && entity.kind !== "subtype") return;
+  const { type } = entity.subtype;
+  if (!isTagged(null, type) && !isLimited(null, type) && discriminantsOf(null, type).length === 0) return;
+  const what = "Suppress_Initialization of what is tagged, is limited or has discriminants";
+  context.report(NOT_SUPPORTED, span, { args: [what] });
 }

@@ -44,8 +44,9 @@ const SYNCHRONIZATION = rule(
 );
 const OPERATION_CLASH = rule("E09711", "9.4(11.4/3)", "`{0}` has the prefixed profile of an operation of `{1}`");
 
-/** RM 3.9.1(4.1). */
+/** RM 3.9.1(4.1). A type that is derived from an untagged view of a tagged type adds no components either. */
 function isNullExtension({ full }: Type): boolean {
+  if (full?.structure === null) return true;
   if (full?.structure?.kind !== "record" || full.discriminants !== null) return false;
   return flattenComponents(full.structure.components).length === 0 && full.structure.components.variantPart === null;
 }

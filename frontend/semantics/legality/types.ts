@@ -178,7 +178,7 @@ function checkDiscriminant(
 function checkDiscriminantPart(context: Context, type: Type, declaration: TypeDeclaration): void {
   const { discriminants, span } = declaration;
   if (discriminants === null && !declaration.hasUnknownDiscriminants) return;
-  const view = viewFrom(context.place, type);
+  const view = declaration.structure ?? viewFrom(context.place, type);
   if (isElementary(view) || view.kind === "array" || view.kind === "interface") {
     context.report(DISCRIMINANTS_NOT_ALLOWED, discriminants?.[0].span ?? span);
     return;

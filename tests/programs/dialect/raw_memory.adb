@@ -38,7 +38,21 @@ procedure Raw_Memory is
    pragma Suppress_Initialization (First);
    Second : Counters with Volatile, Suppress_Initialization, Address => Backup'Address;
    Third  : Counters with Suppress_Initialization;
+
+   type Kept is record
+      Boots : Integer := 0;
+   end record with Suppress_Initialization;
+
+   type Log is record
+      Old   : Kept;
+      Fresh : Integer := 7;
+   end record;
+
+   Saved  : array (1 .. 2) of Integer := (5, 6) with Volatile;
+   Fourth : Kept with Volatile, Address => Backup'Address;
+   Fifth  : Log with Volatile, Address => Saved'Address;
 begin
+   pragma Assert (Fourth.Boots = 41 and Fifth.Old.Boots = 5 and Fifth.Fresh = 7);
    pragma Assert (Is_Valid ((0, 0, 77)) and Is_Valid ((1, 1, 9)));
    pragma Assert (not Is_Valid ((1, 1, 10)) and not Is_Valid ((1, 0, 1)) and not Is_Valid ((2, 1, 1)));
    pragma Assert (First.Boots = 41 and Second (1).Boots = 41);
