@@ -134,7 +134,9 @@ function isBoundaryOf(subprogram: SubprogramEntity, type: Type): boolean {
     const isOpen = ["package", "formal-part", "task", "protected"].includes(region.kind) && region.parent !== null;
     return isOpen && !isPrivate && isVisible(region.parent as Region, region.owner?.isPrivate === true);
   };
-  if (isVisible(subprogram.region, subprogram.isPrivate && subprogram.overrides.length === 0)) return true;
+  // As in GNAT, a Finalize of the private part may leave its object in any state.
+  const overridesVisibly = subprogram.overrides.length > 0 && subprogram.name !== "finalize";
+  if (isVisible(subprogram.region, subprogram.isPrivate && !overridesVisibly)) return true;
   return (
     original !== null &&
     !subprogram.isPrivate &&
