@@ -77,6 +77,21 @@ export function floatRoutine(instruction: Instruction, features: TargetFeatures)
   }
 }
 
+/** The routines of the operations into which passes may turn that of another. */
+const SUBSTITUTES: ReadonlyMap<string, readonly string[]> = new Map(
+  ["d", "f"].flatMap((float) =>
+    [
+      [`${float}div`, `${float}mul`],
+      [`${float}add`, `${float}sub`],
+      [`${float}sub`, `${float}add`],
+      [`l2${float}`, `i2${float}`, `ui2${float}`],
+      [`ul2${float}`, `ui2${float}`],
+    ]
+      .map((names) => names.map((name) => `__aeabi_${name}`))
+      .map(([name, ...others]) => [name, others] as const),
+  ),
+);
+
 function noteNeeds(fn: IrFunction, features: TargetFeatures, needed: Set<string>): void {
   forEachInstruction(fn, (instruction) => {
     const { op, type } = instruction;
@@ -110,6 +125,7 @@ export function requestRoutines(program: Program): void {
   };
   scanNewFunctions();
   for (const name of needed) {
+    for (const other of SUBSTITUTES.get(name) ?? []) needed.add(other);
     const routine = module.resolve(name);
     if (routine?.kind === "function") program.routines.set(name, routine);
     scanNewFunctions();
