@@ -16,7 +16,7 @@ package body Ada.Wide_Text_IO.Complex_IO is
    end Get;
 
    procedure Get (File : File_Type; Item : out Complex; Width : Field := 0) is
-      From : Source := From_File (File.Id, Width);
+      From : Source := From_File (Handle_Of (File), Width);
    begin
       Item := Get (From);
    end Get;
@@ -41,7 +41,7 @@ package body Ada.Wide_Text_IO.Complex_IO is
       Exp  : Field := Default_Exp)
    is
    begin
-      Pairs.Put (File.Id, Long_Float (Item.Re), Long_Float (Item.Im), Fore, Aft, Exp);
+      Pairs.Put (Handle_Of (File), Long_Float (Item.Re), Long_Float (Item.Im), Fore, Aft, Exp);
    end Put;
 
    procedure Put (Item : Complex; Fore : Field := Default_Fore; Aft : Field := Default_Aft; Exp : Field := Default_Exp)

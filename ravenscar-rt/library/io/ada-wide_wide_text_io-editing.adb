@@ -56,7 +56,7 @@ package body Ada.Wide_Wide_Text_IO.Editing is
       is
          Text : constant Wide_Wide_String := Image (Item, Pic, Currency, Fill, Separator, Radix_Mark);
       begin
-         System.Text_Files.Output.Make_Room (File.Id, Text'Length);
+         System.Text_Files.Output.Make_Room (Handle_Of (File), Text'Length);
          Put (File, Text);
       end Put;
 

@@ -1,3 +1,4 @@
+with Ada.Characters.Conversions;
 with Ada.Unchecked_Conversion;
 with System.Files;
 with System.Machine;
@@ -8,14 +9,12 @@ with System.Text_Files.Numbers;
 with System.Text_Files.Output;
 with System.Text_Files.Scanning;
 
-package body Ada.Wide_Text_IO is
+package body Ada.Generic_Wide_Text_IO is
    use System.Text_Files;
    use System.Text_Files.Scanning;
 
    package Files renames System.Files;
-   package Items is new System.Text_Files.Items (Wide_Character, Wide_String);
-
-   Owner : constant Family := Wide;
+   package Items is new System.Text_Files.Items (Character_Type, Text_Type);
 
    function Common (Mode : File_Mode) return Files.File_Mode is (Files.File_Mode'Val (File_Mode'Pos (Mode)));
 
@@ -150,50 +149,50 @@ package body Ada.Wide_Text_IO is
    function End_Of_Page (File : File_Type) return Boolean is (Input.End_Of_Page (File.Id));
    function End_Of_File (File : File_Type) return Boolean is (Input.End_Of_File (File.Id));
 
-   procedure Get (File : File_Type; Item : out Wide_Character) is
+   procedure Get (File : File_Type; Item : out Character_Type) is
    begin
       Items.Get (File.Id, Item);
    end Get;
 
-   procedure Get (File : File_Type; Item : out Wide_String) is
+   procedure Get (File : File_Type; Item : out Text_Type) is
    begin
       Items.Get (File.Id, Item);
    end Get;
 
-   procedure Look_Ahead (File : File_Type; Item : out Wide_Character; End_Of_Line : out Boolean) is
+   procedure Look_Ahead (File : File_Type; Item : out Character_Type; End_Of_Line : out Boolean) is
    begin
       Items.Look_Ahead (File.Id, Item, End_Of_Line);
    end Look_Ahead;
 
-   procedure Get_Immediate (File : File_Type; Item : out Wide_Character) is
+   procedure Get_Immediate (File : File_Type; Item : out Character_Type) is
       Available : Boolean;
    begin
       Items.Get_Immediate (File.Id, Item, Wait => True, Available => Available);
    end Get_Immediate;
 
-   procedure Get_Immediate (File : File_Type; Item : out Wide_Character; Available : out Boolean) is
+   procedure Get_Immediate (File : File_Type; Item : out Character_Type; Available : out Boolean) is
    begin
       Items.Get_Immediate (File.Id, Item, Wait => False, Available => Available);
    end Get_Immediate;
 
-   procedure Get_Line (File : File_Type; Item : out Wide_String; Last : out Natural) is
+   procedure Get_Line (File : File_Type; Item : out Text_Type; Last : out Natural) is
    begin
       Items.Get_Line (File.Id, Item, Last);
    end Get_Line;
 
-   function Get_Line (File : File_Type) return Wide_String is (Items.Get_Line (File.Id));
+   function Get_Line (File : File_Type) return Text_Type is (Items.Get_Line (File.Id));
 
-   procedure Put (File : File_Type; Item : Wide_Character) is
+   procedure Put (File : File_Type; Item : Character_Type) is
    begin
       Items.Put (File.Id, (1 => Item));
    end Put;
 
-   procedure Put (File : File_Type; Item : Wide_String) is
+   procedure Put (File : File_Type; Item : Text_Type) is
    begin
       Items.Put (File.Id, Item);
    end Put;
 
-   procedure Put_Line (File : File_Type; Item : Wide_String) is
+   procedure Put_Line (File : File_Type; Item : Text_Type) is
    begin
       Items.Put (File.Id, Item, Ends_Line => True);
    end Put_Line;
@@ -261,49 +260,49 @@ package body Ada.Wide_Text_IO is
 
    function Page return Positive_Count is (Page (Default_Output));
 
-   procedure Get (Item : out Wide_Character) is
+   procedure Get (Item : out Character_Type) is
    begin
       Get (Default_Input, Item);
    end Get;
 
-   procedure Put (Item : Wide_Character) is
+   procedure Put (Item : Character_Type) is
    begin
       Put (Default_Output, Item);
    end Put;
 
-   procedure Look_Ahead (Item : out Wide_Character; End_Of_Line : out Boolean) is
+   procedure Look_Ahead (Item : out Character_Type; End_Of_Line : out Boolean) is
    begin
       Look_Ahead (Default_Input, Item, End_Of_Line);
    end Look_Ahead;
 
-   procedure Get_Immediate (Item : out Wide_Character) is
+   procedure Get_Immediate (Item : out Character_Type) is
    begin
       Get_Immediate (Default_Input, Item);
    end Get_Immediate;
 
-   procedure Get_Immediate (Item : out Wide_Character; Available : out Boolean) is
+   procedure Get_Immediate (Item : out Character_Type; Available : out Boolean) is
    begin
       Get_Immediate (Default_Input, Item, Available);
    end Get_Immediate;
 
-   procedure Get (Item : out Wide_String) is
+   procedure Get (Item : out Text_Type) is
    begin
       Get (Default_Input, Item);
    end Get;
 
-   procedure Put (Item : Wide_String) is
+   procedure Put (Item : Text_Type) is
    begin
       Put (Default_Output, Item);
    end Put;
 
-   procedure Get_Line (Item : out Wide_String; Last : out Natural) is
+   procedure Get_Line (Item : out Text_Type; Last : out Natural) is
    begin
       Get_Line (Default_Input, Item, Last);
    end Get_Line;
 
-   function Get_Line return Wide_String is (Get_Line (Default_Input));
+   function Get_Line return Text_Type is (Get_Line (Default_Input));
 
-   procedure Put_Line (Item : Wide_String) is
+   procedure Put_Line (Item : Text_Type) is
    begin
       Put_Line (Default_Output, Item);
    end Put_Line;
@@ -323,7 +322,7 @@ package body Ada.Wide_Text_IO is
          Get (Default_Input, Item, Width);
       end Get;
 
-      procedure Get (From : Wide_String; Item : out Num; Last : out Positive) is
+      procedure Get (From : Text_Type; Item : out Num; Last : out Positive) is
          Text : Source := Items.From_Text (From);
       begin
          Item := Get (Text);
@@ -341,7 +340,7 @@ package body Ada.Wide_Text_IO is
          Put (Default_Output, Item, Width, Base);
       end Put;
 
-      procedure Put (To : out Wide_String; Item : Num; Base : Number_Base := Default_Base) is
+      procedure Put (To : out Text_Type; Item : Num; Base : Number_Base := Default_Base) is
       begin
          Items.Put (To, Numbers.Signed_Image (Long_Long_Integer (Item), Base));
       end Put;
@@ -364,7 +363,7 @@ package body Ada.Wide_Text_IO is
          Get (Default_Input, Item, Width);
       end Get;
 
-      procedure Get (From : Wide_String; Item : out Num; Last : out Positive) is
+      procedure Get (From : Text_Type; Item : out Num; Last : out Positive) is
          Text : Source := Items.From_Text (From);
       begin
          Item := Get (Text);
@@ -382,7 +381,7 @@ package body Ada.Wide_Text_IO is
          Put (Default_Output, Item, Width, Base);
       end Put;
 
-      procedure Put (To : out Wide_String; Item : Num; Base : Number_Base := Default_Base) is
+      procedure Put (To : out Text_Type; Item : Num; Base : Number_Base := Default_Base) is
       begin
          Items.Put (To, Numbers.Unsigned_Image (Long_Word (Item), Base));
       end Put;
@@ -404,7 +403,7 @@ package body Ada.Wide_Text_IO is
          Get (Default_Input, Item, Width);
       end Get;
 
-      procedure Get (From : Wide_String; Item : out Num; Last : out Positive) is
+      procedure Get (From : Text_Type; Item : out Num; Last : out Positive) is
          Text : Source := Items.From_Text (From);
       begin
          Item := Get (Text);
@@ -428,7 +427,7 @@ package body Ada.Wide_Text_IO is
          Put (Default_Output, Item, Fore, Aft, Exp);
       end Put;
 
-      procedure Put (To : out Wide_String; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp) is
+      procedure Put (To : out Text_Type; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp) is
       begin
          Items.Put (To, Numbers.Float_Image (Long_Float (Item), Aft, Exp));
       end Put;
@@ -453,7 +452,7 @@ package body Ada.Wide_Text_IO is
          Get (Default_Input, Item, Width);
       end Get;
 
-      procedure Get (From : Wide_String; Item : out Num; Last : out Positive) is
+      procedure Get (From : Text_Type; Item : out Num; Last : out Positive) is
          Text : Source := Items.From_Text (From);
       begin
          Item := Get (Text);
@@ -477,7 +476,7 @@ package body Ada.Wide_Text_IO is
          Put (Default_Output, Item, Fore, Aft, Exp);
       end Put;
 
-      procedure Put (To : out Wide_String; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp) is
+      procedure Put (To : out Text_Type; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp) is
       begin
          Items.Put (To, Numbers.Fixed_Image (Multiple (Item), Unit, Aft, Exp));
       end Put;
@@ -502,7 +501,7 @@ package body Ada.Wide_Text_IO is
          Get (Default_Input, Item, Width);
       end Get;
 
-      procedure Get (From : Wide_String; Item : out Num; Last : out Positive) is
+      procedure Get (From : Text_Type; Item : out Num; Last : out Positive) is
          Text : Source := Items.From_Text (From);
       begin
          Item := Get (Text);
@@ -526,7 +525,7 @@ package body Ada.Wide_Text_IO is
          Put (Default_Output, Item, Fore, Aft, Exp);
       end Put;
 
-      procedure Put (To : out Wide_String; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp) is
+      procedure Put (To : out Text_Type; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp) is
       begin
          Items.Put (To, Numbers.Fixed_Image (Multiple (Item), Unit, Aft, Exp));
       end Put;
@@ -534,10 +533,31 @@ package body Ada.Wide_Text_IO is
 
    package body Enumeration_IO is
 
+      function Image (Item : Enum) return Text_Type is
+         Full : constant Wide_Wide_String :=
+           (if Owner = Wide then Characters.Conversions.To_Wide_Wide_String (Enum'Wide_Image (Item))
+            else Enum'Wide_Wide_Image (Item));
+      begin
+         return Result : Text_Type (Full'Range) do
+            for Index in Full'Range loop
+               Result (Index) := Character_Type'Val (Wide_Wide_Character'Pos (Full (Index)));
+            end loop;
+         end return;
+      end Image;
+
+      function Value (Literal : Text_Type) return Enum'Base is
+         Full : Wide_Wide_String (Literal'Range);
+      begin
+         for Index in Full'Range loop
+            Full (Index) := Wide_Wide_Character'Val (Character_Type'Pos (Literal (Index)));
+         end loop;
+         return Enum'Wide_Wide_Value (Full);
+      end Value;
+
       function Get (From : in out Source) return Enum is
          pragma Unsuppress (Range_Check);
       begin
-         return Enum'Wide_Value (Items.Get_Literal (From));
+         return Value (Items.Get_Literal (From));
       exception
          when Constraint_Error =>
             raise Data_Error with "an enumeration literal was expected";
@@ -554,7 +574,7 @@ package body Ada.Wide_Text_IO is
          Get (Default_Input, Item);
       end Get;
 
-      procedure Get (From : Wide_String; Item : out Enum; Last : out Positive) is
+      procedure Get (From : Text_Type; Item : out Enum; Last : out Positive) is
          Text : Source := Items.From_Text (From);
       begin
          Item := Get (Text);
@@ -564,7 +584,7 @@ package body Ada.Wide_Text_IO is
       procedure Put (File : File_Type; Item : Enum; Width : Field := Default_Width; Set : Type_Set := Default_Setting)
       is
       begin
-         Items.Put_Literal (File.Id, Enum'Wide_Image (Item), Width, Set = Lower_Case);
+         Items.Put_Literal (File.Id, Image (Item), Width, Set = Lower_Case);
       end Put;
 
       procedure Put (Item : Enum; Width : Field := Default_Width; Set : Type_Set := Default_Setting) is
@@ -572,10 +592,10 @@ package body Ada.Wide_Text_IO is
          Put (Default_Output, Item, Width, Set);
       end Put;
 
-      procedure Put (To : out Wide_String; Item : Enum; Set : Type_Set := Default_Setting) is
+      procedure Put (To : out Text_Type; Item : Enum; Set : Type_Set := Default_Setting) is
       begin
-         Items.Put_Literal (To, Enum'Wide_Image (Item), Set = Lower_Case);
+         Items.Put_Literal (To, Image (Item), Set = Lower_Case);
       end Put;
    end Enumeration_IO;
 
-end Ada.Wide_Text_IO;
+end Ada.Generic_Wide_Text_IO;
