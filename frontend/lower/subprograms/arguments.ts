@@ -30,7 +30,7 @@ import { convertPlace, convertValue, isConstrainedPlace } from "../expressions/c
 import { isNeverNull, lowerPlace, spill } from "../expressions/names.ts";
 import { lowerValueAs } from "../expressions/values.ts";
 import { assign, changeRepresentation, copyInto, sizeOf } from "../objects/index.ts";
-import { checkPredicates } from "./assertions.ts";
+import { checkPredicates, isInPredicate } from "./assertions.ts";
 import type { Passing } from "./conventions.ts";
 import { loadPieces, roomFor } from "./foreign-records.ts";
 import { checkViewedInvariants } from "./invariants.ts";
@@ -116,9 +116,12 @@ function needsCopy(place: Place, formal: Subtype): boolean {
   );
 }
 
-/** An assignment to a component checks no predicate of the whole, so the next call must (RM 3.2.4(31)). */
-function mayHaveChangedInPart(actual: Expression): boolean {
-  return isVariableName(null, actual) && rootOfName(actual).kind !== "current-instance";
+/**
+ * An assignment to a component checks no predicate of the whole, so the next call must (RM 3.2.4(31)). What a predicate
+ * itself passes is left out, and so is a dereference, through which the predicate of a linked structure would recur.
+ */
+function mayHaveChangedInPart(cx: FunctionContext, actual: Expression): boolean {
+  return isVariableName(null, actual) && rootOfName(actual).kind === "object" && !isInPredicate(cx);
 }
 
 function passComposite(cx: FunctionContext, { parameter, by, extra, types }: Passing, actual: Expression): Argument {
@@ -131,7 +134,7 @@ function passComposite(cx: FunctionContext, { parameter, by, extra, types }: Pas
   const original = lowerPlace(cx, variable, applicable, isVariable ? "write" : "read");
   const viewed = conversions.reduce((place, { subtype: to }) => convertPlace(cx, place, to), original);
   const converted = convertPlace(cx, viewed, subtype);
-  if (mode !== "out" && (actual.subtype !== subtype || mayHaveChangedInPart(actual)))
+  if (mode !== "out" && (actual.subtype !== subtype || mayHaveChangedInPart(cx, actual)))
     checkPredicates(cx, subtype, converted);
   let place = converted;
   if (needsCopy(converted, subtype)) {

@@ -49,18 +49,37 @@ export function asInstanceOf<T>(cx: FunctionContext, item: Place | Value, type: 
   );
 }
 
+/** The predicates whose code is being generated. */
+function openPredicates(): Set<Assertion["condition"]> {
+  return new Set();
+}
+
+export function isInPredicate(cx: FunctionContext): boolean {
+  return cx.state(openPredicates).size > 0;
+}
+
+/** A predicate's code stands wherever it is tested, so one that leads to itself would have no end. */
+function withinPredicate<T>(cx: FunctionContext, { condition }: Assertion, build: () => T): T {
+  const open = cx.state(openPredicates);
+  if (open.has(condition)) cx.unsupported("a predicate that tests itself other than through a function");
+  open.add(condition);
+  const result = build();
+  open.delete(condition);
+  return result;
+}
+
 export function checkPredicates(cx: FunctionContext, target: Subtype, item: Place | Value): void {
   for (const { subtype, assertion } of predicatesOf(target)) {
-    if (isEnabled(cx.lowering, assertion))
-      asInstanceOf(cx, item, subtype.type, () => checkAssertion(cx, assertion, "predicate"));
+    if (!isEnabled(cx.lowering, assertion)) continue;
+    const check = (): void => checkAssertion(cx, assertion, "predicate");
+    withinPredicate(cx, assertion, () => asInstanceOf(cx, item, subtype.type, check));
   }
 }
 
 /** For a membership test, 'Valid and a loop, which do not depend on the assertion policy. */
 export function satisfiesPredicates(cx: FunctionContext, target: Subtype, item: Place | Value): Value {
-  return predicatesOf(target).reduce(
-    (holds, { subtype, assertion }) =>
-      andThen(cx, holds, () => asInstanceOf(cx, item, subtype.type, () => lowerValue(cx, assertion.condition))),
-    cx.b.i32(1),
-  );
+  return predicatesOf(target).reduce((holds, { subtype, assertion }) => {
+    const test = (): Value => asInstanceOf(cx, item, subtype.type, () => lowerValue(cx, assertion.condition));
+    return andThen(cx, holds, () => withinPredicate(cx, assertion, test));
+  }, cx.b.i32(1));
 }

@@ -14,8 +14,19 @@ procedure Predicate_Of_Changed_Variable is
       Put_Line (Item.Low'Image & Item.High'Image);
    end Show;
 
+   type Link is record
+      Weight : Natural;
+      Next   : access Link;
+   end record
+     with Dynamic_Predicate => Link.Next = null or else Weight_Of (Link.Next.all) > 0;
+
+   function Weight_Of (Item : Link) return Natural is (Item.Weight);
+
+   Ring   : aliased Link := (1, null);
    Window : Span := (1, 2);
 begin
+   Ring.Next := Ring'Unchecked_Access;
+   pragma Assert (Weight_Of (Ring) = 1);
    Show (Window);
    Window.Low := 3;
    Show (Window);
