@@ -5,7 +5,7 @@ import { findLoops, hasCycle } from "../analysis/loops.ts";
 import { matchesCallee } from "../analysis/references.ts";
 import { Cloner } from "../edit/clone.ts";
 import { becomeJump, forEachInstruction, handlerEdgeOf, makeJump, tidy } from "../edit/tidy.ts";
-import { type Block, blockOf, calleeOf, Edge, type Instruction, typeOf } from "../model/instruction.ts";
+import { type Block, blockOf, calleeOf, Edge, type Instruction, typeOf, type Value } from "../model/instruction.ts";
 import type { IrFunction } from "../model/module.ts";
 import { isFloating } from "../model/opcodes.ts";
 import type { CallGraph, CallNode } from "./call-graph.ts";
@@ -28,12 +28,20 @@ const BUDGETS = {
   hinted: { size: 150, growth: 1500 },
 } as const;
 
+/** The most bytes of a variable whose parts are likely to end up in registers. */
+const SMALL_VARIABLE = 16;
+
+const isSmallVariable = ({ op, slot }: Value): boolean =>
+  op === "slot" && slot !== null && slot.members.size === 0 && slot.size <= SMALL_VARIABLE;
+
 interface Measure {
   readonly size: number;
   readonly hasLoop: boolean;
   /** It has a volatile access or an intrinsic, which is where its time is likely to go. */
   readonly waits: boolean;
   readonly upLevelAccesses: number;
+  /** For each parameter, the loads and stores at a constant offset from it. */
+  readonly accessesThrough: readonly number[];
   readonly hasAssembly: boolean;
 }
 
@@ -94,12 +102,18 @@ export class Inliner {
   private measure(fn: IrFunction): Measure {
     const known = this.measures.get(fn);
     if (known !== undefined) return known;
-    const measure = { size: 0, hasLoop: hasCycle(fn), waits: false, upLevelAccesses: 0, hasAssembly: false };
+    const { parameters } = fn.entry;
+    const accessesThrough = parameters.map(() => 0);
+    const hasLoop = hasCycle(fn);
+    const measure = { size: 0, hasLoop, waits: false, upLevelAccesses: 0, accessesThrough, hasAssembly: false };
     forEachInstruction(fn, (instruction) => {
       const { op, access, args } = instruction;
       measure.size += costOf(instruction);
       if (op === "intrinsic" || access?.volatile) measure.waits = true;
       if (access !== null && args[0].op === "frameSlot") measure.upLevelAccesses++;
+      if (access?.volatile === false && args[0].op === "parameter" && args[0].block === fn.entry) {
+        accessesThrough[parameters.indexOf(args[0])]++;
+      }
       if (op === "assembly") measure.hasAssembly = true;
     });
     this.measures.set(fn, measure);
@@ -107,7 +121,7 @@ export class Inliner {
   }
 
   private isWorthwhile(call: Instruction, caller: IrFunction, callee: IrFunction, depth: number): boolean {
-    const { size, hasLoop, waits, upLevelAccesses, hasAssembly } = this.measure(callee);
+    const { size, hasLoop, waits, upLevelAccesses, accessesThrough, hasAssembly } = this.measure(callee);
     const count = this.callCounts.get(callee) ?? 0;
     const goesAway = !this.graph.nodeOf(callee).escapes;
     if (count === 1 && goesAway) {
@@ -118,7 +132,11 @@ export class Inliner {
     // A known argument tends to fold an instruction or two, and an address of a slot to free the slot.
     const known = call.args.slice(1).filter(({ op }) => isFloating(op)).length;
     const passesFrame = call.args.some(({ slot, op }) => op === "slot" && slot?.members.size !== 0);
-    const growth = size - costOf(call) - known - (passesFrame ? upLevelAccesses : 0);
+    const promotable = accessesThrough.reduce(
+      (sum, accesses, index) => (isSmallVariable(call.args[index + 1]) ? sum + accesses : sum),
+      0,
+    );
+    const growth = size - costOf(call) - known - promotable - (passesFrame ? upLevelAccesses : 0);
     if (growth * count <= (goesAway ? size + 2 : 0)) return true;
     if (this.program.levelOf(caller) !== "O2" || callee.cold || blockOf(call).cold || callee.signature.noReturn)
       return false;

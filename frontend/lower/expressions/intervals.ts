@@ -79,6 +79,13 @@ function compute(expression: Expression): IntegerRange {
       if (exact === null) return base;
       return fullView(subtype.type).kind !== "modular" ? meet(exact, base) : isWithin(exact, base) ? exact : base;
     }
+    case "if":
+      return intervalOfEither(subtype, [expression.whenTrue, expression.whenFalse]);
+    case "case":
+      return intervalOfEither(
+        subtype,
+        expression.alternatives.map(({ value }) => value),
+      );
     case "attribute":
       return attributeInterval(expression) ?? baseRange(subtype.type);
     case "object": {
@@ -96,6 +103,13 @@ function compute(expression: Expression): IntegerRange {
     default:
       return baseRange(subtype.type);
   }
+}
+
+/** Of a conditional expression. */
+function intervalOfEither({ type }: Subtype, dependents: readonly Expression[]): IntegerRange {
+  const giving = dependents.filter(({ kind }) => kind !== "raise");
+  if (giving.length === 0 || giving.some(({ subtype }) => subtype.type !== type)) return baseRange(type);
+  return giving.map(intervalOf).reduce((one, other) => hull(one.low, one.high, other.low, other.high));
 }
 
 /** A function with a body has checked its result. */
