@@ -86,7 +86,8 @@ function Area (Item : Shape) return Integer is
       (make) => `Load.${random.pick(["Before", "After"])} (${make.small()})`,
     ],
     statements: [
-      (make) => [`${random.pick(objects)} := ${value(make)};`],
+      // GNAT 12 changes the target's discriminant before it has evaluated an aggregate that reads the target.
+      (make) => ["declare", `   Next : constant Shape := ${value(make)};`, "begin", `   ${random.pick(objects)} := Next;`, "end;"],
       (make) => [
         // GNAT 12 leaves out checks within the expression for a discriminant.
         "declare",
