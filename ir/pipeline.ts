@@ -18,7 +18,8 @@ import { sinkValues } from "./passes/sink.ts";
 import { foldIdenticalFunctions } from "./program/fold-identical.ts";
 import { closeFrames, openFrames } from "./program/frames.ts";
 import { type FunctionPass, Program } from "./program/program.ts";
-import { answerHasHandlers, hasHandlers, inferRaising } from "./program/raising.ts";
+import { answer } from "./program/questions.ts";
+import { hasHandlers, inferRaising } from "./program/raising.ts";
 import {
   cleanUp,
   fitStubs,
@@ -50,7 +51,7 @@ function eachFunction(...passes: FunctionPass[]): (program: Program) => void {
 }
 
 function settleUnwinding(program: Program): void {
-  for (const fn of answerHasHandlers(program, hasHandlers(program))) program.apply(fn, simplifyFlow);
+  for (const fn of answer(program, "program_has_handlers", hasHandlers(program))) program.apply(fn, simplifyFlow);
 }
 
 function releaseRoutines(program: Program): void {
@@ -62,6 +63,7 @@ const PASSES: readonly Pass[] = [
   { name: "request-routines", run: requestRoutines },
   { name: "bind-imports", run: bindImports },
   { name: "dead-symbols", run: removeDeadSymbols },
+  { name: "tell-level", run: (program) => answer(program, "program_favours_size", program.level === "Os") },
   { name: "open-frames", run: openFrames },
   { name: "infer-raising", run: inferRaising },
   { name: "hold-scratch", levels: OPTIMISING, run: holdScratchRoutines },

@@ -2,7 +2,7 @@
 //
 // An exception starts at a check, at a call or intrinsic that does not return, or at the entry of a function whose
 // stack use the back end checks. Code outside the module raises nothing.
-import { dropHandler, forEachInstruction, handlerEdgeOf, remove, tidy } from "../edit/tidy.ts";
+import { dropHandler, handlerEdgeOf, tidy } from "../edit/tidy.ts";
 import { calleeOf, type Instruction, signatureOf } from "../model/instruction.ts";
 import type { IrFunction } from "../model/module.ts";
 import { canRaise } from "../model/opcodes.ts";
@@ -11,9 +11,6 @@ import type { Program } from "./program.ts";
 
 /** A function with this many bytes of slots is taken to be able to overflow the stack. */
 const LARGE_FRAME = 128;
-
-/** The intrinsic by which the run-time asks whether anything could handle an exception that it propagates. */
-const HAS_HANDLERS = "program_has_handlers";
 
 export function mayRaise(instruction: Instruction): boolean {
   if (instruction.op === "intrinsic") return instruction.intrinsic?.noReturn ?? false;
@@ -47,19 +44,4 @@ export function inferRaising(program: Program): void {
 
 export function hasHandlers(program: Program): boolean {
   return program.bodies.some((fn) => fn.blocks.some((block) => handlerEdgeOf(block.terminator) !== null));
-}
-
-/** Answers the run-time's question, and gives the functions that asked. */
-export function answerHasHandlers(program: Program, answer: boolean): Set<IrFunction> {
-  const changed = new Set<IrFunction>();
-  for (const fn of program.bodies) {
-    forEachInstruction(fn, (instruction) => {
-      if (instruction.op !== "intrinsic" || instruction.intrinsic?.name !== HAS_HANDLERS) return;
-      instruction.results[0].replacement = fn.i32(Number(answer));
-      remove(instruction);
-      changed.add(fn);
-    });
-  }
-  changed.forEach(tidy);
-  return changed;
 }

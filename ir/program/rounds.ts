@@ -18,7 +18,8 @@ import { hasMembers, releaseMembers } from "./frames.ts";
 import { estimateHeat } from "./heat.ts";
 import { Inliner } from "./inline.ts";
 import type { Program } from "./program.ts";
-import { answerHasHandlers, hasHandlers, inferRaisingOf } from "./raising.ts";
+import { answer } from "./questions.ts";
+import { hasHandlers, inferRaisingOf } from "./raising.ts";
 import { allocateInFrame, releaseScratchRoutines, removeIdleReleases } from "./scratch.ts";
 import { specialise } from "./specialise.ts";
 import { removeDeadSymbols } from "./symbols.ts";
@@ -115,7 +116,7 @@ export function settleAllData(program: Program): void {
 
 /** Gives each function what its callers and the whole program know, callers first. */
 export function optimiseDownward(program: Program, isFirst: boolean): void {
-  const answered = hasHandlers(program) ? [] : answerHasHandlers(program, false);
+  const answered = hasHandlers(program) ? [] : answer(program, "program_has_handlers", false);
   for (const fn of [...answered, ...releaseMembers(program)]) program.stale.add(fn);
   settleAllData(program);
   const graph = new CallGraph(program);

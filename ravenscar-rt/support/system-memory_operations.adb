@@ -5,13 +5,15 @@ package body System.Memory_Operations is
    function Load_Unaligned (Location : Word) return Word renames Read_Register;
    procedure Store_Unaligned (Location, Value : Word) renames Write_Register;
 
+   function Favours_Size return Boolean with Import, Convention => Intrinsic, External_Name => "program_favours_size";
+
    --  Copies upwards, so it also serves a Move to a lower address.
    function Copy (Target, Source, Size : Word) return Word is
       To    : Word := Target;
       From  : Word := Source;
       Limit : constant Word := Target + Size;
    begin
-      if ((Target xor Source) and 3) = 0 and then Size >= 4 then
+      if not Favours_Size and then ((Target xor Source) and 3) = 0 and then Size >= 4 then
          while (To and 3) /= 0 loop
             Store_Byte (To, Load_Byte (From));
             To := To + 1;
@@ -61,19 +63,21 @@ package body System.Memory_Operations is
       To      : Word := Target;
       Limit   : constant Word := Target + Size;
    begin
-      while (To and 3) /= 0 and then To /= Limit loop
-         Store_Byte (To, Pattern);
-         To := To + 1;
-      end loop;
-      while Limit - To >= 16 loop
-         Store (To, Pattern);
-         Store (To + 4, Pattern);
-         Store (To + 8, Pattern);
-         Store (To + 12, Pattern);
-         To := To + 16;
-      end loop;
+      if not Favours_Size then
+         while (To and 3) /= 0 and then To /= Limit loop
+            Store_Byte (To, Pattern);
+            To := To + 1;
+         end loop;
+         while Limit - To >= 16 loop
+            Store (To, Pattern);
+            Store (To + 4, Pattern);
+            Store (To + 8, Pattern);
+            Store (To + 12, Pattern);
+            To := To + 16;
+         end loop;
+      end if;
       while Limit - To >= 4 loop
-         Store (To, Pattern);
+         Store_Unaligned (To, Pattern);
          To := To + 4;
       end loop;
       while To /= Limit loop

@@ -87,7 +87,13 @@ function Area (Item : Shape) return Integer is
     ],
     statements: [
       // GNAT 12 changes the target's discriminant before it has evaluated an aggregate that reads the target.
-      (make) => ["declare", `   Next : constant Shape := ${value(make)};`, "begin", `   ${random.pick(objects)} := Next;`, "end;"],
+      (make) => [
+        "declare",
+        `   Next : constant Shape := ${value(make)};`,
+        "begin",
+        `   ${random.pick(objects)} := Next;`,
+        "end;",
+      ],
       (make) => [
         // GNAT 12 leaves out checks within the expression for a discriminant.
         "declare",
