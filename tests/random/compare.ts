@@ -3,14 +3,13 @@ import { execFile } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { loadBoard } from "../../driver/boards.ts";
+import type { Board } from "../../driver/boards.ts";
 import { runTestCase } from "../../driver/testing/harness.ts";
 import type { Station } from "../../driver/testing/station.ts";
 import { caseOf } from "../programs/cases.ts";
 import { randomProgram } from "./program.ts";
 
 const run = promisify(execFile);
-const BOARD = loadBoard();
 
 async function outputUnderGnat(folder: string, name: string): Promise<string> {
   await run("gnatmake", ["-q", "-O0", "-gnat2012", "-gnatws", `${name}.adb`], { cwd: folder });
@@ -22,7 +21,7 @@ export async function compareProgram(
   seed: number,
   root: string,
   station: Station,
-  { gnat, verify }: { gnat: boolean; verify?: boolean },
+  { board, gnat, verify }: { board: Board; gnat: boolean; verify?: boolean },
 ): Promise<string | null> {
   const name = `random_${seed}`;
   const folder = join(root, name);
@@ -36,7 +35,7 @@ export async function compareProgram(
     return `${path} under GNAT: ${error instanceof Error ? error.message : error}`;
   }
   for (const level of ["O0", "Os", "O2"] as const) {
-    const test = caseOf(path, BOARD, level);
+    const test = caseOf(path, board, level);
     const plan = { ...test.plan, verify: verify ?? false };
     const { problem, detail, run: ending } = await runTestCase({ ...test, plan }, station);
     if (problem !== null || ending === null) return `${path} -${level} ${problem}\n${detail}`;

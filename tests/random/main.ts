@@ -1,6 +1,7 @@
 // Compares random programs across levels and with GNAT: `npm run random -- --help`.
 import { resolve } from "node:path";
 import { Command } from "commander";
+import { loadBoard } from "../../driver/boards.ts";
 import { mapOnStations } from "../../driver/testing/station.ts";
 import { freshCompiler } from "../support/fresh-compiler.ts";
 import { compareProgram } from "./compare.ts";
@@ -8,17 +9,19 @@ import { compareProgram } from "./compare.ts";
 const options = new Command("random")
   .option("--first <seed>", "the first program's number", Number, 1)
   .option("--count <count>", "how many programs", Number, 20)
+  .option("--board <name>", "such as mps2-an385, which has soft floating point")
   .option("--no-gnat", "compare the levels only with one another")
   .option("--verify", "verify the IR after each pass, and each register allocation")
   .option("--folder <path>", "where the programs that fail are left", ".cache/random")
   .option("-j, --jobs <count>", "programs at once", Number, 1)
   .parse()
-  .opts<{ first: number; count: number; gnat: boolean; verify?: boolean; folder: string; jobs: number }>();
+  .opts<{ first: number; count: number; board?: string; gnat: boolean; verify?: boolean; folder: string; jobs: number }>();
 
 process.env.ADA_ARM_DEBUG = "1";
+const settings = { ...options, board: loadBoard(options.board) };
 const seeds = Array.from({ length: options.count }, (_, index) => options.first + index);
 const problems = await mapOnStations(seeds, options.jobs, freshCompiler(), async (seed, station) => {
-  const problem = await compareProgram(seed, resolve(options.folder), station, options);
+  const problem = await compareProgram(seed, resolve(options.folder), station, settings);
   if (problem !== null) console.log(`FAIL ${problem.split("\n").slice(0, 12).join("\n")}`);
   if (seed % 10 === 0) console.log(`at program ${seed}`);
   return problem;

@@ -2,6 +2,7 @@
 import { availableParallelism } from "node:os";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { loadBoard } from "../../driver/boards.ts";
 import { scratchFolder } from "../../driver/files.ts";
 import { mapOnStations } from "../../driver/testing/station.ts";
 import { freshCompiler } from "../support/fresh-compiler.ts";
@@ -9,9 +10,10 @@ import { compareProgram } from "./compare.ts";
 
 const SEEDS = [1, 2, 3, 4, 5, 6];
 
+const board = loadBoard();
 const folder = scratchFolder();
 const problems = await mapOnStations(SEEDS, availableParallelism(), freshCompiler(), (seed, station) =>
-  compareProgram(seed, folder, station, { gnat: false, verify: true }),
+  compareProgram(seed, folder, station, { board, gnat: false, verify: true }),
 );
 
 for (const [index, problem] of problems.entries()) {
