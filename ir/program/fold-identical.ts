@@ -4,7 +4,7 @@ import type { IrFunction, IrSymbol } from "../model/module.ts";
 import { printFunction } from "../text/print.ts";
 import { CallGraph } from "./call-graph.ts";
 import type { Program } from "./program.ts";
-import { redirectSymbols } from "./symbols.ts";
+import { redirectIn, redirectSymbols } from "./symbols.ts";
 
 /** Cheap to work out, and different for most functions that differ. */
 function outlineOf(fn: IrFunction): number {
@@ -27,30 +27,37 @@ function codeOf(fn: IrFunction): string {
     });
 }
 
-/** A function whose address is taken stays, so that it differs from every other. */
-export function foldIdenticalFunctions(program: Program): void {
-  for (let found = true; found; ) {
-    const groups = new Map<number, IrFunction[]>();
-    const nodes = new CallGraph(program).bottomUp.filter(
-      ({ fn, escapes, sites }) => !fn.weak && (escapes || sites.length > 0),
-    );
-    for (const { fn } of nodes) {
-      const outline = outlineOf(fn);
-      if (groups.get(outline)?.push(fn) === undefined) groups.set(outline, [fn]);
-    }
-    const escaping = new Set(nodes.filter(({ escapes }) => escapes).map(({ fn }) => fn));
-    const targets = new Map<IrSymbol, IrSymbol>();
-    for (const group of groups.values()) {
-      const kept = new Map<string, IrFunction>();
-      for (const fn of group.length > 1 ? group : []) {
-        const code = codeOf(fn);
-        const twin = kept.get(code);
-        if (twin === undefined) kept.set(code, fn);
-        else if (!escaping.has(fn) && twin.mayRaise === fn.mayRaise) targets.set(fn, twin);
-      }
-    }
-    redirectSymbols(program, targets);
-    program.module.functions = program.module.functions.filter((fn) => !targets.has(fn));
-    found = targets.size > 0;
+/** Functions with one outline. The first is printed only when a second comes. */
+class Group {
+  private readonly byCode = new Map<string, IrFunction>();
+
+  constructor(private readonly first: IrFunction) {}
+
+  /** Gives the earliest member with the same code, which may be the function itself. */
+  add(fn: IrFunction): IrFunction {
+    if (this.byCode.size === 0) this.byCode.set(codeOf(this.first), this.first);
+    const code = codeOf(fn);
+    const twin = this.byCode.get(code) ?? fn;
+    this.byCode.set(code, twin);
+    return twin;
   }
+}
+
+/**
+ * Callees go first, so that their callers may become alike. A function whose address is taken stays, so that it
+ * differs from every other.
+ */
+export function foldIdenticalFunctions(program: Program): void {
+  const groups = new Map<number, Group>();
+  const targets = new Map<IrSymbol, IrSymbol>();
+  for (const { fn, escapes, sites } of new CallGraph(program).bottomUp) {
+    if (fn.weak || (!escapes && sites.length === 0)) continue;
+    redirectIn(program, fn, targets);
+    const outline = outlineOf(fn);
+    const twin = groups.get(outline)?.add(fn);
+    if (twin === undefined) groups.set(outline, new Group(fn));
+    else if (twin !== fn && !escapes && twin.mayRaise === fn.mayRaise) targets.set(fn, twin);
+  }
+  redirectSymbols(program, targets);
+  program.module.functions = program.module.functions.filter((fn) => !targets.has(fn));
 }

@@ -3,15 +3,19 @@ import { mapUses } from "../edit/tidy.ts";
 import type { IrFunction, IrSymbol } from "../model/module.ts";
 import type { Program } from "./program.ts";
 
-/** Makes every reference to a key of the map refer to its value. */
+/** Makes each of the function's references to a key of the map refer to its value. */
+export function redirectIn(program: Program, fn: IrFunction, targets: ReadonlyMap<IrSymbol, IrSymbol>): void {
+  if (!program.referencesOf(fn).symbols.some((symbol) => targets.has(symbol))) return;
+  mapUses(fn, (value) => {
+    const target = value.symbol === null ? undefined : targets.get(value.symbol);
+    return target === undefined ? value : fn.addressOf(target, value.immediate);
+  });
+}
+
+/** The same for all code and data. */
 export function redirectSymbols(program: Program, targets: ReadonlyMap<IrSymbol, IrSymbol>): void {
   if (targets.size === 0) return;
-  for (const fn of program.bodies) {
-    mapUses(fn, (value) => {
-      const target = value.symbol === null ? undefined : targets.get(value.symbol);
-      return target === undefined ? value : fn.addressOf(target, value.immediate);
-    });
-  }
+  for (const fn of program.bodies) redirectIn(program, fn, targets);
   for (const data of program.module.data) {
     data.relocations = data.relocations.map((each) => ({ ...each, target: targets.get(each.target) ?? each.target }));
   }

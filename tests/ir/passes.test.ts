@@ -229,19 +229,20 @@ exit:
   assert.match(main, /set_check_failure.*load.i32 @occurrence/s);
 });
 
-test("functions with the same code are folded", () => {
-  const twin = (name: string): string => `
+test("functions with the same code are folded, and then their callers", () => {
+  const twin = (name: string, callee: string): string => `
 function @${name}(i32) {inline="never"}
 entry(%a: i32):
-  call @use, %a
+  call @${callee}, %a
   return`;
   const { all } = optimised(`
 function @main(i32) {exported}
 entry(%a: i32):
   call @left, %a
   call @right, %a
-  return${twin("left")}${twin("right")}`);
+  return${twin("left", "first")}${twin("right", "second")}${twin("first", "use")}${twin("second", "use")}`);
   assert.is(count(all, /function @(left|right)/), 1);
+  assert.is(count(all, /function @(first|second)/), 1);
 });
 
 test("the verifier refuses a use that its definition does not dominate", () => {

@@ -15,7 +15,15 @@ const options = new Command("random")
   .option("--folder <path>", "where the programs that fail are left", ".cache/random")
   .option("-j, --jobs <count>", "programs at once", Number, 1)
   .parse()
-  .opts<{ first: number; count: number; board?: string; gnat: boolean; verify?: boolean; folder: string; jobs: number }>();
+  .opts<{
+    first: number;
+    count: number;
+    board?: string;
+    gnat: boolean;
+    verify?: boolean;
+    folder: string;
+    jobs: number;
+  }>();
 
 process.env.ADA_ARM_DEBUG = "1";
 const settings = { ...options, board: loadBoard(options.board) };
