@@ -1,39 +1,27 @@
-// Builds one random program at every level, and with the host's GNAT if asked, and compares what they print.
-import { execFile } from "node:child_process";
+// Builds one random program at every level, and compares what they print, with one another and with an oracle's output.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import type { Board } from "../../driver/boards.ts";
 import { runTestCase } from "../../driver/testing/harness.ts";
 import type { Station } from "../../driver/testing/station.ts";
 import { caseOf } from "../programs/cases.ts";
-import { randomProgram } from "./program.ts";
-
-const run = promisify(execFile);
-
-async function outputUnderGnat(folder: string, name: string): Promise<string> {
-  await run("gnatmake", ["-q", "-O0", "-gnat2012", "-gnatws", `${name}.adb`], { cwd: folder });
-  return (await run(join(folder, name), [], { timeout: 10_000 })).stdout;
-}
+import { nameOfProgram, randomProgram } from "./program.ts";
 
 /** Gives what went wrong, or null. A program that fails stays in its folder, with the output that was expected. */
 export async function compareProgram(
   seed: number,
   root: string,
   station: Station,
-  { board, gnat, verify }: { board: Board; gnat: boolean; verify?: boolean },
+  { board, expected, verify }: { board: Board; expected?: string | Error; verify?: boolean },
 ): Promise<string | null> {
-  const name = `random_${seed}`;
+  const name = nameOfProgram(seed);
   const folder = join(root, name);
   const [path, expectedPath] = [join(folder, `${name}.adb`), join(folder, `${name}.out`)];
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  writeFileSync(path, randomProgram(seed, name));
-  try {
-    if (gnat) writeFileSync(expectedPath, await outputUnderGnat(folder, name));
-  } catch (error) {
-    return `${path} under GNAT: ${error instanceof Error ? error.message : error}`;
-  }
+  writeFileSync(path, randomProgram(seed));
+  if (expected instanceof Error) return `${path} under GNAT: ${expected.message}`;
+  if (expected !== undefined) writeFileSync(expectedPath, expected);
   for (const level of ["O0", "Os", "O2"] as const) {
     const test = caseOf(path, board, level);
     const plan = { ...test.plan, verify: verify ?? false };

@@ -128,7 +128,7 @@ export class Expressions {
         return this.converted(type, vector.component.type, () => `Same (${this.element(vector)})`);
       }
       case 6:
-        return type.isModular ? this.shift(left()) : `Same (${random.pick(["abs ", "-"])}${left()})`;
+        return type.isModular ? this.shift(type, left()) : `Same (${random.pick(["abs ", "-"])}${left()})`;
       case 7:
         return this.converted(type, INTEGER, () => this.call(depth - 1));
       default: {
@@ -215,7 +215,7 @@ export class Expressions {
     return `Same (${to.name} (${fits || this.random.chance(0.1) ? value : `${value} mod 127`}))`;
   }
 
-  private shift(value: string): string {
+  private shift(type: ScalarType, value: string): string {
     const { random } = this;
     const operation = random.pick([
       "Shift_Left",
@@ -224,10 +224,11 @@ export class Expressions {
       "Rotate_Left",
       "Rotate_Right",
     ]);
-    const amount = random.chance(0.7)
-      ? random.between(0, 7) * random.pick([1, 1, 4, 9])
-      : `${this.leaf(INTEGER)} mod 70`;
-    return `${operation} (${value}, ${amount})`;
+    if (!random.chance(0.7)) return `${operation} (${value}, ${this.leaf(INTEGER)} mod 70)`;
+    const amount = random.between(0, 7) * random.pick([1, 1, 4, 9]);
+    // GNAT 12 does not evaluate a value that a static amount shifts out altogether, so it misses its exceptions.
+    const leavesNothing = type.high >> BigInt(amount) === 0n;
+    return `${operation} (${value}, ${leavesNothing ? `Same (Integer'(${amount}))` : amount})`;
   }
 
   private call(depth: number): string {

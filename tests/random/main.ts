@@ -5,6 +5,9 @@ import { loadBoard } from "../../driver/boards.ts";
 import { mapOnStations } from "../../driver/testing/station.ts";
 import { freshCompiler } from "../support/fresh-compiler.ts";
 import { compareProgram } from "./compare.ts";
+import { outputsUnderGnat } from "./oracle.ts";
+
+const LARGEST_BATCH = 25;
 
 const options = new Command("random")
   .option("--first <seed>", "the first program's number", Number, 1)
@@ -26,14 +29,21 @@ const options = new Command("random")
   }>();
 
 process.env.ADA_ARM_DEBUG = "1";
-const settings = { ...options, board: loadBoard(options.board) };
+const board = loadBoard(options.board);
 const seeds = Array.from({ length: options.count }, (_, index) => options.first + index);
-const problems = await mapOnStations(seeds, options.jobs, freshCompiler(), async (seed, station) => {
-  const problem = await compareProgram(seed, resolve(options.folder), station, settings);
-  if (problem !== null) console.log(`FAIL ${problem.split("\n").slice(0, 12).join("\n")}`);
-  if (seed % 10 === 0) console.log(`at program ${seed}`);
-  return problem;
+const size = Math.min(LARGEST_BATCH, Math.ceil(seeds.length / options.jobs));
+const batches = seeds.flatMap((_, index) => (index % size === 0 ? [seeds.slice(index, index + size)] : []));
+let failed = 0;
+await mapOnStations(batches, options.jobs, freshCompiler(), async (batch, station) => {
+  const outputs = options.gnat ? await outputsUnderGnat(batch) : [];
+  for (const [index, seed] of batch.entries()) {
+    const settings = { board, expected: outputs.at(index), verify: options.verify };
+    const problem = await compareProgram(seed, resolve(options.folder), station, settings);
+    if (problem === null) continue;
+    failed++;
+    console.log(`FAIL ${problem.split("\n").slice(0, 12).join("\n")}`);
+  }
+  console.log(`compared programs ${batch[0]} to ${batch.at(-1)}`);
 });
-const failed = problems.filter((problem) => problem !== null).length;
 console.log(`${seeds.length - failed} passed, ${failed} failed`);
 process.exitCode = failed === 0 && seeds.length > 0 ? 0 : 1;

@@ -342,6 +342,8 @@ class ProgramMaker {
   }
 }
 
-export function randomProgram(seed: number, name: string): string {
-  return new ProgramMaker(seed).make(name);
+export const nameOfProgram = (seed: number): string => `random_${seed}`;
+
+export function randomProgram(seed: number): string {
+  return new ProgramMaker(seed).make(nameOfProgram(seed));
 }

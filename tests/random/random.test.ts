@@ -13,7 +13,7 @@ const SEEDS = [1, 2, 3, 4, 5, 6];
 const board = loadBoard();
 const folder = scratchFolder();
 const problems = await mapOnStations(SEEDS, availableParallelism(), freshCompiler(), (seed, station) =>
-  compareProgram(seed, folder, station, { board, gnat: false, verify: true }),
+  compareProgram(seed, folder, station, { board, verify: true }),
 );
 
 for (const [index, problem] of problems.entries()) {
