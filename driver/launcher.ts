@@ -12,7 +12,7 @@ const beside = (name: string): URL => new URL(name, import.meta.url);
 function launchFromCache(): void {
   const [path, cachePath] = ["command.cjs", "command.cache"].map((name) => fileURLToPath(beside(name)));
   const cachedData = existsSync(cachePath) ? readFileSync(cachePath) : undefined;
-  const script = new Script(readFileSync(path, "utf8"), { filename: path, cachedData });
+  const script = new Script(readFileSync(path).toString("latin1"), { filename: path, cachedData });
   // The build sets this for one typical run, so that the cache holds the functions which that has compiled.
   if (process.env.ADA_ARM_WRITE_CACHE) process.on("exit", () => writeFileSync(cachePath, script.createCachedData()));
   script.runInThisContext()(createRequire(import.meta.url), (name: string) => import(name), import.meta.url);

@@ -4,26 +4,21 @@
 // object for each element, and it doubles the bytecode to be optimised. So `for...of` and array patterns index an
 // array instead. Anything else still gets its iterator, but is not closed when a loop is left early, and a pattern
 // runs it to its end. `flatMap` and `flat` call into V8's run-time for each element, so they become plain loops, and
-// must be given no sparse array. No line moves, so source maps still hold.
+// must be given no sparse array.
+//
+// V8 gives arrays different hidden classes by their history: `[]` starts as a list of small integers, and `map` makes
+// a list with holes once it is optimised. Each new class that reaches optimised code throws that code away. So
+// literals, `map` and `filter` make the one class that a rest parameter has. No line moves, so source maps still hold.
 
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { parse } from "@babel/parser";
 import MagicString from "magic-string";
 
-/** These are added to each module, and the bundler drops the unused ones. */
-function $asArray(items) {
-  return Array.isArray(items) ? items : [...items];
-}
-
-function $flatMap(items, map) {
-  const all = [];
-  for (let index = 0; index < items.length; index++) {
-    const part = map === undefined ? items[index] : map(items[index], index, items);
-    if (!Array.isArray(part)) all.push(part);
-    else for (let at = 0; at < part.length; at++) all.push(part[at]);
-  }
-  return all;
-}
+const ROUTINES = fileURLToPath(new URL("fast-routines.js", import.meta.url));
+const IMPORT = `import { $asArray, $filter, $flatMap, $list, $map } from ${JSON.stringify(ROUTINES)};`;
+/** The routine that stands for a method, by the method's name and its number of arguments. */
+const METHODS = { "flat 0": "$flatMap", "flatMap 1": "$flatMap", "map 1": "$map", "filter 1": "$filter" };
 
 /** Children first. */
 function forEachNode(node, visit) {
@@ -64,15 +59,27 @@ function indexPattern(text, { id, init, end }) {
   text.appendLeft(end, ")");
 }
 
-function isFlattening({ type, callee, arguments: { length } = [] }) {
-  if (type !== "CallExpression" || callee.type !== "MemberExpression" || callee.computed) return false;
-  return callee.property.name === (length === 0 ? "flat" : "flatMap");
+function routineFor({ type, callee, arguments: { length } = [] }) {
+  if (type !== "CallExpression" || callee.type !== "MemberExpression" || callee.computed) return undefined;
+  return METHODS[`${callee.property.name} ${length}`];
 }
 
-function flattenInLoop(text, { start, callee }) {
-  const { property } = callee;
-  text.prependRight(start, "$flatMap(");
+function callRoutine(text, node) {
+  const { property } = node.callee;
+  text.prependRight(node.start, `${routineFor(node)}(`);
   replace(text, property.start - 1, text.original.indexOf("(", property.end) + 1, ", ");
+}
+
+/** A literal of strings alone is left, since all its copies share one store. */
+function isPlainList({ type, elements }) {
+  if (type !== "ArrayExpression" || elements.some((each) => each === null || each.type === "SpreadElement"))
+    return false;
+  return elements.length === 0 || elements.some((each) => each.type !== "StringLiteral");
+}
+
+function callList(text, { start, end }) {
+  replace(text, start, start + 1, "$list(");
+  replace(text, end - 1, end, ")");
 }
 
 export function withFastPaths(source) {
@@ -82,9 +89,10 @@ export function withFastPaths(source) {
     if (node.type === "ForOfStatement" && !node.await && node.left.type === "VariableDeclaration")
       indexLoop(text, node);
     else if (node.type === "VariableDeclarator" && node.init && isPlainPattern(node.id)) indexPattern(text, node);
-    else if (isFlattening(node)) flattenInLoop(text, node);
+    else if (routineFor(node) !== undefined) callRoutine(text, node);
+    else if (isPlainList(node)) callList(text, node);
   });
-  return `${text}\n${$asArray}\n${$flatMap}\n`;
+  return `${text}\n${IMPORT}\n`;
 }
 
 const results = new Map();

@@ -26,6 +26,9 @@ export type Answer =
 
 export type WorkerMessage = Answer | { kind: "phase"; phase: Phase };
 
+/** Room for all that one test's build makes, so that little of it is copied before it dies. */
+const YOUNG_GENERATION = "--max-semi-space-size=64";
+
 export interface CompilerLimits {
   /** Processor time for one job. */
   readonly seconds: number;
@@ -43,7 +46,7 @@ export class CompilerProcess {
   private start(): ChildProcess {
     const { program, megabytes } = this.limits;
     const child = fork(program ?? installedPath("dist", "compile-worker.js"), {
-      execArgv: [`--max-old-space-size=${megabytes}`, ...(program ? ["--enable-source-maps"] : [])],
+      execArgv: [`--max-old-space-size=${megabytes}`, YOUNG_GENERATION, ...(program ? ["--enable-source-maps"] : [])],
       serialization: "advanced",
       stdio: ["ignore", "inherit", "pipe", "ipc"],
     });

@@ -80,15 +80,20 @@ export function newPart(kind: PartKind, outer: Part | null): Part {
   return { kind, outer, deferred: new Map(), unfrozen: new Set(), implicit: [], latest: [] };
 }
 
+/** Contexts are many and are read everywhere, and a spread would give each copy a hidden class of its own in V8. */
+export function contextAt(context: Context, place: Place, part = context.part, freezes = context.freezes): Context {
+  return { place, report: context.report, library: context.library, unit: context.unit, part, freezes };
+}
+
 /** The context within a region, in the same list of declarations: for profiles, loops, handlers and the like. */
 export function within(context: Context, region: Region, seesPrivate = true): Context {
-  return { ...context, place: placeWithin(context.place, region, seesPrivate) };
+  return contextAt(context, placeWithin(context.place, region, seesPrivate));
 }
 
 /** The context within a region that has a list of declarations of its own. */
 export function withinPart(context: Context, region: Region, kind: PartKind): Context {
   const place = placeWithin(context.place, region, kind !== "visible");
-  return { ...context, place, part: newPart(kind, context.part), freezes: true };
+  return contextAt(context, place, newPart(kind, context.part), true);
 }
 
 /** From a private part or a body, the private parts of the enclosing library units are visible (RM 8.2(4)). */
@@ -98,7 +103,7 @@ export function seeingPrivateParts(place: Place): Place {
 }
 
 export function withoutFreezing(context: Context): Context {
-  return context.freezes ? { ...context, freezes: false } : context;
+  return context.freezes ? contextAt(context, context.place, context.part, false) : context;
 }
 
 /** For trying something that may fail without that being an error. */

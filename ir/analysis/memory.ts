@@ -37,6 +37,17 @@ export function vaguePlace(object: MemoryObject | null, alias: number, first = -
   return { object, base: null, offset: 0, size: Infinity, first, last, alias, isInvariant: false };
 }
 
+export function wholeOf(slot: Slot): Place {
+  const { size } = slot;
+  return { object: slot, base: null, offset: 0, size, first: 0, last: size - 1, alias: ANY_ALIAS, isInvariant: false };
+}
+
+/** The same place with less known of it. A spread would give it another hidden class, and slow all that reads places. */
+export function loosened(place: Place, base: Value | null, first: number, last: number, isInvariant: boolean): Place {
+  const { object, offset, size, alias } = place;
+  return { object, base, offset, size, first, last, alias, isInvariant };
+}
+
 export const EVERYWHERE: readonly Place[] = [vaguePlace(null, ANY_ALIAS)];
 const NOWHERE: readonly Place[] = [];
 

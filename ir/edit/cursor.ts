@@ -58,7 +58,9 @@ export function rewriteBlock(cursor: Cursor, block: Block, visit: Rewriter): voi
     const stays = instruction.replacement === null || instruction.edges.length > 0;
     if (!isCopying && (!stays || cursor.output.length > 0)) {
       isCopying = true;
-      cursor.output = instructions.slice(0, index).concat(cursor.output);
+      const emitted = cursor.output;
+      cursor.output = instructions.slice(0, index);
+      for (const each of emitted) cursor.output.push(each);
     }
     if (isCopying && stays) cursor.output.push(instruction);
   }

@@ -2,7 +2,7 @@
 import { bitsOfFloat } from "../build/fold.ts";
 import { Cursor, rewrite } from "../edit/cursor.ts";
 import { mapUses, tidy } from "../edit/tidy.ts";
-import { type Instruction, signatureOf, typeOf, type Value } from "../model/instruction.ts";
+import { type Instruction, makeAccess, signatureOf, typeOf, type Value } from "../model/instruction.ts";
 import type { IrFunction, Signature } from "../model/module.ts";
 import type { Type } from "../model/opcodes.ts";
 import type { Program } from "../program/program.ts";
@@ -55,7 +55,7 @@ class Softener {
     for (const result of instruction.results) this.retype(result);
     if (signature !== null) instruction.signature = this.signatureFor(signature);
     if (access?.kind === "f32" || access?.kind === "f64")
-      instruction.access = { ...access, kind: this.typeFor(access.kind) };
+      instruction.access = makeAccess(this.typeFor(access.kind), access);
     const name = floatRoutine(instruction, this.program.features);
     if (name !== null) {
       const operands = op === "fgt" || op === "fge" ? args.toReversed() : args;

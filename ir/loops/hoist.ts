@@ -14,6 +14,7 @@ import {
   type Instruction,
   NONE,
   type Value,
+  withoutRange,
 } from "../model/instruction.ts";
 import { type IrFunction, Slot } from "../model/module.ts";
 import { isChecked, isComparison, isPure, type Opcode } from "../model/opcodes.ts";
@@ -192,7 +193,7 @@ export function forgetContext(instruction: Instruction): void {
   instruction.exact = false;
   instruction.bounds = null;
   instruction.operandBounds = NONE;
-  if (instruction.access?.range) instruction.access = { ...instruction.access, range: null };
+  if (instruction.access?.range) instruction.access = withoutRange(instruction.access);
 }
 
 /** Whether the place can be read whatever the program has or has not checked. */

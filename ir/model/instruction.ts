@@ -46,6 +46,11 @@ export function makeAccess(kind: MemoryKind, options: AccessOptions = {}): Acces
   };
 }
 
+/** Every access comes from `makeAccess`, so that all have one hidden class in V8. */
+export function withoutRange(access: Access): Access {
+  return makeAccess(access.kind, { ...access, range: null });
+}
+
 /** The signed values `low .. high` of a switch take `edges[edge]`. Cases are sorted and disjoint. */
 export interface SwitchCase {
   readonly low: number;
@@ -84,6 +89,9 @@ export class Edge {
   }
 }
 
+/** V8 boxes every number in a field that has held a fraction, unless the field has also held something else. */
+const UNSET = null as unknown as number;
+
 /** An empty list of the same inner kind as lists of objects, so that code that reads either stays fast. */
 export const NONE: readonly never[] = [{}].slice(1) as never[];
 
@@ -105,7 +113,7 @@ export class Instruction {
   edges: readonly Edge[] = NONE;
   /** "void" if it has no value of its own. Calls have none: see `results`. */
   type: Type | "void";
-  immediate: number;
+  immediate = UNSET;
   /** Null if floating. Valid after `tidy`. */
   block: Block | null = null;
   position: Position = NO_POSITION;

@@ -1,7 +1,15 @@
 // Removes stores that nothing reads: to parts of a private slot that are never read, to memory that is written again
 // first, and to slots just before a return.
-import { covers, isBlockOperation, Memory, type MemoryObject, type Place, vaguePlace } from "../analysis/memory.ts";
-import { ANY_ALIAS, type Block, type Instruction } from "../model/instruction.ts";
+import {
+  covers,
+  isBlockOperation,
+  loosened,
+  Memory,
+  type MemoryObject,
+  type Place,
+  wholeOf,
+} from "../analysis/memory.ts";
+import type { Block, Instruction } from "../model/instruction.ts";
 import { type IrFunction, Slot } from "../model/module.ts";
 import type { Program } from "../program/program.ts";
 import { mayRaise } from "../program/raising.ts";
@@ -10,8 +18,6 @@ const CAPACITY = 16;
 
 const isPlainWrite = (instruction: Instruction): boolean =>
   instruction.op === "store" ? !instruction.access?.volatile : isBlockOperation(instruction);
-
-const wholeOf = (slot: Slot): Place => ({ ...vaguePlace(slot, ANY_ALIAS, 0, slot.size - 1), size: slot.size });
 
 /** Tells whether it removed any. */
 export function removeDeadStores(fn: IrFunction, program: Program): boolean {
@@ -26,7 +32,7 @@ export function removeDeadStores(fn: IrFunction, program: Program): boolean {
         if (!memory.isPrivate(place.object)) continue;
         const reads = privateReads.get(place.object) ?? [];
         if (reads.length < CAPACITY) reads.push(place);
-        else reads[0] = { ...place, base: null, first: -Infinity, last: Infinity };
+        else reads[0] = loosened(place, null, -Infinity, Infinity, place.isInvariant);
         privateReads.set(place.object, reads);
       }
     }

@@ -4,7 +4,7 @@
 // they know different values of one place, a block parameter is made when a load first asks for it. A loop's header
 // keeps what nothing in the loop may change.
 import type { LoopForest } from "../analysis/loops.ts";
-import { covers, isSamePlace, type Memory, type Place, writesOnEntry } from "../analysis/memory.ts";
+import { covers, isSamePlace, loosened, type Memory, type Place, writesOnEntry } from "../analysis/memory.ts";
 import { type Cursor, emitAtEnd } from "../edit/cursor.ts";
 import { extractPiece, repeatByte } from "../edit/pieces.ts";
 import { current, hasNormalEdge, remove } from "../edit/tidy.ts";
@@ -156,7 +156,7 @@ export class KnownMemory {
   }
 
   private learn(place: Place, content: Content): void {
-    this.facts = (this.facts.length < CAPACITY ? this.facts : this.facts.slice(1)).concat([{ place, content }]);
+    this.facts = [...(this.facts.length < CAPACITY ? this.facts : this.facts.slice(1)), { place, content }];
   }
 
   private writesIn(block: Block): Place[] {
@@ -206,10 +206,8 @@ export class KnownMemory {
 /** The same bytes, with only what all the ways know about them. */
 function commonPlace(ways: readonly Fact[]): Place {
   const places = ways.map(({ place }) => place);
-  return {
-    ...places[0],
-    first: Math.min(...places.map(({ first }) => first)),
-    last: Math.max(...places.map(({ last }) => last)),
-    isInvariant: places.every(({ isInvariant }) => isInvariant),
-  };
+  const first = Math.min(...places.map((place) => place.first));
+  const last = Math.max(...places.map((place) => place.last));
+  const isInvariant = places.every((place) => place.isInvariant);
+  return loosened(places[0], places[0].base, first, last, isInvariant);
 }

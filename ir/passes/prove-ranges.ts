@@ -219,7 +219,7 @@ class RangeWalk extends Cursor {
       cases[cases.length - 1].high >= high &&
       cases.every((each, index) => each.low <= (index === 0 ? low : cases[index - 1].high + 1));
     const used = [...new Set([0, ...cases.map(({ edge }) => edge)])];
-    choice.cases = cases.map((each) => ({ ...each, edge: used.indexOf(each.edge) }));
+    choice.cases = cases.map(({ low, high, edge }) => ({ low, high, edge: used.indexOf(edge) }));
     choice.edges = used.map((index) => edges[index]);
     if (used.length === 1 || (isCovered && cases.every(({ edge }) => edge === cases[0].edge))) {
       becomeJump(choice, edges[cases[0]?.edge ?? 0]);

@@ -130,7 +130,13 @@ export function boundsOf(place: Constraints): readonly Range[] {
   return place.bounds;
 }
 
-/** The same place with each of its values replaced. They are always visited in the same order. */
+function valuesIn({ address, bitOffset, isConstrained, bounds, discriminants }: Place): Value[] {
+  const values = [address, bitOffset, isConstrained].filter((value) => value !== null);
+  for (const { low, high } of bounds ?? []) values.push(low, high);
+  return discriminants === null ? values : [...values, ...discriminants];
+}
+
+/** The same place with each of its values replaced, in the order of `valuesIn`. */
 function mapPlace(place: Place, replace: (value: Value) => Value): Place {
   return {
     ...place,
@@ -148,12 +154,7 @@ export interface KeptPlace {
 }
 
 export function keepPlace(cx: FunctionContext, place: Place): KeptPlace {
-  const values: Kept[] = [];
-  mapPlace(place, (value) => {
-    values.push(cx.keep(value));
-    return value;
-  });
-  return { place, values };
+  return { place, values: valuesIn(place).map((value) => cx.keep(value)) };
 }
 
 export function recallPlace(cx: FunctionContext, { place, values }: KeptPlace): Place {

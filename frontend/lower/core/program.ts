@@ -169,6 +169,7 @@ export class ProgramContext {
     }
     const file: SourceFile | undefined = this.files[after - 1];
     if (file === undefined || file.text === "") return null;
-    return { file: file.path, ...file.locate(position - startOf(file)) };
+    const { line, column } = file.locate(position - startOf(file));
+    return { file: file.path, line, column };
   }
 }

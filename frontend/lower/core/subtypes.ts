@@ -58,7 +58,7 @@ export function rangeOf(cx: FunctionContext, subtype: Subtype): Range {
 export function constraintsOf(cx: FunctionContext, subtype: Subtype): Constraints {
   const constraint = constraintOf(subtype);
   if (constraint?.kind === "index") {
-    return { ...UNCONSTRAINED, bounds: constraint.ranges.map((range) => rangeOf(cx, range)) };
+    return { bounds: constraint.ranges.map((range) => rangeOf(cx, range)), discriminants: null, constrainedBy: null };
   }
   if (constraint?.kind !== "discriminant") return UNCONSTRAINED;
   const discriminants = constraint.discriminants.map((discriminant, at) =>

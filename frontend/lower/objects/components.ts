@@ -90,7 +90,9 @@ function placeOfField(cx: FunctionContext, record: Place, component: ComponentEn
   const offset = evaluate(cx, field.offset, (discriminant) => discriminantValue(cx, record, discriminant));
   return partOf(cx, record, {
     subtype,
-    ...known,
+    bounds: known.bounds,
+    discriminants: known.discriminants,
+    constrainedBy: known.constrainedBy,
     byteOffset: cx.b.sub(offset, lead),
     bitOffset: field.bits === null ? null : field.firstBit + 8 * lead,
     bitSize: field.bits,
@@ -131,9 +133,13 @@ export function elementAt(cx: FunctionContext, array: Place, position: Value): P
   const { component } = arrayViewOf(type);
   const { packedBits } = arrayLayout(type);
   const isAtomic = inheritsFlag(type, "atomic_components");
+  const { byteOffset, bitOffset, align, isReversed } = partAt(cx, array, position);
   return partOf(cx, array, {
     subtype: component,
-    ...partAt(cx, array, position),
+    byteOffset,
+    bitOffset,
+    align,
+    isReversed,
     bitSize: packedBits,
     isVolatile: isAtomic || inheritsFlag(type, "volatile_components"),
     accessBytes: isAtomic && packedBits === null ? wholeAccessBytes(component) : 0,

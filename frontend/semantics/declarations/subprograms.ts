@@ -4,7 +4,7 @@ import { rule } from "../../source/diagnostics.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as syntax from "../../syntax/tree.ts";
 import { applyAspects, applyBodyAspects } from "../aspects/index.ts";
-import { type Context, seeingPrivateParts, within, withinPart, withoutFreezing } from "../checker.ts";
+import { type Context, contextAt, seeingPrivateParts, within, withinPart, withoutFreezing } from "../checker.ts";
 import { profileOfCallee, resolveCallable, resolveInitialValue } from "../expressions/index.ts";
 import {
   checkProfileOfBody,
@@ -85,7 +85,7 @@ export interface Completed {
 
 /** The context in which the profile and the body of a subprogram are read: within its formal part, if it has one. */
 function contextOf(context: Context, { generic }: SubprogramEntity): Context {
-  const inner = { ...context, place: seeingPrivateParts(context.place) };
+  const inner = contextAt(context, seeingPrivateParts(context.place));
   return generic === null ? inner : within(inner, generic.formalPart);
 }
 

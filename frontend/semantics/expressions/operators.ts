@@ -293,7 +293,8 @@ function buildOperation({ context, operator, operands, span }: Application, sign
     return convertImplicitly(context, resolveUnconverted(context, operand, expected), expected, isControlling);
   });
   if (isControlling) checkSameTaggedness(context, built, span);
-  return applyCallee({ ...signature, result: withoutRoot(signature.result.type).base }, built, span);
+  const result = withoutRoot(signature.result.type).base;
+  return applyCallee(result === signature.result ? signature : { ...signature, result }, built, span);
 }
 
 /** RM 4.5.5(18-19.4). */

@@ -179,10 +179,17 @@ export function entityHead({ name, spelling, span }: Named, region: Region): Ent
   return { name, spelling, span, region, isPrivate: false, isHidden: false, aspects: new Map() };
 }
 
+/** Objects are most of all entities, so the head is written out: a spread within a literal is slow. */
 export function newObject(named: Named, region: Region, role: ObjectRole, subtype: Subtype): ObjectEntity {
   return {
     kind: "object",
-    ...entityHead(named, region),
+    name: named.name,
+    spelling: named.spelling,
+    span: named.span,
+    region,
+    isPrivate: false,
+    isHidden: false,
+    aspects: new Map(),
     role,
     subtype,
     mode: "in",

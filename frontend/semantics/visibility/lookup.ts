@@ -78,7 +78,7 @@ function selectVisible(
   seesPrivate: boolean,
 ): readonly Entity[] {
   const own = declared.filter((entity) => (seesPrivate || !entity.isPrivate) && !isOverriddenAt(place, entity));
-  return own.concat(units).map((entity) => asSeenFrom(place, entity));
+  return (units.length === 0 ? own : [...own, ...units]).map((entity) => asSeenFrom(place, entity));
 }
 
 /** The visible part of a formal package has the formals for which no actual is given (RM 12.7(10)). */
