@@ -227,8 +227,8 @@ export class Expressions {
     if (!random.chance(0.7)) return `${operation} (${value}, ${this.leaf(INTEGER)} mod 70)`;
     const amount = random.between(0, 7) * random.pick([1, 1, 4, 9]);
     // GNAT 12 does not evaluate a value that a static amount shifts out altogether, so it misses its exceptions.
-    const leavesNothing = type.high >> BigInt(amount) === 0n;
-    return `${operation} (${value}, ${leavesNothing ? `Same (Integer'(${amount}))` : amount})`;
+    const mayBeSkipped = type.high >> BigInt(amount) === 0n && value.includes("(");
+    return `${operation} (${value}, ${mayBeSkipped ? `Seed + ${amount - 3}` : amount})`;
   }
 
   private call(depth: number): string {

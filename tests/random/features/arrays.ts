@@ -107,7 +107,8 @@ end Hash;`,
       (make) => `Boolean'Pos (${text(make, 1)} ${random.pick(["=", "<", ">="])} ${text(make, 0)})`,
     ],
     statements: [
-      (make) => [`Line (${make.index({ name: "Line" })}) := Character'Val (${make.value(INTEGER, 1)} mod 256);`],
+      // Without `Same`, GNAT 12 may report an overflow for a position above 127.
+      (make) => [`Line (${make.index({ name: "Line" })}) := Character'Val (Same (${make.value(INTEGER, 1)} mod 256));`],
       () => [
         `Line := ${random.pick(["Reversed (Line)", "Line (4 .. Line'Last) & Line (1 .. 3)", "'>' & Line (2 .. Line'Last)"])};`,
       ],
