@@ -54,6 +54,13 @@ function requestedBits(type: Type): number | null {
   return bits > MACHINE_SCALAR_BITS ? roundUp(bits, 8) : Math.max(bits, 1);
 }
 
+/** An aliased component needs an address of its own (RM 4.5.2(12)). */
+function naturalStride(type: Type): Quantity {
+  const { component, hasAliasedComponents } = arrayViewOf(type);
+  const size = storageSize(component);
+  return size === 0 && hasAliasedComponents ? alignmentOf(component) : size;
+}
+
 export const arrayLayout = memoised((type: Type): ArrayLayout => {
   const { component, indices } = arrayViewOf(type);
   const natural = objectSize(component);
@@ -66,7 +73,7 @@ export const arrayLayout = memoised((type: Type): ArrayLayout => {
     bits !== null &&
     natural !== null &&
     (isBitPacked || bits < natural || (isScalar && bits > natural && bits <= MACHINE_SCALAR_BITS));
-  const stride = isBitPacked ? 0 : bits === null ? storageSize(component) : bits / 8;
+  const stride = isBitPacked ? 0 : bits === null ? naturalStride(type) : bits / 8;
   const wanted = isField && isScalar ? MACHINE_SCALAR_BITS / 8 : alignmentOf(component);
   const align = isBitPacked ? 1 : Math.min(wanted, granule(stride), inheritedNumber(type, "alignment") || wanted);
   const isReversed = (isScalar || isField) && isHighOrderFirst(type, "scalar_storage_order");

@@ -168,7 +168,8 @@ class RecordBuilder {
         const bytes = aligned(wholeBytes(at), align);
         this.require(align);
         this.addField(component, { bytes, bit: 0 }, null);
-        at = { bytes: sum(bytes, size), bit: 0 };
+        // An aliased component needs an address of its own (RM 4.5.2(12)).
+        at = { bytes: sum(bytes, size === 0 && component.isAliased ? 1 : size), bit: 0 };
       } else {
         if (bits > MACHINE_SCALAR_BITS) at = { bytes: wholeBytes(at), bit: 0 };
         this.addField(component, at, bits);

@@ -5,6 +5,25 @@ package body System.Tag_Tables is
    --  The newest node: the address of the next one, then a tag.
    Registered : Word := 0;
 
+   Latest : Long_Word := 0;
+
+   procedure Number (Tag, Size : Word) is
+      Previous : constant Word := Mask;
+   begin
+      Latest := Latest + 1;
+      Store (Tag + Size, Low (Latest));
+      Store (Tag + Size + 4, High (Latest));
+      Unmask (Previous);
+   end Number;
+
+   function Latest_Number return Long_Word is
+      Previous : constant Word := Mask;
+      Result   : constant Long_Word := Latest;
+   begin
+      Unmask (Previous);
+      return Result;
+   end Latest_Number;
+
    function Implements (Tag, Progenitor : Word) return Boolean is
       Item : Word := Interface_List (Tag);
    begin

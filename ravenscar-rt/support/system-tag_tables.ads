@@ -18,8 +18,7 @@ package System.Tag_Tables is
    --  The address of the tags of all the interfaces among the ancestors. The list ends in zero.
    function Interface_List (Tag : Word) return Word is (Load (Load (Tag + Description_Offset) + 4));
 
-   function Level (Tag : Word) return Word is (Load (Load (Tag + Description_Offset) + 8))
-     with Export, External_Name => "__ada_tag_level";
+   function Level (Tag : Word) return Word is (Load (Load (Tag + Description_Offset) + 8));
 
    function Is_Abstract (Tag : Word) return Boolean is (Load_Byte (Load (Tag + Description_Offset) + 12) /= 0);
 
@@ -27,6 +26,10 @@ package System.Tag_Tables is
    function Implements (Tag, Progenitor : Word) return Boolean with Export, External_Name => "__ada_tag_implements";
 
    function Is_Descendant (Tag, Ancestor : Word) return Boolean;
+
+   --  Numbers nested tags in the order of their making. The number goes after the table, which has Size bytes.
+   procedure Number (Tag, Size : Word) with Export, External_Name => "__ada_tag_number";
+   function Latest_Number return Long_Word with Export, External_Name => "__ada_tag_latest_number";
 
    --  The types that exist, for looking up external tags. A node takes two words.
    procedure Register (Node, Tag : Word) with Export, External_Name => "__ada_tag_register";

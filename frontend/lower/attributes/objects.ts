@@ -128,10 +128,15 @@ const access: AttributeRow = (cx, attribute) => {
   return place.address;
 };
 
+function specifiedSizeOf(object: Expression): number | null {
+  if (object.kind === "indexed") return inheritedNumber(object.prefix.subtype.type, "component_size");
+  return object.kind === "object" ? specifiedNumber(object.entity, "size") : null;
+}
+
 function sizeOfObject(cx: FunctionContext, name: Expression): Value {
   const place = lowerPlace(cx, name);
   const object = renamed(name);
-  const specified = object.kind === "object" ? specifiedNumber(object.entity, "size") : null;
+  const specified = specifiedSizeOf(object);
   const known = specified ?? place.bitSize ?? (isByValue(place.subtype.type) ? scalarLayout(place.subtype).bits : null);
   return known === null ? sizeInBits(cx, place) : cx.b.constant("i64", known);
 }

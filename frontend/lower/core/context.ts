@@ -119,14 +119,8 @@ export class FunctionContext {
 
   /** Calls a routine that does not raise at an earlier point, which turns out to need it. */
   callRuntimeAt(point: Point, externalName: string, args: readonly Value[] = []): readonly Value[] {
-    const { b } = this;
     const routine = this.lowering.runtimeFunction(externalName);
-    const call = b.make("call", "void", [b.addressOf(routine), ...args]);
-    call.signature = routine.signature;
-    call.results = routine.signature.results.map((type, at) => b.make("result", type, [call], at));
-    call.position = point.after?.position ?? call.position;
-    insertAt(point, call);
-    return call.results;
+    return this.frame.callAt(point, routine, args, point.after?.position ?? this.b.position).results;
   }
 
   /** Lowers something in which the current instance of a type or subtype is this object or value. */
@@ -221,9 +215,9 @@ export class FunctionContext {
 
   /** One word of static data is enough only for a frame that has one activation: that of the main subprogram. */
   private publishedAddress(frame: Frame): Value {
-    const { b, lowering, program } = this;
+    const { b, lowering } = this;
     const { fn } = frame;
-    if (program.main.body === null || lowering.frames.get(program.main.body.region) !== frame) {
+    if (frame !== lowering.mainFrame) {
       this.unsupported("a subprogram that other languages can call, nested in another than the main subprogram");
     }
     if (frame.published === null) {

@@ -1,6 +1,6 @@
 // Frames, and the values that outlive the point where they are computed: bounds, addresses, constants.
 
-import type { Block, DataSymbol, Instruction, IrFunction, Slot, Value } from "../../../ir/index.ts";
+import type { Block, DataSymbol, Instruction, IrFunction, Position, Slot, Value } from "../../../ir/index.ts";
 
 /** One function's activation, as the functions nested in it see it. */
 export class Frame {
@@ -19,6 +19,24 @@ export class Frame {
     this.parent = parent;
     this.isDetached = isDetached;
     fn.enclosing = parent?.fn ?? null;
+  }
+
+  /** Puts a call that does not raise into code that is already built. */
+  callAt(point: Point, routine: IrFunction, args: readonly Value[], position: Position): Instruction {
+    const { fn } = this;
+    const call = fn.newInstruction("call", "void", [fn.addressOf(routine), ...args]);
+    call.signature = routine.signature;
+    call.results = routine.signature.results.map((type, at) => fn.newInstruction("result", type, [call], at));
+    for (const instruction of [call, ...call.results]) instruction.position = position;
+    insertAt(point, call);
+    return call;
+  }
+
+  /** The result of a routine that is called before anything else. */
+  callAtEntry(routine: IrFunction): Kept {
+    const block = this.fn.entry;
+    const call = this.callAt({ block, after: null }, routine, [], this.fn.position);
+    return { value: call.results[0], frame: this, point: { block, after: call }, isGlobal: false, home: null };
   }
 }
 

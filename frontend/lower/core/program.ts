@@ -119,6 +119,12 @@ export class ProgramContext {
     return null;
   }
 
+  /** The one activation of the main subprogram, unless the program calls that too. Null until it is begun. */
+  get mainFrame(): Frame | null {
+    const { body } = this.program.main;
+    return (body && this.frames.get(body.region)) ?? null;
+  }
+
   /** A routine of the run-time, by its external name. */
   runtimeFunction(externalName: string): IrFunction {
     const symbol = this.module.resolve(externalName);

@@ -1,7 +1,7 @@
 // The elaboration of object declarations and renamings (RM 3.3.1(15), 8.5.1(6)).
 
 import { int32Of } from "../../../ir/index.ts";
-import { alignmentOf, needsFinalization, objectAlignment, storageSize } from "../../layout/index.ts";
+import { alignmentOf, hasTag, needsFinalization, objectAlignment, storageSize } from "../../layout/index.ts";
 import {
   aspectExpression,
   type Expression,
@@ -40,7 +40,7 @@ import { dismissCallersLater } from "../tasking/index.ts";
 import { bindPlace, bindValue, overlayOf, traitsOf } from "./bindings.ts";
 import { elaborateSubtype } from "./constraints.ts";
 import { isPredefined, symbolName, symbolOptions } from "./linkage.ts";
-import { isLeftAsItIs, specifiedBytes, staticBinding, storesBounds } from "./static-objects.ts";
+import { fewestBytes, isLeftAsItIs, staticBinding, storesBounds } from "./static-objects.ts";
 
 export function elaborateObject(cx: FunctionContext, object: ObjectEntity): void {
   const { subtype, initial, renames } = object;
@@ -82,14 +82,22 @@ function elaborateObjectRenaming(cx: FunctionContext, object: ObjectEntity, rena
   else bindPlace(cx, object, lowerPlace(cx, renamed, null, object.isConstant ? "read" : "write"));
 }
 
+function mayBeEmpty(object: ObjectEntity): boolean {
+  const { subtype } = object;
+  if (storesBounds(object) || hasTag(subtype.type)) return false;
+  const size = storageSize(subtype);
+  return size === 0 || typeof size !== "number";
+}
+
 /** The storage of an object, with the size, alignment and linkage that its declaration asks for. */
 function allocatorFor(cx: FunctionContext, object: ObjectEntity): Destination["storage"] {
   const isStatic = cx.isLibraryLevel || hasFlag(object, "export");
-  if (object.aspects.size === 0 && !(isStatic && isDefinite(null, object.subtype))) return "scope";
+  const isOrdinary = object.aspects.size === 0 && !(object.isAliased && mayBeEmpty(object));
+  if (isOrdinary && !(isStatic && isDefinite(null, object.subtype))) return "scope";
   const allocate: Allocate = (inner, bytes, natural) => {
     const { b, lowering } = inner;
     const align = Math.max(natural, objectAlignment(object));
-    const wanted = b.max(bytes, specifiedBytes(object));
+    const wanted = b.max(bytes, fewestBytes(object));
     const size = int32Of(wanted);
     if (size === null || inner !== cx) return inner.allocateSecondary(wanted, align);
     if (!isStatic) return inner.allocate(size, align, object.name);

@@ -39,9 +39,9 @@ export function isLeftAsItIs(object: ObjectEntity): boolean {
   return object.initial === null && (hasFlag(object, "suppress_initialization") || isLeftUnset(object.subtype.type));
 }
 
-/** The bytes that a Size clause asks for. */
-export function specifiedBytes(object: ObjectEntity): number {
-  return Math.ceil((specifiedNumber(object, "size") ?? 0) / 8);
+/** The bytes that a Size clause asks for. An aliased object needs an address of its own (RM 4.5.2(12)). */
+export function fewestBytes(object: ObjectEntity): number {
+  return Math.max(Math.ceil((specifiedNumber(object, "size") ?? 0) / 8), Number(object.isAliased));
 }
 
 function importedData(): Map<string, DataSymbol> {
@@ -107,7 +107,7 @@ function initialisedBinding(lowering: ProgramContext, object: ObjectEntity): Bin
   const image = staticImage(lowering, subtype, object.initial);
   if (image === null || !startsAtFixedBounds(subtype, image.bounds)) return null;
   const largest = !object.isConstant && !isByValue(subtype.type) && canGrow(subtype) ? storageSize(subtype) : 0;
-  const wanted = specifiedBytes(object);
+  const wanted = fewestBytes(object);
   if (typeof largest !== "number" || (wanted > image.size && isByValue(subtype.type) && image.bytes !== null))
     return null;
   const align = Math.max(objectAlignment(object), storesBounds(object) ? 4 : 1);

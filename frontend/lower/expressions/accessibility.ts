@@ -28,7 +28,7 @@ import {
 } from "../../semantics/model/index.ts";
 import type { Span } from "../../source/source-file.ts";
 import { designatedOf, type FunctionContext, isByValue, type Kept } from "../core/index.ts";
-import { tagLevel, tagOf } from "../objects/index.ts";
+import { outlastsMaster, tagOf } from "../objects/index.ts";
 import { whenChosen } from "./conditionals.ts";
 import { designatedPlace, isName } from "./names.ts";
 
@@ -366,14 +366,17 @@ export function withAllocatedLevel(cx: FunctionContext, allocator: Allocator, al
   if (isByValue(allocated.type)) return allocate();
   const level = ownLevel(cx, subtype.type) ?? levelOfMaster(cx, allocator);
   const pointer = withCheckedMaster(cx, sourcesOf(allocated, initial), level, allocate);
-  if (isClassWide(designatedOf(subtype.type).type)) {
-    const ofTag = (): Value =>
-      isClassWide(allocated.type)
-        ? tagLevel(cx, tagOf(cx, designatedPlace(cx, subtype.type, pointer)))
-        : cx.b.i32(levelOfType(allocated.type));
-    checkLevel(cx, ofTag, subtype.type);
-  }
+  if (!isClassWide(designatedOf(subtype.type).type)) return pointer;
+  if (isClassWide(allocated.type)) checkAllocatedTag(cx, subtype.type, pointer);
+  else checkLevel(cx, () => cx.b.i32(levelOfType(allocated.type)), subtype.type);
   return pointer;
+}
+
+function checkAllocatedTag(cx: FunctionContext, accessType: Type, pointer: Value): void {
+  if (!cx.isChecking("accessibility") || !hasOwnLevel(accessType)) return;
+  const tag = tagOf(cx, designatedPlace(cx, accessType, pointer));
+  const frame = cx.lowering.frameOf(rootOf(accessType).region);
+  cx.check("accessibility", outlastsMaster(cx, tag, levelOfType(accessType), frame));
 }
 
 /** RM 6.4.1(15.1): a result may designate an explicitly aliased parameter, so its actual must last as long. */

@@ -30,5 +30,6 @@ export { canGrow, isMutable, sizeInBits, sizeOf, sizeOfNew, sizeOfSubtype, subty
 export { normalizeScalars, normalizesScalars } from "./normalization.ts";
 export { elaboratePoolAspect } from "./pools.ts";
 export { hasUnit } from "./tables.ts";
-export { dispatchTarget, isInClass, tagLevel, tagOf, tagOfType } from "./tags.ts";
+export { outlastsMaster } from "./tag-levels.ts";
+export { dispatchTarget, isInClass, tagOf, tagOfType } from "./tags.ts";
 export { transfer } from "./transfers.ts";

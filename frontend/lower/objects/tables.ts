@@ -70,6 +70,8 @@ function expandedNameOfType(type: Type): string {
 export class Tables {
   /** Whether anything reads the descriptions of types. */
   needsDescriptions = false;
+  /** Whether a nested tag has a serial number after its table. */
+  hasSerials = false;
   /** Whether anything asks for the names of types, or for the type that has a name. */
   needsNames = false;
   /** A word that ends up as `needsNames` does, for code that is built before that is known. */
@@ -162,7 +164,7 @@ export class Tables {
         this.describe(table);
       if (!table.isNamed && this.hasNames(type)) this.name(table);
       if (table.description !== null) setWord(table.description, DESCRIPTION.tableSize, symbol.size);
-      for (const copy of table.copies) copy.size = symbol.size;
+      for (const copy of table.copies) copy.size = symbol.size + (this.hasSerials ? 8 : 0);
     }
   }
 

@@ -16,6 +16,7 @@ import type { FunctionContext, Kept, Place, ProgramContext } from "../core/index
 import { primitiveEqualityRoutine } from "./equality.ts";
 import { type TypeRoutine, words } from "./routines.ts";
 import { DESCRIPTION, HEADER, hasUnit, loadFromTable, loadSlot, tablesOf } from "./tables.ts";
+import { numberTag } from "./tag-levels.ts";
 
 /** The alias class of the tags in objects. */
 const TAGS = {};
@@ -65,6 +66,7 @@ function instantiateTag(cx: FunctionContext, type: Type): void {
   const parent = parentOf(type);
   if (parent !== null) b.store("i32", tag, identityOf(cx, parent.type), { offset: HEADER.parent });
   b.store("i32", tag, cx.contextFor(lowering.frameOf(type.region))[0], { offset: HEADER.context });
+  numberTag(cx, tag, size);
   lowering.state(nestedTags).set(type, cx.keep(tag));
 }
 
@@ -104,12 +106,6 @@ export function isInClass(cx: FunctionContext, tag: Value, of: Type): Value {
   b.branch(parent, test, done, [parent], [b.i32(0)]);
   b.switchTo(done);
   return done.parameters[0];
-}
-
-/** The static accessibility level of the type that a tag identifies. */
-export function tagLevel(cx: FunctionContext, tag: Value): Value {
-  tablesOf(cx.lowering).needsDescriptions = true;
-  return loadFromTable(cx, loadFromTable(cx, tag, HEADER.description), DESCRIPTION.level);
 }
 
 /** An operation declared for an untagged partial view has no controlling type of its own. */

@@ -60,9 +60,9 @@ import {
   isFinalizable,
   isMutable,
   normalizeScalars,
+  outlastsMaster,
   returnCoextensions,
   sizeOfSubtype,
-  tagLevel,
   tagOf,
   tagOfType,
 } from "../objects/index.ts";
@@ -313,7 +313,7 @@ function returnedValues(cx: FunctionContext, { convention }: Activation, place: 
 function checkResultLevel(cx: FunctionContext, { convention, outerLevel }: Activation, place: Place): void {
   const type = convention.profile.result?.type;
   if (outerLevel === null || type === undefined || !isClassWide(type) || !cx.isChecking("accessibility")) return;
-  cx.check("accessibility", cx.b.compare("le", tagLevel(cx, tagOf(cx, place)), outerLevel));
+  cx.check("accessibility", outlastsMaster(cx, tagOf(cx, place), outerLevel, cx.frame.parent));
 }
 
 /** RM 6.5(8.1): an access result that designates a specific tagged type designates an object of just that type. */
