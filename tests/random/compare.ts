@@ -5,21 +5,20 @@ import type { Board } from "../../driver/boards.ts";
 import { runTestCase } from "../../driver/testing/harness.ts";
 import type { Station } from "../../driver/testing/station.ts";
 import { caseOf } from "../programs/cases.ts";
-import { nameOfProgram, randomProgram } from "./program.ts";
+import type { RandomProgram } from "./program.ts";
 
 /** Gives what went wrong, or null. A program that fails stays in its folder, with the output that was expected. */
 export async function compareProgram(
-  seed: number,
+  { name, text }: RandomProgram,
   root: string,
   station: Station,
   { board, expected, verify }: { board: Board; expected?: string | Error; verify?: boolean },
 ): Promise<string | null> {
-  const name = nameOfProgram(seed);
   const folder = join(root, name);
   const [path, expectedPath] = [join(folder, `${name}.adb`), join(folder, `${name}.out`)];
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  writeFileSync(path, randomProgram(seed));
+  writeFileSync(path, text);
   if (expected instanceof Error) return `${path} under GNAT: ${expected.message}`;
   if (expected !== undefined) writeFileSync(expectedPath, expected);
   for (const level of ["O0", "Os", "O2"] as const) {

@@ -6,12 +6,14 @@ import { mapOnStations } from "../../driver/testing/station.ts";
 import { freshCompiler } from "../support/fresh-compiler.ts";
 import { compareProgram } from "./compare.ts";
 import { outputsUnderGnat } from "./oracle.ts";
+import { randomProgram, USUAL_PARTS } from "./program.ts";
 
 const LARGEST_BATCH = 25;
 
 const options = new Command("random")
   .option("--first <seed>", "the first program's number", Number, 1)
   .option("--count <count>", "how many programs", Number, 20)
+  .option("--parts <count>", "the length of each main subprogram", Number, USUAL_PARTS)
   .option("--board <name>", "such as mps2-an385, which has soft floating point")
   .option("--no-gnat", "compare the levels only with one another")
   .option("--verify", "verify the IR after each pass, and each register allocation")
@@ -21,6 +23,7 @@ const options = new Command("random")
   .opts<{
     first: number;
     count: number;
+    parts: number;
     board?: string;
     gnat: boolean;
     verify?: boolean;
@@ -35,10 +38,11 @@ const size = Math.min(LARGEST_BATCH, Math.ceil(seeds.length / options.jobs));
 const batches = seeds.flatMap((_, index) => (index % size === 0 ? [seeds.slice(index, index + size)] : []));
 let failed = 0;
 await mapOnStations(batches, options.jobs, freshCompiler(), async (batch, station) => {
-  const outputs = options.gnat ? await outputsUnderGnat(batch) : [];
-  for (const [index, seed] of batch.entries()) {
+  const programs = batch.map((seed) => randomProgram(seed, options.parts));
+  const outputs = options.gnat ? await outputsUnderGnat(programs) : [];
+  for (const [index, program] of programs.entries()) {
     const settings = { board, expected: outputs.at(index), verify: options.verify };
-    const problem = await compareProgram(seed, resolve(options.folder), station, settings);
+    const problem = await compareProgram(program, resolve(options.folder), station, settings);
     if (problem === null) continue;
     failed++;
     console.log(`FAIL ${problem.split("\n").slice(0, 12).join("\n")}`);

@@ -5,33 +5,33 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { nameOfProgram, randomProgram } from "./program.ts";
+import type { RandomProgram } from "./program.ts";
 
 const run = promisify(execFile);
 
-function chooserOf(seeds: readonly number[]): string {
+function chooserOf(programs: readonly RandomProgram[]): string {
   return `with Ada.Command_Line;
-${seeds.map((seed) => `with ${nameOfProgram(seed)};`).join("\n")}
+${programs.map(({ name }) => `with ${name};`).join("\n")}
 
 procedure Chooser is
 begin
    case Integer'Value (Ada.Command_Line.Argument (1)) is
-${seeds.map((seed) => `      when ${seed} => ${nameOfProgram(seed)};`).join("\n")}
+${programs.map(({ name }, index) => `      when ${index} => ${name};`).join("\n")}
       when others => raise Program_Error;
    end case;
 end Chooser;
 `;
 }
 
-async function buildAndRun(seeds: readonly number[]): Promise<string[]> {
+async function buildAndRun(programs: readonly RandomProgram[]): Promise<string[]> {
   const folder = mkdtempSync(join(tmpdir(), "ada-arm-oracle-"));
   try {
-    for (const seed of seeds) writeFileSync(join(folder, `${nameOfProgram(seed)}.adb`), randomProgram(seed));
-    writeFileSync(join(folder, "chooser.adb"), chooserOf(seeds));
+    for (const { name, text } of programs) writeFileSync(join(folder, `${name}.adb`), text);
+    writeFileSync(join(folder, "chooser.adb"), chooserOf(programs));
     await run("gnatmake", ["-q", "-O0", "-gnat2012", "-gnatws", "chooser.adb"], { cwd: folder });
     const outputs: string[] = [];
-    for (const seed of seeds) {
-      outputs.push((await run(join(folder, "chooser"), [`${seed}`], { timeout: 60_000 })).stdout);
+    for (const index of programs.keys()) {
+      outputs.push((await run(join(folder, "chooser"), [`${index}`], { timeout: 60_000 })).stdout);
     }
     return outputs;
   } finally {
@@ -40,13 +40,13 @@ async function buildAndRun(seeds: readonly number[]): Promise<string[]> {
 }
 
 /** Gives each program's output, or the error that GNAT met with it. */
-export async function outputsUnderGnat(seeds: readonly number[]): Promise<(string | Error)[]> {
+export async function outputsUnderGnat(programs: readonly RandomProgram[]): Promise<(string | Error)[]> {
   try {
-    return await buildAndRun(seeds);
+    return await buildAndRun(programs);
   } catch (error) {
-    if (seeds.length === 1) return [error instanceof Error ? error : new Error(String(error))];
+    if (programs.length === 1) return [error instanceof Error ? error : new Error(String(error))];
     const outputs: (string | Error)[] = [];
-    for (const seed of seeds) outputs.push(...(await outputsUnderGnat([seed])));
+    for (const program of programs) outputs.push(...(await outputsUnderGnat([program])));
     return outputs;
   }
 }

@@ -57,7 +57,7 @@ class ProgramMaker {
     this.features = randomFeatures(this.random);
   }
 
-  make(name: string): string {
+  make(name: string, parts: number): string {
     this.write(
       "with Ada.Finalization;",
       "with Ada.Text_IO;",
@@ -68,7 +68,7 @@ class ProgramMaker {
     const scope = this.indented(() => this.declarations());
     this.write("begin");
     this.indented(() => {
-      for (let part = 0; part < 5; part++) {
+      for (let part = 0; part < parts; part++) {
         this.write(`for Round in 1 .. ${this.random.between(1, 4)} loop`);
         this.indented(() => {
           for (let count = 0; count < 3; count++) this.handled(scope, 2);
@@ -342,8 +342,15 @@ class ProgramMaker {
   }
 }
 
-export const nameOfProgram = (seed: number): string => `random_${seed}`;
+export interface RandomProgram {
+  readonly name: string;
+  readonly text: string;
+}
 
-export function randomProgram(seed: number): string {
-  return new ProgramMaker(seed).make(nameOfProgram(seed));
+export const USUAL_PARTS = 5;
+
+/** With few parts, more subprograms have one caller and more variables stay constant, which takes other paths. */
+export function randomProgram(seed: number, parts = USUAL_PARTS): RandomProgram {
+  const name = `random_${seed}`;
+  return { name, text: new ProgramMaker(seed).make(name, parts) };
 }

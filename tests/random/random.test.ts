@@ -7,13 +7,14 @@ import { scratchFolder } from "../../driver/files.ts";
 import { mapOnStations } from "../../driver/testing/station.ts";
 import { freshCompiler } from "../support/fresh-compiler.ts";
 import { compareProgram } from "./compare.ts";
+import { randomProgram } from "./program.ts";
 
 const SEEDS = [1, 2, 3, 4, 5, 6];
 
 const board = loadBoard();
 const folder = scratchFolder();
 const problems = await mapOnStations(SEEDS, availableParallelism(), freshCompiler(), (seed, station) =>
-  compareProgram(seed, folder, station, { board, verify: true }),
+  compareProgram(randomProgram(seed), folder, station, { board, verify: true }),
 );
 
 for (const [index, problem] of problems.entries()) {
