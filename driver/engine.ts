@@ -9,6 +9,11 @@ const FLAGS = [
   "--max-inlined-bytecode-size-cumulative=0",
   // Most of what a build makes at first stays alive, so the young generation may as well take its full size at once.
   "--semi-space-growth-factor=32",
+  // Nobody minds a pause, and marking in steps slows all the code that runs meanwhile.
+  "--no-incremental-marking",
+  // A small build is over before it gains from optimised code, so a function must be three times as warm. Later
+  // versions of Node.js have a cheaper tier between, and not this flag.
+  ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=200000"] : []),
 ];
 
 /**
