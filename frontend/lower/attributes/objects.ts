@@ -159,19 +159,21 @@ const alignment: AttributeRow = (cx, attribute) => {
   return cx.b.i32(name?.kind === "object" ? objectAlignment(name.entity) : alignmentOf(prefixSubtype(attribute)));
 };
 
-/** RM 13.5.2: with a clause in the nondefault bit order, these three give what the clause says. */
+/** RM 13.5.2: with a clause in the nondefault bit order, the RM's three give what the clause says. */
 const position: AttributeRow = (cx, attribute) => {
   const { b } = cx;
   const { prefix, component } = prefixValue(attribute) as SelectedComponent;
   const { type } = prefix.subtype;
   const record = lowerPlace(cx, prefix);
   const clause = componentClausesOf(type).find((each) => each.component === component);
-  if (clause !== undefined && inheritedNumber(type, "bit_order") === HIGH_ORDER_FIRST) {
+  const isAsWritten = attribute.name !== "bit_position" && inheritedNumber(type, "bit_order") === HIGH_ORDER_FIRST;
+  if (clause !== undefined && isAsWritten) {
     const given = { position: clause.position, first_bit: clause.firstBit, last_bit: clause.lastBit }[attribute.name];
     return b.constant("i32", staticInteger(given as Expression) ?? 0);
   }
   const place = componentPlace(cx, { ...record, address: b.i32(0), bitOffset: null, accessBytes: 0 }, component);
   const bits = place.bitOffset ?? b.i32(0);
+  if (attribute.name === "bit_position") return b.add(b.mul(place.address, 8), bits);
   if (attribute.name === "position") return b.add(place.address, b.binary("lshr", bits, 3));
   if (attribute.name === "first_bit") return b.and(bits, 7);
   const width = fieldOf(type, component).bits ?? b.resize(sizeOfObject(cx, prefixValue(attribute)), "i32", false);
@@ -300,6 +302,7 @@ export const OBJECT_ATTRIBUTES: AttributeTable = {
   alignment,
   position,
   first_bit: position,
+  bit_position: position,
   last_bit: position,
   valid,
   valid_scalars: validScalars,

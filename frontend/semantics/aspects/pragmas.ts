@@ -26,6 +26,7 @@ import {
 } from "./pragma-arguments.ts";
 import { PRESENTATION_PRAGMAS } from "./presentation-pragmas.ts";
 import { applyProfile, applyRestrictions, checkLanguageDefined, checkRestrictedUse } from "./restrictions.ts";
+import { shiftOperatorsPragma } from "./shift-operators.ts";
 import { titleCase } from "./specify.ts";
 import { statementPragmas } from "./statement-pragmas.ts";
 import { SYNONYMS, UNSUPPORTED, WITHOUT_EFFECT } from "./table.ts";
@@ -156,6 +157,7 @@ function otherPragmas(): Record<string, PragmaRow> {
       apply: applyDefaultPool,
     },
     unevaluated_use_of_old: { at: "anywhere", parameters: ["Choice"], apply: applyUnevaluatedUse },
+    provide_shift_operators: shiftOperatorsPragma(),
     linker_options: { at: ["among declarations"], parameters: "list", apply: applyLinkerOptions },
     inspection_point: {
       at: ["among declarations", "among statements"],

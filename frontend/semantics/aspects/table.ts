@@ -280,6 +280,5 @@ export const UNSUPPORTED: ReadonlySet<string> = new Set(
   linker_constructor linker_destructor default_scalar_storage_order cpp_class cpp_constructor import_function
   import_procedure import_valued_procedure import_object export_function export_procedure export_valued_procedure
   export_object extend_system short_circuit_and_or implicit_packing component_alignment
-  convention_identifier external_name_casing abort_defer
-  provide_shift_operators asynchronous`.split(/\s+/),
+  convention_identifier external_name_casing abort_defer asynchronous`.split(/\s+/),
 );

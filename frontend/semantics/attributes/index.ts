@@ -96,7 +96,7 @@ const OF_OBJECTS = new Set(["image", "wide_image", "wide_wide_image", "enum_rep"
 /** Those of Annex E, of Ada 2022 and of GNAT that are known, and have no implementation. */
 const UNSUPPORTED = new Set([
   ..."version body_version parallel_reduce put_image preelaborable_initialization".split(" "),
-  ..."bit bit_position compiler_version default_bit_order deref descriptor_size elab_body elab_spec".split(" "),
+  ..."bit compiler_version default_bit_order deref descriptor_size elab_body elab_spec".split(" "),
   ..."elaborated enabled fixed_value has_access_values has_discriminants integer_value invalid_value".split(" "),
   ..."machine_size null_parameter passed_by_reference pool_address target_name type_class".split(" "),
   ..."unconstrained_array wchar_t_size".split(" "),

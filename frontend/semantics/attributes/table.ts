@@ -151,7 +151,7 @@ function valueRows(): Map<string, ValueRow> {
     ],
     ["component_size", row("13.3(68/1)", array, universalInteger)],
     ["external_tag", row("13.3(74)", tagged, string)],
-    ["position first_bit last_bit", row("13.5.2(1)", component, universalInteger)],
+    ["position first_bit last_bit bit_position", row("13.5.2(1)", component, universalInteger)],
     ["bit_order scalar_storage_order", row("13.5.3(3)", record, predefined("System", "bit_order"))],
     [
       "valid_scalars",
