@@ -1,6 +1,8 @@
 // Settings of V8 that suit a compiler. They are for our own processes: the API leaves its caller's engine alone.
 
+import { subscribe } from "node:diagnostics_channel";
 import { setFlagsFromString } from "node:v8";
+import { BYTES_READ } from "../frontend/source/decoding.ts";
 
 const FLAGS = [
   // The compiler has thousands of warm functions and few hot ones. With V8's own limits on inlining, optimising them
@@ -11,16 +13,31 @@ const FLAGS = [
   "--semi-space-growth-factor=32",
   // Nobody minds a pause, and marking in steps slows all the code that runs meanwhile.
   "--no-incremental-marking",
-  // A small build is over before it gains from optimised code, so a function must be three times as warm. Later
-  // versions of Node.js have a cheaper tier between, and not this flag.
-  ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=200000"] : []),
 ];
+
+/** How much a function must run before V8 optimises it, in bytes of bytecode. Its own figure is between the two. */
+const BUDGETS = { smallBuild: 200_000, largeBuild: 25_000 };
+/** In bytes of source, the run-time's included. A program that prints a line reads about half as much. */
+const LARGE_BUILD = 120_000;
+
+/** A small build is over before it gains from optimised code, and a large one cannot have it too soon. */
+function optimiseBySize(): void {
+  setFlagsFromString(`--interrupt-budget=${BUDGETS.smallBuild}`);
+  let total = 0;
+  subscribe(BYTES_READ, (bytes) => {
+    const wasSmall = total < LARGE_BUILD;
+    total += Number(bytes);
+    if (wasSmall && total >= LARGE_BUILD) setFlagsFromString(`--interrupt-budget=${BUDGETS.largeBuild}`);
+  });
+}
 
 /**
  * Call it once the modules are loaded, since V8 refuses cached code after a change of flags. For the same reason the
  * run that writes the launcher's cache keeps V8's own.
  */
-export function tuneEngine(): void {
+export function tuneEngine(work: "one build" | "many builds"): void {
   if (process.env.ADA_ARM_WRITE_CACHE) return;
   setFlagsFromString(FLAGS.join(" "));
+  // Later versions have a cheaper tier below the optimiser, and no such budget.
+  if (work === "one build" && process.versions.node.startsWith("20.")) optimiseBySize();
 }

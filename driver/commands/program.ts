@@ -66,7 +66,7 @@ type Action<Operand, Flags> = (operand: Operand, flags: Flags) => Promise<number
 function lazily<Operand, Flags>(load: () => Promise<Action<Operand, Flags>>) {
   return async (operand: Operand, flags: Flags): Promise<void> => {
     const action = await load();
-    tuneEngine();
+    tuneEngine("one build");
     process.exitCode = await action(operand, flags);
   };
 }

@@ -22,6 +22,6 @@ async function answer({ action, plan }: Job): Promise<Answer> {
   }
 }
 
-tuneEngine();
+tuneEngine("many builds");
 if (isDeveloping()) Error.stackTraceLimit = 40;
 process.on("message", async (job: Job) => send(await answer(job)));

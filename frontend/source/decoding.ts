@@ -1,12 +1,17 @@
 // From the bytes of a file to its text, whichever way an editor saved it.
 
 import { isUtf8 } from "node:buffer";
+import { channel } from "node:diagnostics_channel";
 import { readFileSync } from "node:fs";
 import { SourceFile } from "./source-file.ts";
 
 /** Windows-1252 differs from Latin-1 only in these, the codes 0x80 to 0x9F. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const END_OF_FILE_MARK = "\x1a";
+
+/** The name of a diagnostics channel that is told the size of each file. */
+export const BYTES_READ = "ada-arm:bytes-read";
+const bytesRead = channel(BYTES_READ);
 
 function decodeBytes(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString("utf16le", 2);
@@ -28,6 +33,7 @@ export function decodeSource(bytes: Buffer): string {
 
 /** `asBytes` does not hold for a file that says what its encoding is. */
 export function sourceFileOf(path: string, bytes: Buffer, asBytes = false): SourceFile {
+  bytesRead.publish(bytes.length);
   const text = decodeSource(bytes);
   const isBytewise = asBytes && bytes[0] !== 0xef && isUtf8(bytes) && !/pragma\s+Wide_Character_Encoding/i.test(text);
   return new SourceFile(path, text, isBytewise);
