@@ -224,11 +224,13 @@ export class Expressions {
       "Rotate_Left",
       "Rotate_Right",
     ]);
-    if (!random.chance(0.7)) return `${operation} (${value}, ${this.leaf(INTEGER)} mod 70)`;
-    const amount = random.between(0, 7) * random.pick([1, 1, 4, 9]);
-    // GNAT 12 does not evaluate a value that a static amount shifts out altogether, so it misses its exceptions.
-    const mayBeSkipped = type.high >> BigInt(amount) === 0n && value.includes("(");
-    return `${operation} (${value}, ${mayBeSkipped ? `Seed + ${amount - 3}` : amount})`;
+    // GNAT 12 does not evaluate a value that is shifted out altogether, so it would miss its exceptions.
+    const mayFail = /Same|Compute/.test(value) && operation.startsWith("Shift");
+    const limit = mayFail ? type.high.toString(2).length : 70;
+    const amount = random.chance(0.7)
+      ? (random.between(0, 7) * random.pick([1, 1, 4, 9])) % limit
+      : `${this.leaf(INTEGER)} mod ${limit}`;
+    return `${operation} (${value}, ${amount})`;
   }
 
   private call(depth: number): string {

@@ -28,7 +28,10 @@ async function buildAndRun(programs: readonly RandomProgram[]): Promise<string[]
   try {
     for (const { name, text } of programs) writeFileSync(join(folder, `${name}.adb`), text);
     writeFileSync(join(folder, "chooser.adb"), chooserOf(programs));
-    await run("gnatmake", ["-q", "-O0", "-gnat2012", "-gnatws", "chooser.adb"], { cwd: folder });
+    const make = (level: string): Promise<unknown> =>
+      run("gnatmake", ["-q", level, "-gnat2012", "-gnatws", "chooser.adb"], { cwd: folder });
+    // Unoptimised, GNAT 12 takes the temporaries of some conditional expressions to be too large.
+    await make("-O0").catch(() => make("-O1"));
     const outputs: string[] = [];
     for (const index of programs.keys()) {
       outputs.push((await run(join(folder, "chooser"), [`${index}`], { timeout: 60_000 })).stdout);
