@@ -14,9 +14,11 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parse } from "@babel/parser";
 import MagicString from "magic-string";
+import * as routines from "./fast-routines.js";
+import { withCallbacksInlined } from "./inline-callbacks.js";
 
 const ROUTINES = fileURLToPath(new URL("fast-routines.js", import.meta.url));
-const IMPORT = `import { $asArray, $filter, $flatMap, $list, $map } from ${JSON.stringify(ROUTINES)};`;
+const IMPORT = `import { ${Object.keys(routines)} } from ${JSON.stringify(ROUTINES)};`;
 /** The routine that stands for a method, by the method's name and its number of arguments. */
 const METHODS = { "flat 0": "$flatMap", "flatMap 1": "$flatMap", "map 1": "$map", "filter 1": "$filter" };
 
@@ -82,7 +84,8 @@ function callList(text, { start, end }) {
   replace(text, end - 1, end, ")");
 }
 
-export function withFastPaths(source) {
+export function withFastPaths(original) {
+  const source = withCallbacksInlined(original);
   const text = new MagicString(source);
   const { program } = parse(source, { sourceType: "module", plugins: ["typescript"], attachComment: false });
   forEachNode(program, (node) => {

@@ -1,4 +1,4 @@
-// What the code calls once fast-paths.js has rewritten it.
+// What the code calls once fast-paths.js and inline-callbacks.js have rewritten it.
 
 export function $list(...items) {
   return items;
@@ -8,21 +8,28 @@ export function $asArray(items) {
   return Array.isArray(items) ? items : [...items];
 }
 
-/** A copy has just the room that it needs, where `push` would give a short list room for seventeen. */
+/** Room for the results of `map`, and no more. A Buffer's own `slice` would share its bytes. */
+export function $copy(items) {
+  if (!Array.isArray(items)) return Uint8Array.prototype.slice.call(items);
+  return items.length === 0 ? $list() : items.slice();
+}
+
+/** The result of `filter`, from what it has kept, which is null for nothing. */
+export function $like(items, kept) {
+  return Array.isArray(items) ? (kept ?? $list()) : items.constructor.from(kept ?? []);
+}
+
 export function $map(items, map) {
-  if (!Array.isArray(items)) return items.map(map);
-  const { length } = items;
-  if (length === 0) return $list();
-  const results = items.slice();
-  for (let index = 0; index < length; index++) {
+  const results = $copy(items);
+  for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
     if (item !== undefined || index in items) results[index] = map(item, index, items);
   }
   return results;
 }
 
+/** The list starts with its first element, since `push` would give an empty one room for seventeen. */
 export function $filter(items, keep) {
-  if (!Array.isArray(items)) return items.filter(keep);
   let kept = null;
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
@@ -30,15 +37,18 @@ export function $filter(items, keep) {
     if (kept === null) kept = $list(item);
     else kept.push(item);
   }
-  return kept ?? $list();
+  return $like(items, kept);
+}
+
+export function $spread(all, part) {
+  if (!Array.isArray(part)) all.push(part);
+  else for (let at = 0; at < part.length; at++) all.push(part[at]);
 }
 
 export function $flatMap(items, map) {
   const all = $list();
   for (let index = 0; index < items.length; index++) {
-    const part = map === undefined ? items[index] : map(items[index], index, items);
-    if (!Array.isArray(part)) all.push(part);
-    else for (let at = 0; at < part.length; at++) all.push(part[at]);
+    $spread(all, map === undefined ? items[index] : map(items[index], index, items));
   }
   return all;
 }

@@ -4,7 +4,32 @@ import * as assert from "uvu/assert";
 import { withFastPaths } from "../../scripts/fast-paths.js";
 import * as routines from "../../scripts/fast-routines.js";
 
+const NOTING = "const log = []; const note = (value) => (log.push(value), value);";
+
 const BODIES = {
+  searches: `const items = [4, 7, 9];
+    return [items.find((x) => x > 5), items.findLast((x) => x < 9), items.findIndex((x) => x > 9), items.find((x) => !x)];`,
+  "searches that stop early": `${NOTING} [1, 2, 3].some((x) => note(x) > 1); [1, 2].every((x) => !note(x)); return log;`,
+  "the order of operands": `${NOTING} let n = 1;
+    return [note("a"), n, { n, list: [5].map((x) => note(x + n++)), after: n }, Math.max(n, ...[1].map(() => ++n)), log];`,
+  "operands that are not evaluated": `${NOTING}
+    const a = note(0) && [1].some((x) => note(x));
+    const b = note(null) ?? (note(2) ? [3].map((x) => note(x)) : [4].map((x) => note(x)));
+    if (note(5) || [6].every((x) => note(x))) return [a, b, log];`,
+  "an else that holds a callback": `${NOTING}
+    for (const n of [0, 1, 2]) if (n === 0) continue; else if ([1].some((x) => note(x) === n)) note("hit"); else break;
+    return log;`,
+  "returns from a callback": `return [1, 2, 3].flatMap((x, at) => {
+      for (const y of [2]) if (x === y) return [y, () => { return at; }].map((z) => (z === y ? z : z()));
+      if (x === 3) return;
+      return x;
+    });`,
+  "names that a callback hides": "const x = [[1, 2]]; const y = x.map(([x, y]) => x + y); return [x, y];",
+  "closures that a callback makes": "return [1, 2].map((x, at) => () => x + at).map((each) => each());",
+  "the target of an assignment": `let target = {}; const first = target;
+    target.list = [1].map((x) => ((target = {}), x)); return [first, target];`,
+  "a loop's test": "let n = 0; while ([3].some((x) => n < x)) n++; return n;",
+  "map of a Buffer": "const bytes = Buffer.of(1, 2); return [[...bytes.map((x) => x + 1)], [...bytes]];",
   "literals of every form": "return [[], [1], [1.5, null], ['a', 'b'], [...'ab', 3], [[1, [2]], {}],];",
   "a literal as a receiver": "return [3, 4].map((each, at, all) => [each, at, all.length]).flat();",
   "map over holes": "const items = [1, 2]; items[4] = 5; return Object.entries(items.map((each) => each + 1));",
@@ -26,6 +51,7 @@ for (const [name, body] of Object.entries(BODIES)) {
     const source = `function subject() { ${body} }`;
     const rewritten = withFastPaths(source).replace(/^import .*$/m, "");
     assert.not.equal(rewritten.trim(), source);
+    assert.is(rewritten.trimEnd().split("\n").length, source.split("\n").length);
     const resultOf = (text) =>
       new Function(...Object.keys(routines), `${text}; return subject();`)(...Object.values(routines));
     assert.equal(resultOf(rewritten), resultOf(source));
