@@ -157,10 +157,11 @@ export function positionOf(cx: FunctionContext, array: Place, offsets: readonly 
   const { b } = cx;
   const dimensions = boundsOf(array).map((range, at) => ({ range, offset: offsets[at] }));
   if (arrayLayout(array.subtype.type).isColumnMajor) dimensions.reverse();
-  return dimensions.reduce(
-    (position, { range, offset }) => b.add(b.mul(position, b.add(offsetIn(cx, range, range.high), 1)), offset),
-    b.i32(0),
-  );
+  let position = dimensions[0].offset;
+  for (const { range, offset } of dimensions.slice(1)) {
+    position = b.add(b.mul(position, b.add(offsetIn(cx, range, range.high), 1)), offset);
+  }
+  return position;
 }
 
 export function elementPlace(cx: FunctionContext, array: Place, indices: readonly Value[]): Place {
