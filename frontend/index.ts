@@ -11,6 +11,7 @@ import { Environment } from "./semantics/units/environment.ts";
 import { checkNamedUnits, type Stage, stagesOf } from "./semantics/units/named-units.ts";
 import { buildPartition, IllegalBody } from "./semantics/units/partition.ts";
 import { type ParsedFile, parseSource, SearchPath, type SourceUnit } from "./semantics/units/sources.ts";
+import { forgetReferencesIn } from "./semantics/visibility/references.ts";
 import { reportWarnings } from "./semantics/warnings/index.ts";
 import { markRepeats, withoutCascades } from "./source/cascades.ts";
 import {
@@ -162,6 +163,7 @@ export class Frontend {
     for (const [at, stage] of stagesOf(unitsIn(files.filter((file) => !this.#isOfRuntime(file)))).entries()) {
       // An analysis leaves its marks on the syntax tree's names, so that each stage needs a tree of its own.
       this.#checkStage(request, at === 0 ? files : request.sources.map(parseSource), stage).forEach(found.add, found);
+      request.sources.forEach(forgetReferencesIn);
     }
     return markRepeats(inSourceOrder(found.diagnostics));
   }

@@ -19,3 +19,8 @@ export function noteReferences(entities: readonly Entity[]): readonly Entity[] {
 export function referencesIn(file: SourceFile): ReadonlySet<Entity> {
   return references.get(file) ?? new Set();
 }
+
+/** Before the file is analysed again. What it named would keep the whole of the earlier analysis alive. */
+export function forgetReferencesIn(file: SourceFile): void {
+  references.delete(file);
+}
