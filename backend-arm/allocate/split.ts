@@ -14,8 +14,11 @@ function splitByBlocks<Key>(piece: Piece, numbering: Numbering, keyOf: (block: M
     for (let point = start; point < end; ) {
       const block = numbering.blockAt[point >> 1];
       const key = keyOf(block);
-      const part = parts.get(key) ?? { ranges: [], occurrences: [] };
-      parts.set(key, part);
+      let part = parts.get(key);
+      if (part === undefined) {
+        part = { ranges: [], occurrences: [] };
+        parts.set(key, part);
+      }
       const next = Math.min(end, numbering.ends[block.id]);
       append(part.ranges, point, next);
       point = next;

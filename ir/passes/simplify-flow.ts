@@ -10,9 +10,9 @@ import type { IrFunction } from "../model/module.ts";
 function removeRedundantParameters(fn: IrFunction): boolean {
   const joins = fn.blocks.filter((block) => block.parameters.length > 0 && block !== fn.entry);
   if (joins.length === 0) return false;
-  const sources = new Map<Value, Value>();
+  const sources = new Array<Value | undefined>(fn.valueCount);
   const sourceOf = (value: Value): Value | undefined =>
-    value.op === "parameter" && value.block !== fn.entry ? sources.get(value) : value;
+    value.op === "parameter" && value.block !== fn.entry ? sources[value.id] : value;
   const meet = (block: Block, parameter: Value, index: number): Value => {
     let only: Value | undefined;
     for (const edge of block.predecessors) {
@@ -27,19 +27,22 @@ function removeRedundantParameters(fn: IrFunction): boolean {
     for (const block of joins) {
       for (let index = 0; index < block.parameters.length; index++) {
         const parameter = block.parameters[index];
-        const before = sources.get(parameter);
+        const before = sources[parameter.id];
         const after = before === parameter ? before : meet(block, parameter, index);
         if (after === before) continue;
-        sources.set(parameter, after);
+        sources[parameter.id] = after;
         changed = true;
       }
     }
   }
   let found = false;
-  for (const [parameter, source] of sources) {
-    if (source === parameter) continue;
-    parameter.replacement = source;
-    found = true;
+  for (const block of joins) {
+    for (const parameter of block.parameters) {
+      const source = sources[parameter.id] ?? parameter;
+      if (source === parameter) continue;
+      parameter.replacement = source;
+      found = true;
+    }
   }
   if (found) for (const block of joins) filterParameters(block, (parameter) => parameter.replacement === null);
   return found;

@@ -135,9 +135,11 @@ export function importFunction(lowering: ProgramContext, subprogram: SubprogramE
 function defineFunction(lowering: ProgramContext, subprogram: SubprogramEntity): IrFunction {
   const name = symbolName(subprogram);
   const isVector = hasFlag(subprogram, "export") && VECTORS.test(name);
+  const { linkage, weak, section } = symbolOptions(lowering, subprogram);
   const definition = {
-    ...symbolOptions(lowering, subprogram),
-    ...(isVector ? { linkage: "exported" as const } : {}),
+    linkage: isVector ? ("exported" as const) : linkage,
+    weak,
+    section,
     inline: inlineHintOf(subprogram),
     parent: lowering.frameOf(subprogram.region),
     isDetached: isExternal(subprogram),
