@@ -1,6 +1,8 @@
 // Settings of V8 that suit a compiler. They are for our own processes: the API leaves its caller's engine alone.
 
 import { subscribe } from "node:diagnostics_channel";
+import { readdirSync } from "node:fs";
+import { getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { BYTES_READ } from "../frontend/source/decoding.ts";
 
@@ -19,15 +21,36 @@ const FLAGS = [
 const BUDGETS = { smallBuild: 200_000, largeBuild: 25_000 };
 /** In bytes of source, the run-time's included. A program that prints a line reads about half as much. */
 const LARGE_BUILD = 120_000;
+const HELPER_NICENESS = 10;
+const MOST_NICENESS = 19;
+
+/** Later versions of Node.js have a cheaper tier below the optimiser, and no such budget. */
+function setBudget(bytes: number): void {
+  if (process.versions.node.startsWith("20.")) setFlagsFromString(`--interrupt-budget=${bytes}`);
+}
+
+/** With few cores, V8's four helper threads keep the build's own waiting. Only Linux gives each thread a priority. */
+function favourMainThread(): void {
+  try {
+    const niceness = Math.min(getPriority() + HELPER_NICENESS, MOST_NICENESS);
+    for (const thread of readdirSync("/proc/self/task").map(Number)) {
+      if (thread !== process.pid) setPriority(thread, niceness);
+    }
+  } catch {
+    // The build is only slower.
+  }
+}
 
 /** A small build is over before it gains from optimised code, and a large one cannot have it too soon. */
 function optimiseBySize(): void {
-  setFlagsFromString(`--interrupt-budget=${BUDGETS.smallBuild}`);
+  setBudget(BUDGETS.smallBuild);
   let total = 0;
   subscribe(BYTES_READ, (bytes) => {
     const wasSmall = total < LARGE_BUILD;
     total += Number(bytes);
-    if (wasSmall && total >= LARGE_BUILD) setFlagsFromString(`--interrupt-budget=${BUDGETS.largeBuild}`);
+    if (!wasSmall || total < LARGE_BUILD) return;
+    setBudget(BUDGETS.largeBuild);
+    favourMainThread();
   });
 }
 
@@ -38,6 +61,5 @@ function optimiseBySize(): void {
 export function tuneEngine(work: "one build" | "many builds"): void {
   if (process.env.ADA_ARM_WRITE_CACHE) return;
   setFlagsFromString(FLAGS.join(" "));
-  // Later versions have a cheaper tier below the optimiser, and no such budget.
-  if (work === "one build" && process.versions.node.startsWith("20.")) optimiseBySize();
+  if (work === "one build") optimiseBySize();
 }
