@@ -2,7 +2,7 @@
 
 import { subscribe } from "node:diagnostics_channel";
 import { readdirSync } from "node:fs";
-import { getPriority, setPriority } from "node:os";
+import { availableParallelism, getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { BYTES_READ } from "../frontend/source/decoding.ts";
 
@@ -21,6 +21,8 @@ const FLAGS = [
 const BUDGETS = { smallBuild: 200_000, largeBuild: 25_000 };
 /** In bytes of source, the run-time's included. A program that prints a line reads about half as much. */
 const LARGE_BUILD = 120_000;
+/** As Node.js starts V8. */
+const HELPER_THREADS = 4;
 const HELPER_NICENESS = 10;
 const MOST_NICENESS = 19;
 
@@ -29,8 +31,9 @@ function setBudget(bytes: number): void {
   if (process.versions.node.startsWith("20.")) setFlagsFromString(`--interrupt-budget=${bytes}`);
 }
 
-/** With few cores, V8's four helper threads keep the build's own waiting. Only Linux gives each thread a priority. */
+/** With few cores, V8's helper threads keep the build's own waiting. Only Linux gives each thread a priority. */
 function favourMainThread(): void {
+  if (availableParallelism() > HELPER_THREADS) return;
   try {
     const niceness = Math.min(getPriority() + HELPER_NICENESS, MOST_NICENESS);
     for (const thread of readdirSync("/proc/self/task").map(Number)) {
