@@ -8,7 +8,8 @@
 //
 // V8 gives arrays different hidden classes by their history: `[]` starts as a list of small integers, and `map` makes
 // a list with holes once it is optimised. Each new class that reaches optimised code throws that code away. So
-// literals, `map` and `filter` make the one class that a rest parameter has. No line moves, so source maps still hold.
+// literals, `map` and `filter` make the one class that a rest parameter has. No line moves here, so source maps
+// still hold, but for the lines within a statement that inline-callbacks.js has rewritten first.
 
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";

@@ -148,4 +148,11 @@ test("debug stops GDB at a line, with a backtrace", async () => {
   assert.match((await outcomeOf(child)).stdout, /^#0 .*hello.* at .*hello.adb:5$/im);
 });
 
+test("shifts are not provided for a modulus that is not a power of two", async () => {
+  const declarations = "type Digit is mod 10; pragma Provide_Shift_Operators (Digit);";
+  const { status, stderr } = await adaArm(folderWith({ "m.adb": program("M", "null;", declarations) }), "check m.adb");
+  assert.is(status, 1);
+  assert.match(stderr, "one whose modulus is a power of two");
+});
+
 test.run();

@@ -6,7 +6,7 @@ import type { DefiningName } from "../../syntax/tree.ts";
 import type { Context } from "../checker.ts";
 import { declareSubprogram } from "../declarations/overriding.ts";
 import { newDeclaredSubprogram } from "../declarations/subprograms.ts";
-import { isInteger, newObject, newRegion, type Subtype, standard, viewFrom } from "../model/index.ts";
+import { isInteger, newObject, newRegion, type Structure, type Subtype, standard, viewFrom } from "../model/index.ts";
 import { resolveLocalName } from "./local-names.ts";
 import { type PragmaRow, type PragmaUse, refuse } from "./pragma-arguments.ts";
 
@@ -31,12 +31,17 @@ function declareShift(context: Context, spelling: string, subtype: Subtype, span
   declareSubprogram(context, shift, null);
 }
 
+/** With any other modulus, a shift could give a value outside the type. */
+function canBeShifted(view: Structure): boolean {
+  return view.kind === "modular" ? (view.modulus & (view.modulus - 1n)) === 0n : isInteger(view);
+}
+
 function apply(use: PragmaUse): void {
   const { context, node, args } = use;
   const [entity] = args[0] === null ? [] : resolveLocalName(context, args[0]);
   if (entity === undefined) return;
-  if (entity.kind !== "subtype" || !isInteger(viewFrom(context.place, entity.subtype.type))) {
-    refuse(use, args[0] ?? node, "needs the name of an integer type");
+  if (entity.kind !== "subtype" || !canBeShifted(viewFrom(context.place, entity.subtype.type))) {
+    refuse(use, args[0] ?? node, "needs a signed integer type, or one whose modulus is a power of two");
   } else for (const spelling of SHIFTS) declareShift(context, spelling, entity.subtype.type.first, node.span);
 }
 
